@@ -1,0 +1,37 @@
+/** What the file service tells the editor about the project, beside its layouts. */
+
+export interface StageStatus {
+  /** After `failed`, the last good stage is still served if `version` is not null. */
+  readonly state: "compiling" | "ready" | "failed";
+  /** Changes whenever `/stage/` serves something new. Null until there is a stage. */
+  readonly version: string | null;
+  /** Progress while compiling, the compiler's message after a failure. */
+  readonly message: string;
+}
+
+/** `GET /api/project` */
+export interface ProjectInfo {
+  readonly name: string;
+  /** The namespaces of the project and its libraries, the project's own first. */
+  readonly namespaces: readonly string[];
+  readonly locales: readonly string[];
+  readonly bakedClass: string;
+  /** Class names and `prefix.*` patterns that layouts may name beyond the usual kinds. */
+  readonly allow: readonly string[];
+  /** Where the project's application is served, if it has one. */
+  readonly applicationUrl: string | null;
+  readonly stage: StageStatus;
+}
+
+/** `GET /api/docs/<class or mixin>`: its own doc comments as plain text, nothing inherited. */
+export interface ClassDocs {
+  readonly description: string;
+  readonly properties: Readonly<Record<string, string>>;
+  readonly events: Readonly<Record<string, string>>;
+}
+
+/** The JSON in each message of the event stream at `GET /api/events`. */
+export type ServiceEvent =
+  | { readonly type: "layout"; readonly name: string; readonly revision: string | null }
+  | { readonly type: "stage"; readonly stage: StageStatus }
+  | { readonly type: "baked"; readonly faults: readonly string[] };

@@ -1,0 +1,56 @@
+import js from "@eslint/js";
+import { defineConfig, includeIgnoreFile } from "eslint/config";
+import { fileURLToPath } from "node:url";
+import typescript from "typescript-eslint";
+
+/** What each folder of `editor/` may import. Imports point one way, toward `document`. */
+const layers = {
+  document: [],
+  plan: ["document"],
+  codegen: ["document", "plan"],
+  providers: ["document"],
+  runtime: ["document", "plan", "providers"],
+  stage: ["document", "plan", "runtime"],
+  shell: ["document", "plan", "codegen", "providers", "stage"],
+};
+
+const importRules = Object.entries(layers).map(([layer, allowed]) => ({
+  files: [`editor/${layer}/**/*.ts`],
+  ignores: ["**/*.test.ts", "**/testing/**"],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          { regex: "^node:", message: "Code in editor/ runs in the browser." },
+          ...[...Object.keys(layers), "fileservice"]
+            .filter((other) => other !== layer && !allowed.includes(other))
+            .map((other) => ({
+              regex: `^(\\.\\./)+${other}/`,
+              message: `${layer} may not import ${other}.`,
+            })),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  importRules,
+  {
+    files: ["editor/{document,plan,codegen}/**/*.ts"],
+    rules: { "no-restricted-globals": ["error", "qx", "window", "document"] },
+  },
+  {
+    files: ["{editor,fileservice,scripts}/**/*.ts"],
+    ignores: ["**/*.test.ts", "**/testing/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  // Classes for qooxdoo's compiler, which reports unknown globals itself.
+  { files: ["**/source/**/*.js"], rules: { "no-undef": "off" } },
+);
