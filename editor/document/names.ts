@@ -1,0 +1,57 @@
+/** The rules for names. Each `…Fault` function gives the reason to refuse one, or null. */
+
+const LAYOUT_NAME = /^[\w-]+(\/[\w-]+)*$/;
+const ID = /^[\p{L}\p{N}_$-]+$/u;
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const CLASS_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
+const BINDING_PATH = /^[A-Za-z_$][\w$]*(\[(\d+|last)\])?(\.[A-Za-z_$][\w$]*(\[(\d+|last)\])?)*$/;
+
+const quote = JSON.stringify;
+
+function isBuiltIn(name: string): boolean {
+  return name in Object.prototype;
+}
+
+export function layoutNameFault(name: string): string | null {
+  return LAYOUT_NAME.test(name)
+    ? null
+    : `${quote(name)} is not a layout name: use letters, digits, "_" and "-", with "/" for folders.`;
+}
+
+export function idFault(id: string): string | null {
+  if (!ID.test(id)) {
+    return `${quote(id)} is not a code ID: use letters, digits, "_" and "-".`;
+  }
+  // qooxdoo keeps owned objects in a plain object.
+  return isBuiltIn(id) ? `${quote(id)} cannot be a code ID: every object has that name.` : null;
+}
+
+/** For IDs joined by `/`, which lead through includes. */
+export function idPathFault(path: string): string | null {
+  return path.split("/").reduce<string | null>((fault, id) => fault ?? idFault(id), null);
+}
+
+/** For the name of a property or a handler. */
+export function identifierFault(name: string): string | null {
+  return IDENTIFIER.test(name) && !isBuiltIn(name)
+    ? null
+    : `${quote(name)} cannot be the name of a property or handler.`;
+}
+
+export function eventFault(name: string): string | null {
+  return /^[A-Za-z][\w:.-]*$/.test(name) && !isBuiltIn(name)
+    ? null
+    : `${quote(name)} cannot be the name of an event.`;
+}
+
+export function classNameFault(name: string): string | null {
+  return CLASS_NAME.test(name) && !name.split(".").some(isBuiltIn)
+    ? null
+    : `${quote(name)} is not a qooxdoo class name such as "qx.ui.form.Button".`;
+}
+
+export function bindingPathFault(path: string): string | null {
+  return BINDING_PATH.test(path) && !path.split(/[.[]/).some(isBuiltIn)
+    ? null
+    : `${quote(path)} is not a property path such as "customer.name" or "selection[0].label".`;
+}
