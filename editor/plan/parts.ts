@@ -1,0 +1,190 @@
+/** The steps for each part of one node. `plan.ts` strings them together; the stage reruns single ones. */
+import {
+  isDate,
+  isList,
+  isLiteral,
+  isNode,
+  isRef,
+  TRANSLATED,
+  type GridTrack,
+  type LayoutNode,
+  type Properties,
+  type Value,
+} from "../document/layout";
+import { comesAfterChildren, orderedNames } from "./order";
+import { call, data, targetOf, type Operand, type Slot, type Step, type Target } from "./steps";
+
+/** Finds what a value points at. Null leaves the value out. */
+export interface Resolver {
+  /** The node's object exists by the time the step that uses it runs. */
+  node(node: LayoutNode): Target | null;
+  ref(target: string): Target | null;
+}
+
+export function operandOf(value: Value, resolver: Resolver): Operand | null {
+  if (typeof value === "string" && value.startsWith(TRANSLATED)) {
+    const key = value.slice(TRANSLATED.length);
+    // gettext keeps a catalogue's header under the empty key.
+    return key ? { kind: "text", key } : data("");
+  }
+  if (typeof value !== "object" || value === null) return data(value);
+  if (isList(value)) {
+    return { kind: "list", items: value.flatMap((item) => operandOf(item, resolver) ?? []) };
+  }
+  if (isNode(value)) return resolver.node(value);
+  if (isRef(value)) return resolver.ref(value.ref);
+  if (isLiteral(value)) return data(value.literal);
+  // A day alone would be read as UTC, which is the day before in the Americas.
+  const isDay = isDate(value) && !value.date.includes("T");
+  return { kind: "date", iso: isDay ? `${value.date}T00:00:00` : value.date };
+}
+
+function operandsOf(values: readonly Value[] | undefined, resolver: Resolver): Operand[] {
+  return values?.map((value) => operandOf(value, resolver) ?? data(null)) ?? [];
+}
+
+export function holdsRef(value: Value): boolean {
+  return isList(value) ? value.some(holdsRef) : isRef(value);
+}
+
+/** Before the children, after them, or once everything in the layout exists. */
+export type Phase = "early" | "late" | "linked";
+
+function setSteps(
+  target: Target,
+  properties: Properties | undefined,
+  phase: Phase,
+  resolver: Resolver,
+): Step[] {
+  const steps: Step[] = [];
+  for (const name of orderedNames(properties)) {
+    const given = properties![name]!;
+    const due = holdsRef(given) ? "linked" : comesAfterChildren(name) ? "late" : "early";
+    const value = due === phase && operandOf(given, resolver);
+    if (value) steps.push({ op: "set", target, name, value });
+  }
+  return steps;
+}
+
+export function creationStep(node: LayoutNode, resolver: Resolver): Step {
+  return node.include !== undefined
+    ? { op: "include", slot: node.key, name: node.include }
+    : {
+        op: "create",
+        slot: node.key,
+        className: node.class!,
+        args: operandsOf(node.args, resolver),
+      };
+}
+
+/** The node's own properties, then its overrides. */
+export function propertySteps(node: LayoutNode, phase: Phase, resolver: Resolver): Step[] {
+  const steps = setSteps(targetOf(node.key), node.properties, phase, resolver);
+  for (const id of node.overrides ? Object.keys(node.overrides).sort() : []) {
+    steps.push(...setSteps(targetOf(node.key, id), node.overrides![id], phase, resolver));
+  }
+  if (phase === "linked" && node.layout) {
+    steps.push(
+      ...setSteps(targetOf(`${node.key}:layout`), node.layout.properties, phase, resolver),
+    );
+  }
+  return steps;
+}
+
+const TRACK_SIZES = [
+  "flex",
+  "width",
+  "minWidth",
+  "maxWidth",
+  "height",
+  "minHeight",
+  "maxHeight",
+] as const;
+
+function trackSteps(slot: Slot, axis: "Column" | "Row", tracks: readonly GridTrack[] = []): Step[] {
+  return tracks.flatMap((track, index) => {
+    const steps = TRACK_SIZES.flatMap((name) => {
+      const size = track[name];
+      const method = `set${axis}${name[0]!.toUpperCase()}${name.slice(1)}`;
+      return size === undefined ? [] : call(slot, method, data(index), data(size));
+    });
+    if (track.alignX || track.alignY) {
+      const align = [data(track.alignX ?? "left"), data(track.alignY ?? "top")];
+      steps.push(call(slot, `set${axis}Align`, data(index), ...align));
+    }
+    return steps;
+  });
+}
+
+export function managerSteps(node: LayoutNode, resolver: Resolver): Step[] {
+  const { layout } = node;
+  if (!layout) return [];
+  const slot: Slot = `${node.key}:layout`;
+  return [
+    { op: "create", slot, className: layout.class, args: operandsOf(layout.args, resolver) },
+    ...setSteps(targetOf(slot), layout.properties, "early", resolver),
+    ...setSteps(targetOf(slot), layout.properties, "late", resolver),
+    ...trackSteps(slot, "Column", layout.columns),
+    ...trackSteps(slot, "Row", layout.rows),
+    call(node.key, "setLayout", targetOf(slot)),
+  ];
+}
+
+/** Columns with only widths size a model that comes from elsewhere. */
+export function makesTableModel({ columns, properties }: LayoutNode): boolean {
+  const named = columns?.some(({ key, label }) => (key ?? label) !== undefined) ?? false;
+  return named && properties?.tableModel === undefined;
+}
+
+export function columnSteps(node: LayoutNode, resolver: Resolver): Step[] {
+  const { columns } = node;
+  if (!columns) return [];
+  const steps: Step[] = [];
+  if (makesTableModel(node)) {
+    const slot: Slot = `${node.key}:model`;
+    const labels = operandsOf(
+      columns.map(({ key, label }) => label ?? { literal: key ?? "" }),
+      resolver,
+    );
+    const keys = columns.map(({ key }, index) => key ?? String(index));
+    steps.push(
+      { op: "tableModel", slot, id: node.id },
+      call(slot, "setColumns", { kind: "list", items: labels }, data(keys)),
+      call(node.key, "setTableModel", targetOf(slot)),
+    );
+  }
+  columns.forEach(({ width }, index) => {
+    if (width !== undefined) steps.push(call(node.key, "setColumnWidth", data(index), data(width)));
+  });
+  return steps;
+}
+
+/**
+ * Only a container with a layout manager is known to take layout properties in `add`: a split
+ * pane, for one, takes a number there.
+ */
+export function attachSteps(parent: LayoutNode, child: LayoutNode): Step[] {
+  const target = targetOf(child.key);
+  const given = child.layoutProperties ?? {};
+  const names = Object.keys(given).sort();
+  if (!names.length) return [call(parent.key, "add", target)];
+  const options = data(Object.fromEntries(names.map((name) => [name, given[name]!])));
+  return parent.layout
+    ? [call(parent.key, "add", target, options)]
+    : [call(parent.key, "add", target), call(child.key, "setLayoutProperties", options)];
+}
+
+export function bindingSteps({ key, bindings }: LayoutNode, resolver: Resolver): Step[] {
+  return orderedNames(bindings).flatMap((property): Step | [] => {
+    const { ref, path, twoWay = false } = bindings![property]!;
+    const source = ref === undefined ? null : resolver.ref(ref);
+    if (ref !== undefined && !source) return [];
+    return { op: "bind", target: targetOf(key), property, source, path, twoWay };
+  });
+}
+
+export function eventSteps({ key, events = {} }: LayoutNode): Step[] {
+  return Object.keys(events)
+    .sort()
+    .map((event) => ({ op: "listen", target: targetOf(key), event, handler: events[event]! }));
+}

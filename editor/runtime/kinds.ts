@@ -1,0 +1,46 @@
+/** A layout is data, so it may name only the kinds of class that a screen needs. */
+
+const BASE_CLASSES = [
+  "qx.ui.core.LayoutItem",
+  "qx.ui.layout.Abstract",
+  "qx.ui.decoration.Abstract",
+  "qx.ui.decoration.Decorator",
+  "qx.bom.Font",
+  "qx.ui.table.model.Abstract",
+  "qx.ui.table.cellrenderer.Abstract",
+  "qx.ui.table.rowrenderer.Default",
+  "qx.util.format.DateFormat",
+  "qx.util.format.NumberFormat",
+  "qx.ui.form.RadioGroup",
+  "qx.ui.form.Form",
+  "qx.ui.form.Resetter",
+  "qx.ui.form.validation.Manager",
+  "qx.ui.command.Command",
+  "qx.ui.command.Group",
+  "qx.data.Array",
+  "qx.data.controller.List",
+  "qx.data.controller.Tree",
+  "qx.data.controller.Object",
+  "qx.data.controller.Form",
+];
+
+export type Constructor = new (...args: unknown[]) => qx.core.Object;
+
+/** `allow` holds the class names and `prefix.*` patterns that a project opted in. */
+export function resolveClass(name: string, allow: readonly string[]): Constructor {
+  const found: unknown = qx.Class.getByName(name);
+  if (typeof found !== "function") {
+    throw new Error(
+      `The class ${name} is not in this application. Check its name, and add it to "include" in compile.json.`,
+    );
+  }
+  const isAllowed =
+    BASE_CLASSES.some((baseName) => {
+      const base: unknown = qx.Class.getByName(baseName);
+      return typeof base === "function" && (found === base || found.prototype instanceof base);
+    }) || allow.some((it) => (it.endsWith(".*") ? name.startsWith(it.slice(0, -1)) : it === name));
+  if (!isAllowed) {
+    throw new Error(`The class ${name} is not of a kind that a layout may name, nor in "allow".`);
+  }
+  return found as Constructor;
+}
