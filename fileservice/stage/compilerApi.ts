@@ -1,0 +1,91 @@
+/** The parts of qooxdoo's compiler, and of its configuration, that compiling a stage relies on. */
+
+export type Environment = Record<string, unknown>;
+
+interface ClassSelection {
+  include?: string[];
+  exclude?: string[];
+  parts?: Record<string, unknown>;
+  bundle?: unknown;
+}
+
+export interface ApplicationConfig extends ClassSelection {
+  class: string;
+  name?: string;
+  type?: string;
+  default?: boolean;
+  outputPath?: string;
+  loaderTemplate?: string;
+}
+
+export interface TargetConfig extends ClassSelection {
+  type: string;
+  outputPath: string;
+  "application-names"?: string[];
+  "application-types"?: string[];
+  addTimestampsToUrls?: boolean;
+  environment?: Environment;
+  fonts?: { local: boolean };
+}
+
+/** compile.json, after the project's compile.js and its package lock have had their say. */
+export interface CompileConfig extends ClassSelection {
+  applications: ApplicationConfig[];
+  targets: TargetConfig[];
+  libraries?: string[];
+  locales?: string[];
+  ignores?: string[];
+  environment?: Environment;
+  writeAllTranslations?: boolean;
+  i18nAsParts?: boolean;
+  "private-artifacts"?: boolean;
+  "path-mappings"?: unknown;
+}
+
+export interface ClassInfo {
+  filename: string;
+  mtime: Date | string;
+  markers?: unknown[];
+}
+
+export interface CompilerDatabase {
+  classInfo?: Record<string, ClassInfo>;
+  manglePrefixes?: unknown;
+}
+
+export interface Analyser {
+  analyseClasses(): Promise<void>;
+  getDatabase(): CompilerDatabase;
+  getEnvironment(): Environment;
+  getManglePrivates(): string;
+  getDependentClasses(): string[];
+  getLibraryFromClassname(className: string): object | null;
+  getClassSourcePath(library: object, className: string): string;
+  getClassOutputPath(className: string): string;
+  addListener(type: "compiledClass", listener: () => void): void;
+}
+
+/** One written application: its scripts in loading order, relative to its folder. */
+export interface ApplicationMeta {
+  getPackages(): { serializeInto(packages: Record<string, { uris: string[] }>): void }[];
+}
+
+export interface Maker {
+  make(): Promise<void>;
+  getSuccess(): boolean | null;
+  setNoErase(value: boolean): void;
+  getAnalyser(): Analyser;
+  getTarget(): {
+    getAppMeta(): ApplicationMeta;
+    addListener(type: "writtenApplication", listener: () => void): void;
+  };
+}
+
+export interface CompileCommand {
+  createMakersFromConfig(config: CompileConfig): Promise<Maker[]>;
+}
+
+/** What `lib/compiler` of the framework's package exports. Loading it runs `process.argv`. */
+export interface Compiler {
+  tool: { cli: { commands: { Compile: { prototype: CompileCommand } } } };
+}

@@ -1,0 +1,80 @@
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Analyser, ClassInfo, Environment } from "./compilerApi";
+
+/**
+ * The compiler knows a class as unchanged by its path and time, and drops everything when any
+ * setting differs. A seed knows it by content, so it holds across folders, projects and machines.
+ */
+interface Seed {
+  readonly environment: Environment;
+  readonly mangling: string;
+  readonly manglePrefixes: unknown;
+  readonly classes: Record<string, { readonly hash: string; readonly info: ClassInfo }>;
+}
+
+const SEED_FILE = "seed.json";
+
+/** Where an output keeps the compiled code of one class, comments included. */
+export function transpiledFile(output: string, className: string): string {
+  return `${join(output, "transpiled", ...className.split("."))}.js`;
+}
+
+/** Tells the compiler that it has already compiled whatever would come out as in `folder`. */
+export function plantSeed(analyser: Analyser, folder: string): void {
+  const seed: Seed = JSON.parse(fs.readFileSync(join(folder, SEED_FILE), "utf8"));
+  const environment = analyser.getEnvironment();
+  // The compiler writes the value of a setting into each class that names it.
+  const changedKeys = Object.keys({ ...environment, ...seed.environment }).filter(
+    (key) => !isDeepStrictEqual(environment[key], seed.environment[key]),
+  );
+  if (seed.mangling !== analyser.getManglePrivates()) return;
+  if (seed.environment["qx.compiler.version"] !== environment["qx.compiler.version"]) return;
+  if (changedKeys.includes("qx.environment.allowRuntimeMutations")) return;
+
+  const database = analyser.getDatabase();
+  database.manglePrefixes = seed.manglePrefixes;
+  database.classInfo = {};
+  for (const [className, { hash, info }] of Object.entries(seed.classes)) {
+    const filename = sourceFile(analyser, className);
+    if (!filename) continue;
+    const source = fs.readFileSync(filename, "utf8");
+    if (hashOf(source) !== hash || changedKeys.some((key) => source.includes(key))) continue;
+    const output = analyser.getClassOutputPath(className);
+    fs.mkdirSync(dirname(output), { recursive: true });
+    fs.writeFileSync(output, fs.readFileSync(transpiledFile(folder, className)));
+    database.classInfo[className] = { ...info, filename, mtime: fs.statSync(filename).mtime };
+  }
+}
+
+/** Makes a finished output usable as a seed. */
+export function writeSeed(analyser: Analyser, output: string): void {
+  const { classInfo = {}, manglePrefixes } = analyser.getDatabase();
+  const classes: Seed["classes"] = {};
+  for (const [className, info] of Object.entries(classInfo)) {
+    // A warning about an unknown name can go away without its class changing.
+    if (info.markers?.length && !className.startsWith("qx.")) continue;
+    const hash = hashOf(fs.readFileSync(info.filename, "utf8"));
+    classes[className] = { hash, info: { ...info, filename: "", mtime: "" } };
+  }
+  const environment = { ...analyser.getEnvironment(), "qx.compiler.outputDir": "" };
+  const seed: Seed = {
+    environment,
+    mangling: analyser.getManglePrivates(),
+    manglePrefixes,
+    classes,
+  };
+  fs.writeFileSync(join(output, SEED_FILE), JSON.stringify(seed));
+}
+
+function sourceFile(analyser: Analyser, className: string): string | null {
+  const library = analyser.getLibraryFromClassname(className);
+  const file = library && analyser.getClassSourcePath(library, className);
+  return file && fs.existsSync(file) ? file : null;
+}
+
+function hashOf(source: string): string {
+  return createHash("sha1").update(source).digest("base64");
+}

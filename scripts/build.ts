@@ -1,0 +1,7 @@
+/** Builds everything in `dist/`. With nothing to compile it takes about a second. */
+import { buildBundles } from "./bundles";
+import { buildStock } from "./stock";
+
+await buildBundles();
+// On standard error, because `npm pack` runs this and prints its result on standard output.
+await buildStock((message) => console.error(message));

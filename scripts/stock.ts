@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import * as fs from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { installation } from "../fileservice/installation";
+import { compile } from "../fileservice/stage/compile";
+import { cache, framework, frameworkVersion } from "./toolchain";
+
+const CONFIG = {
+  targets: [{ type: "source", outputPath: "unused" }],
+  applications: [{ class: "qx.application.Standalone", theme: "qx.theme.Simple", name: "stock" }],
+  libraries: [],
+  // Leaving modern syntax as it is makes the compile much quicker.
+  babel: { options: { targets: { chrome: "100", firefox: "100", safari: "16" } } },
+};
+
+/** Puts the compiled framework in `dist/`, compiling it only if the cache does not hold it. */
+export async function buildStock(report: (message: string) => void): Promise<void> {
+  const key = createHash("sha1")
+    .update(JSON.stringify([frameworkVersion, CONFIG]))
+    .update(await fs.readFile(installation.compiler))
+    .digest("hex")
+    .slice(0, 12);
+  const stamp = join(installation.stock, "version.txt");
+  if (existsSync(stamp) && (await fs.readFile(stamp, "utf8")) === key) return;
+
+  const cached = join(cache, `stock-${key}`);
+  if (!existsSync(cached)) await compileStock(cached, report);
+  await fs.rm(installation.stock, { recursive: true, force: true });
+  await fs.cp(cached, installation.stock, { recursive: true });
+  await fs.writeFile(stamp, key);
+}
+
+async function compileStock(destination: string, report: (message: string) => void): Promise<void> {
+  report(`Compiling qooxdoo ${frameworkVersion}. This happens once and takes about half a minute.`);
+  await fs.mkdir(cache, { recursive: true });
+  const earlier = (await fs.readdir(cache)).find((name) => name.startsWith("stock-"));
+  const project = await fs.mkdtemp(join(cache, "compiling-"));
+  try {
+    const output = join(project, "output");
+    await fs.writeFile(join(project, "compile.json"), JSON.stringify(CONFIG));
+    const seed = earlier ? join(cache, earlier) : null;
+    await compile(
+      project,
+      { framework, output, seed, bakedClass: null, application: null },
+      (message) => message.type === "progress" && report(`  ${message.message}`),
+    );
+    // These start a project's application, and there is none.
+    for (const file of ["index.html", "application/index.html", "application/index.js"]) {
+      await fs.rm(join(output, file));
+    }
+    if (!existsSync(destination)) await fs.rename(output, destination);
+  } finally {
+    await fs.rm(project, { recursive: true, force: true });
+  }
+}

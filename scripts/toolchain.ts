@@ -1,0 +1,10 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { installation } from "../fileservice/installation";
+
+const require = createRequire(import.meta.url);
+
+/** What the build keeps between runs. */
+export const cache = join(installation.root, "node_modules", ".cache", "qxlayout");
+export const framework = dirname(require.resolve("@qooxdoo/framework/package.json"));
+export const frameworkVersion: string = require("@qooxdoo/framework/package.json").version;
