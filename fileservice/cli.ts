@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { runCommandLine, type CommandTable } from "./commandLine";
+
+/** Loaded on demand, so that a bake does not pay for starting a server. */
+const COMMANDS: CommandTable = {};
+
+process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));
