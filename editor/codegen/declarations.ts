@@ -1,0 +1,105 @@
+/** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
+import type { LayoutNode } from "../document/layout";
+import type { Plan } from "../plan/plan";
+import { isPlainName, isReserved, key, quote } from "./syntax";
+
+const HEAD = `// Baked by qxlayout. Do not edit: change the layout files and bake again.
+
+declare namespace qxlayout {
+  type LayoutName = keyof Layouts;
+  /** The root widget of a layout. \`$$layout\` exists only as a type. */
+  type Root<Name extends LayoutName> = Layouts[Name]["root"] & { readonly $$layout: Name };
+  /** What \`getElement\` finds, by code ID. */
+  type Elements<Name extends LayoutName> = Layouts[Name]["self"] & Layouts[Name]["owned"];
+  type Wiring<Name extends LayoutName> = Layouts[Name]["wiring"];
+  type WiringArguments<Name extends LayoutName> =
+    {} extends Wiring<Name> ? [wiring?: Wiring<Name>] : [wiring: Wiring<Name>];
+  type Inside<Id extends string, Owned> = {
+    [Inner in keyof Owned & string as \`\${Id}/\${Inner}\`]: Owned[Inner];
+  };
+
+  interface Loader {
+    getLayout<Name extends LayoutName>(name: Name, ...wiring: WiringArguments<Name>): Root<Name>;
+    getElement<Name extends LayoutName, Id extends keyof Elements<Name>>(
+      root: { readonly $$layout: Name },
+      id: Id,
+    ): Elements<Name>[Id];
+    hasLayout(name: string): boolean;
+  }
+  namespace Loader {
+    function getInstance(): Loader;
+  }
+
+  interface Layouts {
+`;
+
+function record(entries: readonly string[]): string {
+  return entries.length ? `{\n        ${entries.join(";\n        ")};\n      }` : "{}";
+}
+
+function partOf(name: string, part: string): string {
+  return `Layouts[${quote(name)}]["${part}"]`;
+}
+
+function typeOf(node: LayoutNode): string {
+  return node.class ?? `Root<${quote(node.include!)}>`;
+}
+
+function ownedType({ nodes, root }: Plan): string {
+  const own: string[] = [];
+  const included: string[] = [];
+  for (const node of nodes) {
+    const inner = node.include === undefined ? null : partOf(node.include, "owned");
+    if (node.key === root) {
+      if (inner) included.push(inner);
+    } else if (node.id !== undefined) {
+      own.push(`${key(node.id)}: ${typeOf(node)}`);
+      if (inner) included.push(`Inside<${quote(node.id)}, ${inner}>`);
+    }
+  }
+  return [record(own), ...included].join(" & ");
+}
+
+function wiringType({ steps }: Plan): string {
+  const own: string[] = [];
+  const tables: string[] = [];
+  const included = new Set<string>();
+  for (const step of steps) {
+    if (step.op === "include") included.add(partOf(step.name, "wiring"));
+    if (step.op === "tableModel" && step.id) tables.push(`${key(step.id)}?: qx.core.Object`);
+    if (step.op !== "require") continue;
+    // As methods, so that a handler may declare the kind of event that it gets.
+    const handlers = step.handlers.map((it) => `${quote(it)}(event: qx.event.type.Event): void`);
+    if (handlers.length) own.push(`handlers: { ${handlers.join("; ")} }`);
+    if (step.model) own.push("model: qx.core.Object");
+  }
+  if (tables.length) own.push(`tableModels?: { ${tables.join("; ")} }`);
+  return [record(own), ...included].join(" & ");
+}
+
+export function printDeclarationEntry(name: string, plan: Plan): string {
+  const root = plan.nodes.find((node) => node.key === plan.root)!;
+  const rootType = root.class ?? partOf(root.include!, "root");
+  return `    ${key(name)}: {
+      root: ${rootType};
+      self: ${root.id === undefined ? "{}" : `{ ${key(root.id)}: ${rootType} }`};
+      owned: ${ownedType(plan)};
+      wiring: ${wiringType(plan)};
+    };
+`;
+}
+
+/** What stands before and after the entries of `names`. */
+export function printDeclarationFrame(
+  names: readonly string[],
+  bakedClass: string,
+): [string, string] {
+  // A namespace merges with the class that `qx compile --typescript` declares.
+  const functions = names
+    .filter((name) => isPlainName(name) && !isReserved(name))
+    .map((name) => {
+      const args = `...wiring: qxlayout.WiringArguments<"${name}">`;
+      return `  function ${name}(${args}): qxlayout.Root<"${name}">;\n`;
+    });
+  return [HEAD, `  }\n}\n\ndeclare namespace ${bakedClass} {\n${functions.join("")}}\n`];
+}

@@ -1,0 +1,148 @@
+/** Prints steps as statements that do what `runtime/run.ts` does with them. */
+import type { Plan } from "../plan/plan";
+import type { Operand, Slot, Step, Target } from "../plan/steps";
+import { key, literal, member, quote } from "./syntax";
+import { nameVariables } from "./variables";
+
+type StepOf<Op> = Extract<Step, { op: Op }>;
+
+const LINE_WIDTH = 94;
+
+function mentions(operand: Operand, slot: Slot): boolean {
+  if (operand.kind === "list") return operand.items.some((item) => mentions(item, slot));
+  return operand.kind === "object" && operand.slot === slot;
+}
+
+export interface Statements {
+  /** Without indentation. An empty one parts two paragraphs. */
+  readonly lines: readonly string[];
+  readonly usesWiring: boolean;
+}
+
+export function printStatements(name: string, plan: Plan, bakedClass: string): Statements {
+  const { steps } = plan;
+  const variable = nameVariables(plan, bakedClass);
+  const lines: string[] = [];
+  const tableIds = new Map<Slot, string>();
+  let usesWiring = false;
+  let next = 0;
+
+  const paragraph = (): void => void (lines.at(-1) && lines.push(""));
+  const wiring = (path = ""): string => {
+    usesWiring = true;
+    return `wiring${path}`;
+  };
+  const suppliedModel = (id: string): string => wiring(`.tableModels${member(id, true)}`);
+  const object = ({ slot, inner }: Target): string =>
+    inner === undefined ? variable(slot) : `${variable(slot)}.getQxObject(${quote(inner)})`;
+  const list = (operands: readonly Operand[]): string => operands.map(expression).join(", ");
+
+  function expression(operand: Operand): string {
+    switch (operand.kind) {
+      case "data":
+        return literal(operand.value);
+      case "text":
+        return `qx.locale.Manager.tr(${quote(operand.key)})`;
+      case "date":
+        return `new Date(${quote(operand.iso)})`;
+      case "list":
+        return `[${list(operand.items)}]`;
+      case "object":
+        return object(operand);
+    }
+  }
+
+  /** Ends `start` with one `set` for the next steps on `target`, as far as they may be joined. */
+  function withSets(start: string, target: Omit<Target, "kind">, declaring: boolean): void {
+    const entries: string[] = [];
+    for (let step = steps[next]; step?.op === "set"; step = steps[++next]) {
+      if (step.target.slot !== target.slot || step.target.inner !== target.inner) break;
+      if (declaring && mentions(step.value, target.slot)) break;
+      entries.push(`${key(step.name)}: ${expression(step.value)}`);
+    }
+    const line = entries.length ? `${start}.set({ ${entries.join(", ")} });` : `${start};`;
+    if (line.length <= LINE_WIDTH || !entries.length) return void lines.push(line);
+    lines.push(`${start}.set({`);
+    for (const entry of entries) lines.push(`  ${entry},`);
+    lines.push("});");
+  }
+
+  function declare(slot: Slot, value: string): void {
+    if (typeof slot === "number") paragraph();
+    withSets(`const ${variable(slot)} = ${value}`, { slot }, true);
+  }
+
+  function failIf(condition: string, needed: string): void {
+    const message = quote(`The layout "${name}" needs ${needed}.`);
+    lines.push(`if (${condition}) {`, `  throw new Error(${message});`, "}");
+  }
+
+  function cleanUp(step: StepOf<"cleanUp">): void {
+    const root = variable(step.root);
+    paragraph();
+    lines.push(`const dispose = ${root}.dispose;`, `${root}.dispose = () => {`);
+    lines.push(`  if (${root}.isDisposed()) return;`);
+    for (const slot of step.bound) lines.push(`  ${variable(slot)}.removeAllBindings();`);
+    lines.push(`  dispose.call(${root});`);
+    for (const slot of step.objects) {
+      const id = tableIds.get(slot);
+      const guard = id === undefined ? "" : `if (${variable(slot)} !== ${suppliedModel(id)}) `;
+      lines.push(`  ${guard}${variable(slot)}.dispose();`);
+    }
+    lines.push("};");
+  }
+
+  function print(step: Step, previous: Step | undefined): void {
+    switch (step.op) {
+      case "require":
+        for (const handler of step.handlers) {
+          const found = wiring(`.handlers${member(handler, true)}`);
+          failIf(`typeof ${found} !== "function"`, `the handler "${handler}"`);
+        }
+        if (step.model) failIf(`!${wiring(".model")}`, "a model");
+        return;
+      case "create":
+        return declare(step.slot, `new ${step.className}(${list(step.args)})`);
+      case "include":
+        return declare(step.slot, `${bakedClass}${member(step.name)}(${wiring()})`);
+      case "tableModel": {
+        if (step.id !== undefined) tableIds.set(step.slot, step.id);
+        const supplied = step.id === undefined ? "" : `${suppliedModel(step.id)} ?? `;
+        lines.push(`const ${variable(step.slot)} = ${supplied}new qx.ui.table.model.Simple();`);
+        return;
+      }
+      case "set":
+        next--;
+        return withSets(object(step.target), step.target, false);
+      case "call": {
+        const isOwning = (it?: Step): boolean => it?.op === "call" && /QxObject/.test(it.method);
+        if (step.target.slot === plan.root && isOwning(step) && !isOwning(previous)) paragraph();
+        lines.push(`${object(step.target)}.${step.method}(${list(step.args)});`);
+        return;
+      }
+      case "listen": {
+        if (previous?.op !== "listen") paragraph();
+        const handlers = wiring(".handlers");
+        const args = [quote(step.event), handlers + member(step.handler), handlers];
+        lines.push(`${object(step.target)}.addListener(${args.join(", ")});`);
+        return;
+      }
+      case "bind": {
+        if (previous?.op !== "bind") paragraph();
+        const source = step.source ? object(step.source) : wiring(".model");
+        const [target, path] = [object(step.target), quote(step.path)];
+        const property = quote(step.property);
+        lines.push(`${source}.bind(${path}, ${target}, ${property});`);
+        if (step.twoWay) lines.push(`${target}.bind(${property}, ${source}, ${path});`);
+        return;
+      }
+      case "cleanUp":
+        return cleanUp(step);
+    }
+  }
+
+  while (next < steps.length) print(steps[next++]!, steps[next - 2]);
+  paragraph();
+  lines.push(`return ${variable(plan.root)};`);
+  return { lines, usesWiring };
+}

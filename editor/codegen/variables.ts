@@ -1,0 +1,67 @@
+import type { Plan } from "../plan/plan";
+import type { Slot } from "../plan/steps";
+import { isReserved } from "./syntax";
+
+/** What the printed code declares itself, or a reader would take for the browser's. */
+const TAKEN = ["qx", "wiring", "dispose", "window", "document"];
+
+/** `btn_submit` as `btnSubmit`. Empty if nothing usable is left. */
+export function camelCase(text: string): string {
+  const joined = text
+    .replace(/^[^A-Za-z]+/, "")
+    .replace(/[^A-Za-z0-9]+(.?)/g, (_, next: string) => next.toUpperCase());
+  return joined.charAt(0).toLowerCase() + joined.slice(1);
+}
+
+/** Hands out variable names: each once, none a keyword, and none that hides a namespace. */
+export class Names {
+  private readonly taken: Set<string>;
+  private readonly counts = new Map<string, number>();
+
+  constructor(unavailable: Iterable<string>) {
+    this.taken = new Set([...TAKEN, ...unavailable]);
+  }
+
+  claim(wanted: string): string {
+    let name = wanted;
+    let count = this.counts.get(wanted) ?? 1;
+    while (this.taken.has(name) || isReserved(name)) name = `${wanted}${++count}`;
+    if (count > 1) this.counts.set(wanted, count);
+    this.taken.add(name);
+    return name;
+  }
+}
+
+export function namespaceOf(className: string): string {
+  return className.split(".", 1)[0]!;
+}
+
+/** The variable for each slot, named after its code ID or else its class. */
+export function nameVariables(plan: Plan, bakedClass: string): (slot: Slot) => string {
+  const classes = new Set<string>();
+  for (const step of plan.steps) if (step.op === "create") classes.add(step.className);
+  const names = new Names([bakedClass, ...classes].map(namespaceOf));
+  const stems = new Map([...classes].map((it) => [it, camelCase(it.split(".").at(-1)!)]));
+
+  const variables = new Map<Slot, string>([[plan.root, names.claim("root")]]);
+  // Code IDs choose first.
+  for (const { key, id } of plan.nodes) {
+    const stem = id !== undefined && key !== plan.root && camelCase(id);
+    if (stem) variables.set(key, names.claim(stem));
+  }
+  for (const node of plan.nodes) {
+    if (variables.has(node.key)) continue;
+    const stem = node.include === undefined ? stems.get(node.class!) : camelCase(node.include);
+    variables.set(node.key, names.claim(stem || "element"));
+  }
+
+  return (slot) => {
+    let name = variables.get(slot);
+    if (name === undefined) {
+      const [owner, part = "object"] = String(slot).split(":");
+      name = names.claim(camelCase(`${variables.get(Number(owner)) ?? ""} ${part}`));
+      variables.set(slot, name);
+    }
+    return name;
+  };
+}
