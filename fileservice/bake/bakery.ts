@@ -1,0 +1,107 @@
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { printClassEntry, printClassFrame } from "../../editor/codegen/bakedClass";
+import { printDeclarationEntry, printDeclarationFrame } from "../../editor/codegen/declarations";
+import { formatFault } from "../../editor/document/fault";
+import { LayoutFolder, type LayoutFile } from "../layoutFolder";
+import type { Settings } from "../settings";
+import { readLibrary } from "../stage/library";
+import { BakedFile } from "./bakedFile";
+import { LayoutSet } from "./layoutSet";
+
+export type BakeSettings = Pick<Settings, "layouts" | "project" | "class" | "out" | "allow">;
+
+/** How many files are read before the service gets a turn to answer requests. */
+const FILES_A_TURN = 20;
+
+/**
+ * Beside the baked class, unless that is in the project's class folder: qooxdoo's compiler would
+ * take the file for a class there, so it goes beside that folder.
+ */
+export function declarationsPath({ project, out, class: className }: BakeSettings): string {
+  const hasManifest = project !== null && existsSync(join(project, "Manifest.json"));
+  const classes = hasManifest ? readLibrary(project).classes : null;
+  return classes !== null && classes !== project && out.startsWith(classes + sep)
+    ? join(dirname(classes), `${className}.d.ts`)
+    : `${out.replace(/\.js$/, "")}.d.ts`;
+}
+
+/** Keeps the baked class and its `.d.ts` in step with the layout folder. */
+export class Bakery {
+  private readonly folder: LayoutFolder;
+  private readonly layouts: LayoutSet;
+  private readonly code: BakedFile;
+  private readonly declarations: BakedFile;
+  private hasReadAll = false;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly settings: BakeSettings) {
+    this.folder = new LayoutFolder(settings.layouts);
+    this.layouts = new LayoutSet(this.folder, settings.allow);
+    this.code = new BakedFile(settings.out, (names) => printClassFrame(names, settings.class));
+    this.declarations = new BakedFile(declarationsPath(settings), (names) =>
+      printDeclarationFrame(names, settings.class),
+    );
+  }
+
+  /**
+   * `changed` names the layouts that were saved or removed since the last call; without it, all are
+   * read. Resolves to the faults, as `file:line:column: message`. If there is one, nothing is
+   * written. Calls run one after the other.
+   */
+  bake(changed?: readonly string[]): Promise<string[]> {
+    const result = this.queue.then(() => this.run(changed));
+    this.queue = Promise.allSettled([result]);
+    return result;
+  }
+
+  /** How many layouts the last bake found. */
+  get size(): number {
+    return [...this.layouts.keys()].length;
+  }
+
+  private async run(changed: readonly string[] | undefined): Promise<string[]> {
+    const known = [...this.layouts.keys()];
+    if (changed && this.hasReadAll) {
+      // A name's twin in another case gains or loses a fault with it.
+      const lowered = new Set(changed.map((name) => name.toLowerCase()));
+      const files = [...lowered].flatMap((name) => this.folder.resembling(name));
+      await this.reread(
+        known.filter((name) => lowered.has(name.toLowerCase())),
+        files,
+      );
+    } else {
+      await this.reread(known, this.folder.files());
+      this.hasReadAll = true;
+    }
+    const faults = this.layouts.faults();
+    if (!faults.length) {
+      await this.code.write();
+      await this.declarations.write();
+    }
+    return faults.map((fault) => formatFault(fault.file, fault));
+  }
+
+  private async reread(before: readonly string[], files: readonly LayoutFile[]): Promise<void> {
+    const present = new Set(files.map((file) => file.name));
+    const drop = (name: string): void => {
+      this.code.delete(name);
+      this.declarations.delete(name);
+    };
+    for (const name of before.filter((it) => !present.has(it))) {
+      this.layouts.forget(name);
+      drop(name);
+    }
+    for (const [index, file] of files.entries()) {
+      if (index % FILES_A_TURN === FILES_A_TURN - 1) await setImmediate();
+      const plan = this.layouts.read(file);
+      if (!plan) {
+        drop(file.name);
+        continue;
+      }
+      this.code.set(file.name, printClassEntry(file.name, plan, this.settings.class));
+      this.declarations.set(file.name, printDeclarationEntry(file.name, plan));
+    }
+  }
+}

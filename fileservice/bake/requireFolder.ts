@@ -1,0 +1,15 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { WrongCall } from "../command";
+import { SETTINGS_FILE, type Settings } from "../settings";
+
+/**
+ * A mistyped folder must not pass a check or bake an empty class. But git keeps no empty folder, so
+ * a project that has settings and no layouts yet may lack the default one.
+ */
+export function requireLayoutFolder({ layouts, root }: Settings): void {
+  const found = statSync(layouts, { throwIfNoEntry: false });
+  const hasSettings = statSync(join(root, SETTINGS_FILE), { throwIfNoEntry: false });
+  if (found ? found.isDirectory() : hasSettings && layouts === join(root, "layouts")) return;
+  throw new WrongCall(`There is no layout folder ${layouts}. Name it with --layouts.`);
+}
