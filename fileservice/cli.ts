@@ -2,6 +2,9 @@
 import { runCommandLine, type CommandTable } from "./commandLine";
 
 /** Loaded on demand, so that a bake does not pay for starting a server. */
-const COMMANDS: CommandTable = {};
+const COMMANDS: CommandTable = {
+  serve: () => import("./commands/serve"),
+  bake: () => import("./commands/bake"),
+};
 
 process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));

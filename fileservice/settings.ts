@@ -25,6 +25,8 @@ export interface Settings {
   readonly out: string;
   /** Null leaves the choice to the service. */
   readonly port: number | null;
+  /** Other origins whose pages may use the service, such as the project's own `qx serve`. */
+  readonly origins: readonly string[];
   /** Class names and `prefix.*` patterns that layouts may name beyond the usual kinds. */
   readonly allow: readonly string[];
   /** Whether `qx compile` bakes first. */
@@ -50,6 +52,11 @@ const CHECKS: Record<keyof Written, Check> = {
     typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 65536
       ? null
       : "A port is a whole number from 0 to 65535.",
+  origins: (value) =>
+    Array.isArray(value) &&
+    value.every((item) => URL.canParse(item) && new URL(item).origin === item)
+      ? null
+      : 'Expected a list of origins, such as ["http://localhost:8080"].',
   allow: (value) =>
     Array.isArray(value) && value.every((item) => /^[\w$]+(\.[\w$]+)*\.([\w$]+|\*)$/.test(item))
       ? null
@@ -84,6 +91,7 @@ export function readSettings(folder: string, overrides: Overrides = {}): Setting
     class: className,
     out: path("out", classFile),
     port: port ?? written.port ?? null,
+    origins: written.origins ?? [],
     allow: written.allow ?? [],
     bakeOnCompile: written.bakeOnCompile ?? false,
   };

@@ -30,6 +30,23 @@ export interface ClassDocs {
   readonly events: Readonly<Record<string, string>>;
 }
 
+/** The answer to `PUT` and `DELETE /api/layouts/<name>`. A fault in the bake does not undo it. */
+export interface SaveAnswer {
+  /** Null after `DELETE`. */
+  readonly revision: string | null;
+  /** Why the baked class was left as it was, each as `file:line:column: message`. */
+  readonly faults: readonly string[];
+}
+
+/** `GET /api/translations`: the project's own .po files, as `{ locale: { msgid: msgstr } }`. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** The body of `PUT /api/translations/<locale>`. An empty `msgstr` means untranslated. */
+export interface TranslationEdit {
+  readonly msgid: string;
+  readonly msgstr: string;
+}
+
 /** The JSON in each message of the event stream at `GET /api/events`. */
 export type ServiceEvent =
   | { readonly type: "layout"; readonly name: string; readonly revision: string | null }

@@ -16,6 +16,8 @@ export interface ApplicationConfig extends ClassSelection {
   default?: boolean;
   outputPath?: string;
   loaderTemplate?: string;
+  bootPath?: string;
+  localModules?: Record<string, string>;
 }
 
 export interface TargetConfig extends ClassSelection {
@@ -35,6 +37,7 @@ export interface CompileConfig extends ClassSelection {
   libraries?: string[];
   locales?: string[];
   ignores?: string[];
+  localModules?: Record<string, string>;
   environment?: Environment;
   writeAllTranslations?: boolean;
   i18nAsParts?: boolean;
@@ -67,6 +70,7 @@ export interface Analyser {
 
 /** One written application: its scripts in loading order, relative to its folder. */
 export interface ApplicationMeta {
+  getPreloads(): { urisBefore: string[] };
   getPackages(): { serializeInto(packages: Record<string, { uris: string[] }>): void }[];
 }
 

@@ -49,7 +49,11 @@ function takeOver(maker: Maker, partNames: string[]): void {
 
   let scripts: string[] = [];
   const target = maker.getTarget();
-  target.addListener("writtenApplication", () => (scripts = scriptsOf(target.getAppMeta())));
+  let preloads: string[] = [];
+  target.addListener("writtenApplication", () => {
+    scripts = scriptsOf(target.getAppMeta());
+    preloads = target.getAppMeta().getPreloads().urisBefore;
+  });
 
   const make = maker.make.bind(maker);
   maker.setNoErase(true);
@@ -58,6 +62,8 @@ function takeOver(maker: Maker, partNames: string[]): void {
     if (!maker.getSuccess()) process.exit(1);
     writeSeed(analyser, job.output);
     bundle(job.output, scripts, partNames);
+    const urls = preloads.flatMap((uri) => /^__external__:(.*)/.exec(uri)?.[1] ?? []);
+    await send({ type: "externalScripts", urls });
     process.exit(0);
   };
 }

@@ -19,10 +19,13 @@ export interface ProjectParts {
   /** The project's own first, and never the framework. */
   readonly libraries: readonly Library[];
   readonly locales: readonly string[];
+  /** Every file and folder that the compiler reads, the framework apart. */
+  readonly inputs: readonly string[];
 }
 
 export type CompilerMessage =
   | { readonly type: "parts"; readonly parts: ProjectParts }
+  | { readonly type: "externalScripts"; readonly urls: readonly string[] }
   | { readonly type: "progress"; readonly message: string };
 
 /** Set in the compiler's process, so that a project's compile hooks can tell. */

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { ApplicationConfig, CompileConfig, TargetConfig } from "./compilerApi";
 import type { CompileJob, ProjectParts } from "./job";
 import { readLibrary, type Library } from "./library";
@@ -88,7 +88,18 @@ export function configureStage(
   config.writeAllTranslations = true;
   config.i18nAsParts = false;
   config["private-artifacts"] = false;
-  return { parts: { libraries, locales: config.locales }, partNames };
+  const inputs = [
+    ...libraries.flatMap((each) => [
+      each.manifest,
+      each.classes,
+      each.resources,
+      each.translations,
+    ]),
+    ...libraries.map((each) => join(dirname(each.manifest), "source", "theme")),
+    ...Object.values({ ...config.localModules, ...application.localModules }),
+    application.bootPath ?? "source/boot",
+  ].filter((path) => path !== null);
+  return { parts: { libraries, locales: config.locales, inputs }, partNames };
 }
 
 function isProject(library: Library): boolean {

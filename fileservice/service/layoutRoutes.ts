@@ -1,0 +1,99 @@
+import { Ajv, type ValidateFunction } from "ajv";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { decodeText } from "../../editor/document/decode";
+import { InvalidLayout } from "../../editor/document/fault";
+import schema from "../../editor/document/layout.schema.json";
+import { layoutNameFault } from "../../editor/document/names";
+import { readLayout } from "../../editor/document/read";
+import { locateFaults, parseJson } from "../../editor/document/syntax";
+import { writeLayout } from "../../editor/document/write";
+import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
+import { StaleRevision } from "../../editor/providers/provider";
+import type { LayoutFile } from "../layoutFolder";
+import type { LiveFolder } from "./liveFolder";
+import { Refusal } from "./refusal";
+
+type Route = { Params: { "*": string }; Body: Buffer | undefined };
+
+let validate: ValidateFunction | undefined;
+
+export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
+  const { folder } = layouts;
+  const existing = (name: string): LayoutFile => {
+    const file = folder.find(name);
+    if (!file) throw new Refusal(404, `There is no layout "${name}".`);
+    return file;
+  };
+
+  /** The revision that the request may replace: null for a new layout. */
+  const precondition = (
+    request: FastifyRequest,
+    name: string,
+    file: LayoutFile | null,
+  ): string | null => {
+    const tags = request.headers["if-match"]
+      ?.split(",")
+      .map((tag) => tag.replace(/W\/|["\s]/g, ""));
+    if (!tags && !file) return null;
+    if (!tags) {
+      throw new Refusal(
+        428,
+        `The layout "${name}" exists: send its ETag as If-Match to change it.`,
+      );
+    }
+    const current = file && folder.revision(file);
+    if (current && (tags.includes(current) || tags.includes("*"))) return current;
+    throw new StaleRevision(name);
+  };
+
+  app.get("/api/layouts", () => layouts.list());
+
+  app.get<Route>("/api/layouts/*", (request, reply) => {
+    const file = existing(nameIn(request));
+    // Also on a refusal, so that a file which cannot be read can still be replaced.
+    reply.header("ETag", `"${folder.revision(file)}"`);
+    const { text, revision } = folder.load(file);
+    return reply.header("ETag", `"${revision}"`).type("application/json; charset=utf-8").send(text);
+  });
+
+  app.put<Route>("/api/layouts/*", async (request, reply) => {
+    const name = nameIn(request);
+    const text = canonical(request.body ?? Buffer.alloc(0), `${name}.json`);
+    const replaced = precondition(request, name, folder.find(name));
+    const answer = await layouts.save(name, text, replaced);
+    reply.code(replaced === null ? 201 : 200).header("ETag", `"${answer.revision}"`);
+    return answer;
+  });
+
+  app.delete<Route>("/api/layouts/*", (request) => {
+    const name = nameIn(request);
+    return layouts.remove(name, precondition(request, name, existing(name)) ?? "");
+  });
+}
+
+function nameIn(request: FastifyRequest<Route>): string {
+  const name = request.params["*"];
+  const fault = layoutNameFault(name);
+  if (fault) throw new Refusal(400, fault);
+  return name;
+}
+
+/** Reading goes first, since it says where and why; the schema then holds what others rely on. */
+function canonical(body: Buffer, file: string): string {
+  const source = decodeText(body, file);
+  const text = writeLayout(readLayout(source, file));
+  if (Buffer.byteLength(text) > MAX_BYTES) {
+    throw new InvalidLayout(file, [{ line: 1, column: 1, message: TOO_LARGE }]);
+  }
+  validate ??= new Ajv({ strict: false }).compile(schema);
+  if (validate(parseJson(source, file))) return text;
+  const [error] = validate.errors ?? [];
+  const path = (error?.instancePath ?? "")
+    .split("/")
+    .slice(1)
+    .map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+  throw new InvalidLayout(
+    file,
+    locateFaults(source, [{ path, message: `This ${error?.message}.` }]),
+  );
+}

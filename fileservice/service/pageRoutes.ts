@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import fastifyStatic from "@fastify/static";
+import type { FastifyInstance, FastifyReply } from "fastify";
+import { installation } from "../installation";
+import type { Settings } from "../settings";
+import type { Stage } from "../stage/stage";
+import { APPLICATION_FOLDER } from "../stage/stageConfig";
+import type { LiveFolder } from "./liveFolder";
+import { escapeHtml, sendHtml, sendNotice } from "./page";
+import { APPLICATION_POLICY, contentPolicy } from "./policy";
+
+type Files = { Params: { version: string; "*": string } };
+
+/** The editor at `/`, the canvas's page at `/stage/`, and the project's application at `/app/`. */
+export async function pageRoutes(
+  app: FastifyInstance,
+  settings: Settings,
+  stage: Stage,
+  layouts: LiveFolder,
+): Promise<void> {
+  await app.register(fastifyStatic, { root: installation.web, cacheControl: false });
+
+  app.get("/stage", (_request, reply) => reply.redirect("/stage/"));
+  app.get("/stage/", (_request, reply) => {
+    if (!stage.compiled) return sendProgress(reply, stage);
+    const { folder, version, externalScripts } = stage.compiled;
+    const home = folder === installation.stock ? "/qooxdoo" : `/stage/${version}`;
+    return sendHtml(
+      reply.header("Content-Security-Policy", contentPolicy(externalScripts)),
+      "qxlayout stage",
+      `<body>\n<script src="/stage.js"></script>\n<script src="${home}/index.js"></script>`,
+    );
+  });
+  app.get<Files>("/stage/:version(^[0-9a-f]+$)/*", ({ params }, reply) =>
+    reply
+      .header("Cache-Control", "private, max-age=31536000, immutable")
+      .sendFile(params["*"], stage.folderOf(params.version)),
+  );
+
+  if (!settings.project) return;
+  app.get("/app", (_request, reply) => reply.redirect("/app/"));
+  app.get(`/app/${APPLICATION_FOLDER}/baked.js`, async (_request, reply) => {
+    const faults = await layouts.baked;
+    const complaint = ["The layouts could not be baked.", ...faults].join("\n");
+    reply.type("text/javascript; charset=utf-8");
+    return existsSync(settings.out)
+      ? readFile(settings.out)
+      : `console.error(${JSON.stringify(complaint)});`;
+  });
+  app.get<Files>("/app/*", ({ params }, reply) => {
+    const folder = stage.compiled?.folder;
+    if (!folder || folder === installation.stock) return sendProgress(reply, stage);
+    return reply
+      .header("Content-Security-Policy", APPLICATION_POLICY)
+      .sendFile(params["*"] || "index.html", folder);
+  });
+}
+
+function sendProgress(reply: FastifyReply, { status }: Stage): FastifyReply {
+  const message = escapeHtml(status.message);
+  reply.code(503).headers({ "Retry-After": 2, Refresh: 2 });
+  return status.state === "failed"
+    ? sendNotice(reply, "The project does not compile", `<pre role="alert">${message}</pre>`)
+    : sendNotice(reply, "Compiling the project…", `<p>${message}</p>`);
+}

@@ -1,0 +1,85 @@
+import { basename } from "node:path";
+import fastify, { type FastifyInstance } from "fastify";
+import { MAX_BYTES } from "../../editor/document/limits";
+import type { ProjectInfo, ServiceEvent } from "../../editor/providers/project";
+import { installation } from "../installation";
+import type { Settings } from "../settings";
+import { ProjectStage } from "../stage/projectStage";
+import { stageWithoutProject, type Stage } from "../stage/stage";
+import { guard } from "./access";
+import { EventStreams } from "./events";
+import { layoutRoutes } from "./layoutRoutes";
+import { LiveFolder } from "./liveFolder";
+import { pageRoutes } from "./pageRoutes";
+import { SECURITY_HEADERS } from "./policy";
+import { answerError, Refusal } from "./refusal";
+import { translationRoutes } from "./translationRoutes";
+
+export interface ServiceOptions {
+  /** Null lets in every program on this machine, so it is only for loopback. */
+  readonly token: string | null;
+  /** Hears all that `GET /api/events` sends. */
+  readonly onEvent?: (event: ServiceEvent) => void;
+}
+
+/** The file service, watching and compiling but not yet listening. `close` stops all of it. */
+export async function createService(
+  settings: Settings,
+  { token, onEvent }: ServiceOptions,
+): Promise<FastifyInstance> {
+  const streams = new EventStreams();
+  const announce = (event: ServiceEvent): void => {
+    streams.send(event);
+    onEvent?.(event);
+  };
+  const { project } = settings;
+  const layouts = new LiveFolder(settings, announce);
+  const stage = project
+    ? new ProjectStage(project, settings, (status) => announce({ type: "stage", stage: status }))
+    : stageWithoutProject();
+
+  const app = fastify({ bodyLimit: MAX_BYTES, forceCloseConnections: true });
+  app.addHook("onClose", async () => void (await Promise.all([layouts.close(), stage.close()])));
+  app.addHook("onRequest", async (_request, reply) => {
+    reply.headers({ ...SECURITY_HEADERS, "Cache-Control": "no-cache" });
+  });
+  guard(app, token, settings.origins);
+  // Routes parse bodies themselves, to report positions and to take any encoding.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
+  app.setErrorHandler(answerError);
+  app.setNotFoundHandler(() => {
+    throw new Refusal(404, "There is nothing at this address.");
+  });
+
+  app.get("/api/project", () => describeProject(settings, stage));
+  app.get<{ Params: { name: string } }>("/api/docs/:name", async ({ params }) => {
+    const { classDocs } = await import("./docs");
+    const docs = classDocs(stage.compiled?.folder ?? installation.stock, params.name);
+    if (!docs) throw new Refusal(404, `The stage has no class "${params.name}".`);
+    return docs;
+  });
+  app.get("/api/events", { exposeHeadRoute: false }, (_request, reply) => {
+    const { faults } = layouts;
+    const standing: ServiceEvent[] = faults.length > 0 ? [{ type: "baked", faults }] : [];
+    return reply
+      .headers({ "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" })
+      .send(streams.open([{ type: "stage", stage: stage.status }, ...standing]));
+  });
+  layoutRoutes(app, layouts);
+  translationRoutes(app, project, stage);
+  await pageRoutes(app, settings, stage, layouts);
+  return app;
+}
+
+function describeProject(settings: Settings, { parts, status }: Stage): ProjectInfo {
+  return {
+    name: parts.libraries[0]?.name ?? basename(settings.root),
+    namespaces: parts.libraries.map((library) => library.namespace),
+    locales: parts.locales,
+    bakedClass: settings.class,
+    allow: settings.allow,
+    applicationUrl: settings.project ? "/app/" : null,
+    stage: status,
+  };
+}

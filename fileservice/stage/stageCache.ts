@@ -1,0 +1,96 @@
+import { existsSync } from "node:fs";
+import * as fs from "node:fs/promises";
+import { join } from "node:path";
+import { errorCode, replaceFile } from "../replaceFile";
+import { findUpward } from "../settings";
+import type { ProjectParts } from "./job";
+
+/** A compiled stage. Its folder never changes once it has its name. */
+export interface CompiledStage {
+  readonly version: string;
+  readonly folder: string;
+  readonly parts: ProjectParts;
+  /** Scripts that the project's libraries load from other hosts. */
+  readonly externalScripts: readonly string[];
+}
+
+const KEPT = 5;
+/** A running service touches its stage more often than this, so that others leave it alone. */
+export const IN_USE_MS = 5 * 60_000;
+
+/** Compiled stages by the fingerprint of their sources. Several services may share it. */
+export class StageCache {
+  readonly folder: string;
+
+  constructor(project: string) {
+    const holder = findUpward(project, "node_modules");
+    this.folder = holder
+      ? join(holder, "node_modules", ".cache", "qxlayout", "stages")
+      : join(project, ".qxlayout", "stages");
+  }
+
+  async get(version: string): Promise<CompiledStage | null> {
+    const folder = join(this.folder, version);
+    const text = await unlessMissing(fs.readFile(join(folder, "stage.json"), "utf8"));
+    if (text === null) return null;
+    await this.touch(version);
+    return { ...JSON.parse(text), version, folder };
+  }
+
+  /** The stage that was last compiled with a configuration. */
+  async latest(configuration: string): Promise<CompiledStage | null> {
+    const version = await unlessMissing(fs.readFile(this.pointer(configuration), "utf8"));
+    return version ? this.get(version) : null;
+  }
+
+  async touch(version: string): Promise<void> {
+    await unlessMissing(fs.utimes(join(this.folder, version), new Date(), new Date()));
+  }
+
+  async createDraft(): Promise<string> {
+    await fs.mkdir(this.folder, { recursive: true });
+    return fs.mkdtemp(join(this.folder, "draft-"));
+  }
+
+  /** Moves the draft in `stage.folder` to its place. */
+  async add(stage: CompiledStage, configuration: string): Promise<CompiledStage> {
+    const { version, parts, externalScripts } = stage;
+    const folder = join(this.folder, version);
+    await fs.writeFile(
+      join(stage.folder, "stage.json"),
+      JSON.stringify({ parts, externalScripts }),
+    );
+    await fs.rename(stage.folder, folder).catch((error: unknown) => {
+      if (!existsSync(folder)) throw error;
+    });
+    await replaceFile(this.pointer(configuration), version);
+    await this.prune();
+    return { ...stage, folder };
+  }
+
+  private pointer(configuration: string): string {
+    return join(this.folder, `${configuration}.latest`);
+  }
+
+  private async prune(): Promise<void> {
+    const names = (await fs.readdir(this.folder)).filter((name) => !name.includes("."));
+    const stages = await Promise.all(
+      names.map(async (name) => {
+        const path = join(this.folder, name);
+        return { path, used: (await unlessMissing(fs.stat(path)))?.mtimeMs ?? 0 };
+      }),
+    );
+    for (const { path, used } of stages.sort((a, b) => b.used - a.used).slice(KEPT)) {
+      // A large project's draft may be compiling for long with nothing touching its folder.
+      const patience = path.includes("draft-") ? 12 * IN_USE_MS : IN_USE_MS;
+      if (Date.now() - used > patience) await fs.rm(path, { recursive: true, force: true });
+    }
+  }
+}
+
+function unlessMissing<T>(operation: Promise<T>): Promise<T | null> {
+  return operation.catch((error: unknown) => {
+    if (errorCode(error) === "ENOENT") return null;
+    throw error;
+  });
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+import { provideChromium } from "./e2e/support/chromium";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  globalSetup: "./e2e/support/serviceSetup.ts",
+  forbidOnly: Boolean(process.env.CI),
+  // A browser and a service keep two cores busy. More workers are for larger machines.
+  workers: "50%",
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 720 },
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: await provideChromium() },
+  },
+});
