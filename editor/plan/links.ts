@@ -47,6 +47,12 @@ export class LinkCheck {
     return this.summarize(name).faults;
   }
 
+  /** Why the layout cannot be included, with the chain that leads there, or null. */
+  includeFault(name: string): string | null {
+    const { broken } = this.summarize(name);
+    return broken ? `${broken.reason} (${broken.chain.join(" → ")})` : null;
+  }
+
   private summarize(name: string): Summary {
     const known = this.summaries.get(name);
     if (known) return known;

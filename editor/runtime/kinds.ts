@@ -27,20 +27,25 @@ const BASE_CLASSES = [
 export type Constructor = new (...args: unknown[]) => qx.core.Object;
 
 /** `allow` holds the class names and `prefix.*` patterns that a project opted in. */
+export function isLayoutKind(found: qx.Class, allow: readonly string[]): boolean {
+  const name = found.classname;
+  return (
+    BASE_CLASSES.some((baseName) => {
+      const base = qx.Class.getByName(baseName);
+      return base && (found === base || found.prototype instanceof base);
+    }) || allow.some((it) => (it.endsWith(".*") ? name.startsWith(it.slice(0, -1)) : it === name))
+  );
+}
+
 export function resolveClass(name: string, allow: readonly string[]): Constructor {
-  const found: unknown = qx.Class.getByName(name);
+  const found = qx.Class.getByName(name);
   if (typeof found !== "function") {
     throw new Error(
       `The class ${name} is not in this application. Check its name, and add it to "include" in compile.json.`,
     );
   }
-  const isAllowed =
-    BASE_CLASSES.some((baseName) => {
-      const base: unknown = qx.Class.getByName(baseName);
-      return typeof base === "function" && (found === base || found.prototype instanceof base);
-    }) || allow.some((it) => (it.endsWith(".*") ? name.startsWith(it.slice(0, -1)) : it === name));
-  if (!isAllowed) {
+  if (!isLayoutKind(found, allow)) {
     throw new Error(`The class ${name} is not of a kind that a layout may name, nor in "allow".`);
   }
-  return found as Constructor;
+  return found;
 }
