@@ -16,6 +16,8 @@ import {
 export interface LayoutSource {
   get(name: string): Layout | undefined;
   keys(): Iterable<string>;
+  /** True also for a layout that `get` cannot give, such as a baked one. It is taken on trust. */
+  has?(name: string): boolean;
 }
 
 export interface LinkFault extends PathFault {
@@ -64,6 +66,7 @@ export class LinkCheck {
       broken: { reason, chain: [name] },
     });
     if (!layout) {
+      if (this.layouts.has?.(name)) return { faults: [], nodes: 1, depth: 1 };
       return broken(`There is no layout "${name}".${didYouMean(name, this.layouts.keys())}`);
     }
     if (this.open.includes(name)) return broken("The includes form a cycle.");
