@@ -1,7 +1,9 @@
 /** Builds everything in `dist/`. With nothing to compile it takes about a second. */
 import { buildBundles } from "./bundles";
+import { buildLibrary } from "./library";
 import { buildStock } from "./stock";
 
 await buildBundles();
+await buildLibrary();
 // On standard error, because `npm pack` runs this and prints its result on standard output.
 await buildStock((message) => console.error(message));

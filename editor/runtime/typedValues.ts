@@ -1,0 +1,62 @@
+/** What a person has entered in a layout's fields, so that it can outlive their widgets. */
+import { elementsOf } from "./elements";
+import { invoke } from "./run";
+
+type Typed = { readonly value: unknown } | { readonly selected: readonly number[] };
+
+/** By the path of code IDs. */
+export type TypedValues = ReadonlyMap<string, Typed>;
+
+function call(object: qx.core.Object, method: string): unknown[] {
+  return invoke(object, method, true) as unknown[];
+}
+
+function typedIn(element: qx.core.Object): Typed | null {
+  // A selection is made of widgets, so it is remembered by position.
+  if ("getSelectables" in element && "setSelection" in element) {
+    const items = call(element, "getSelectables");
+    return { selected: call(element, "getSelection").map((item) => items.indexOf(item)) };
+  }
+  // A label has a value too, but it is not a form's field.
+  if (!("getRequired" in element && "getValue" in element)) return null;
+  const value = invoke(element, "getValue");
+  return value instanceof qx.core.Object ? null : { value };
+}
+
+export function readValues(root: qx.core.Object): TypedValues {
+  return new Map(
+    [...elementsOf(root)].flatMap(([path, element]) => {
+      const typed = element.isDisposed() ? null : typedIn(element);
+      return typed ? [[path, typed] as const] : [];
+    }),
+  );
+}
+
+/** Leaves out what still is as it started, so that a designer's new default shows. */
+export function changedValues(now: TypedValues, start: TypedValues): TypedValues {
+  const differs = (path: string): boolean =>
+    JSON.stringify(now.get(path)) !== JSON.stringify(start.get(path));
+  return new Map([...now].filter(([path]) => differs(path)));
+}
+
+/** Returns the paths of the fields that no longer take their value. */
+export function restoreValues(root: qx.core.Object, values: TypedValues): string[] {
+  const refused: string[] = [];
+  elementsOf(root).forEach((element, path) => {
+    const typed = values.get(path);
+    const current = typed && typedIn(element);
+    if (!typed || !current) return;
+    try {
+      if ("selected" in typed) {
+        const items = call(element, "getSelectables");
+        const selection = typed.selected.map((index) => items[index]);
+        if (selection.every(Boolean)) invoke(element, "setSelection", selection);
+      } else {
+        invoke(element, "setValue", typed.value);
+      }
+    } catch {
+      refused.push(path);
+    }
+  });
+  return refused;
+}

@@ -1,0 +1,149 @@
+/** Builds the runtime as a qooxdoo library: one class for each thing that an application may name. */
+import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { installation } from "../fileservice/installation";
+
+/** A class's name, its module below `editor/`, and that module's export. */
+type Part = readonly [name: string, module: string, exported: string];
+
+/** These go through qooxdoo's compiler, which sees what they use and drops what a build does not. */
+const COMPILED: readonly Part[] = [
+  ["qxlayout.Loader", "runtime/loader", "Loader"],
+  ["qxlayout.Live", "runtime/live", "Live"],
+];
+
+/** These come as scripts that their classes name: Babel's default settings would double their size. */
+const EXTERNAL: readonly Part[] = [
+  ["qxlayout.Source", "runtime/source", "Source"],
+  ["qxlayout.provider.Memory", "providers/memory", "MemoryProvider"],
+  ["qxlayout.provider.LocalStorage", "providers/local-storage", "LocalStorageProvider"],
+  ["qxlayout.provider.FileService", "providers/file-service", "FileServiceProvider"],
+];
+
+/** What a script uses, since the compiler does not read it. */
+const USES: Readonly<Record<string, readonly string[]>> = {
+  "qxlayout.Source": ["qxlayout.Loader", "qx.locale.Manager"],
+};
+
+/** jsonc-parser builds tables that the runtime never reads, in ways that a bundler must keep. */
+const withoutUnusedTables: Plugin = {
+  name: "without-unused-tables",
+  setup(bundler) {
+    bundler.onLoad({ filter: /jsonc-parser.lib.esm.main\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(
+        /^export var \w+;\s+\(function[^]*?^}\).*/gm,
+        "",
+      ),
+    }));
+    bundler.onLoad(
+      { filter: /jsonc-parser.lib.esm.impl.string-intern\.js$/ },
+      async ({ path }) => ({
+        contents: (await readFile(path, "utf8")).replace(
+          /^(export const \w+ =) ([^]*?)^(}\)|});/gm,
+          "$1 /* @__PURE__ */ (() => ($2$3))();",
+        ),
+      }),
+    );
+  },
+};
+
+async function bundle(
+  [, module, exported]: Part,
+  use: string,
+  options: BuildOptions,
+): Promise<string> {
+  const { outputFiles } = await build({
+    ...options,
+    stdin: {
+      contents: `import { ${exported} } from "./editor/${module}";\n${use}`,
+      resolveDir: installation.root,
+    },
+    absWorkingDir: installation.root,
+    bundle: true,
+    write: false,
+    format: "iife",
+    logLevel: "warning",
+  });
+  return outputFiles[0]!.text;
+}
+
+/** The compiler insists on a definition, even where `code` then puts something else in its place. */
+function classFile(name: string, about: string, hints: readonly string[], code: string): string {
+  const comment = [about, ...(hints.length ? ["", ...hints] : [])].map((line) =>
+    ` * ${line}`.trimEnd(),
+  );
+  return `/**\n${comment.join("\n")}\n */\nqx.Class.define("${name}", { type: "static" });\n${code}`;
+}
+
+async function manifest(): Promise<string> {
+  const { version } = JSON.parse(await readFile(join(installation.root, "package.json"), "utf8"));
+  const summary = "Loads the layouts that were made with qxlayout";
+  const content = {
+    $schema: "https://qooxdoo.org/schema/Manifest-2-0-0.json",
+    info: {
+      name: "qxlayout",
+      summary,
+      description: "",
+      homepage: "",
+      license: "",
+      authors: [],
+      version,
+    },
+    provides: { namespace: "qxlayout", encoding: "utf-8", class: "class", resource: "resource" },
+  };
+  return `${JSON.stringify(content, null, 2)}\n`;
+}
+
+/** The library's files, by their paths in it. */
+async function libraryFiles(): Promise<Map<string, string>> {
+  const files = new Map([["Manifest.json", await manifest()]]);
+  const addClass = (name: string, about: string, hints: string[], code: string): void =>
+    void files.set(`class/${name.replaceAll(".", "/")}.js`, classFile(name, about, hints, code));
+
+  for (const part of COMPILED) {
+    const [name, module, exported] = part;
+    const code = await bundle(part, `Object.assign(${name}, ${exported});`, {
+      // The newest syntax that qooxdoo's compiler reads without a warning.
+      target: "es2020",
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    });
+    addClass(name, `Built from editor/${module}.ts.`, [], code);
+  }
+  for (const part of EXTERNAL) {
+    const [name, module, exported] = part;
+    const script = `${name.replaceAll(".", "/")}.js`;
+    // The script runs before qooxdoo does, so it leaves its class where the class file finds it.
+    const handOver = `window["${name}"]`;
+    const options = { target: "es2022", minify: true, plugins: [withoutUnusedTables] };
+    files.set(`resource/${script}`, await bundle(part, `${handOver} = ${exported};`, options));
+    const hints = [`@external(${script})`, ...(USES[name] ?? []).map((used) => `@use(${used})`)];
+    const code = `qx.Bootstrap.createNamespace("${name}", ${handOver});\n`;
+    addClass(name, `Built from editor/${module}.ts.`, hints, code);
+  }
+  addClass(
+    "editor.editor.Loader",
+    "The Loader's name in the qooxdoo 5 editor.",
+    ["@require(qxlayout.Loader)"],
+    'qx.Bootstrap.createNamespace("editor.editor.Loader", qxlayout.Loader);\n',
+  );
+  return files;
+}
+
+/** A file that comes out the same is left untouched, so that no project compiles it again. */
+export async function buildLibrary(): Promise<void> {
+  const written = new Set<string>();
+  for (const [file, text] of await libraryFiles()) {
+    const path = join(installation.library, file);
+    written.add(path);
+    if (existsSync(path) && (await readFile(path, "utf8")) === text) continue;
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text);
+  }
+  const present = await readdir(installation.library, { recursive: true, withFileTypes: true });
+  for (const entry of present) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile() && !written.has(path)) await rm(path);
+  }
+}
