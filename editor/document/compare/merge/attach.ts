@@ -1,0 +1,82 @@
+/** Makes a tree of the drafts, whose positions were each decided on their own. */
+import { isList, isNode, type NodeKey, type Value } from "../../layout";
+import { CHILDREN, samePosition, TOP, type Position } from "../flat";
+import { reportPlaces, setField } from "./nodes";
+import type { MergeState } from "./state";
+
+function keysIn(value: Value): NodeKey[] {
+  if (isList(value)) return value.flatMap(keysIn);
+  return isNode(value) ? [value.key] : [];
+}
+
+/** Tells which drafts hang from the top, and remembers those that do. */
+class Attachment {
+  readonly attached = new Set([TOP]);
+  private readonly held = new Map<string, Set<NodeKey>>();
+
+  constructor(private readonly state: MergeState) {}
+
+  holds({ parent, slot }: Position, key: NodeKey): boolean {
+    const fields = this.state.drafts.get(parent)?.fields;
+    if (!fields || slot === CHILDREN) return fields?.has("include") === false;
+    const text = fields.get(slot) ?? "null";
+    if (!this.held.has(text)) this.held.set(text, new Set(keysIn(JSON.parse(text))));
+    return this.held.get(text)!.has(key);
+  }
+
+  check(start: NodeKey): "attached" | "loose" | "circular" {
+    const chain = new Set<NodeKey>();
+    for (let key = start; !this.attached.has(key);) {
+      if (chain.has(key)) return "circular";
+      chain.add(key);
+      const { position } = this.state.drafts.get(key)!;
+      if (!this.holds(position, key)) return "loose";
+      key = position.parent;
+    }
+    for (const key of chain) this.attached.add(key);
+    return "attached";
+  }
+}
+
+/** Puts a node back where the winner has it, with the holders that this needs. */
+function putBack(state: MergeState, attachment: Attachment, key: NodeKey): void {
+  const { winner, drafts } = state;
+  for (let node = winner.flat.get(key)!; !attachment.attached.has(node.key);) {
+    const parent = winner.flat.get(node.parent)!;
+    drafts.get(node.key)!.position = node;
+    if (!drafts.has(parent.key)) state.take(winner, parent.key);
+    if (!attachment.holds(node, node.key)) {
+      if (node.slot === CHILDREN) state.take(winner, parent.key);
+      else setField(drafts.get(parent.key)!.fields, node.slot, parent.fields.get(node.slot));
+    }
+    node = parent;
+  }
+}
+
+/**
+ * A conflict can leave a node without a holder, and two moves can each put a node inside the
+ * other. What the winner has then goes back to its place there, and the rest is dropped.
+ */
+export function attachDrafts(state: MergeState): void {
+  const { winner, drafts } = state;
+  const explain = (key: NodeKey): void => {
+    if (!state.conflicts.length) state.conflict(key, "the other side took away its place");
+  };
+  for (let settled = false; !settled;) {
+    settled = true;
+    const attachment = new Attachment(state);
+    for (const [key, node] of winner.flat) {
+      const status = drafts.has(key) && attachment.check(key);
+      if (!status || status === "attached") continue;
+      const isMoved = !samePosition(node, drafts.get(key)!.position);
+      if (status === "circular" && isMoved) reportPlaces(state, key);
+      explain(key);
+      putBack(state, attachment, key);
+      settled = false;
+    }
+    if (!settled) continue;
+    const lost = [...drafts.keys()].filter((key) => attachment.check(key) !== "attached");
+    lost.forEach(explain);
+    for (const key of lost) drafts.delete(key);
+  }
+}
