@@ -4,6 +4,7 @@ import { runCommandLine, type CommandTable } from "./commandLine";
 /** Loaded on demand, so that a bake does not pay for starting a server. */
 const COMMANDS: CommandTable = {
   serve: () => import("./commands/serve"),
+  init: () => import("./commands/init"),
   bake: () => import("./commands/bake"),
 };
 

@@ -3,7 +3,7 @@ import { buildBundles } from "./bundles";
 import { buildLibrary } from "./library";
 import { buildStock } from "./stock";
 
-await buildBundles();
 await buildLibrary();
+await buildBundles();
 // On standard error, because `npm pack` runs this and prints its result on standard output.
 await buildStock((message) => console.error(message));

@@ -1,26 +1,29 @@
-import { existsSync } from "node:fs";
-import { chmod, mkdir, readFile, readdir, rename, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { chmod, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { installation } from "../fileservice/installation";
 
-const { root, web } = installation;
+const { root, web, library } = installation;
 const dist = join(root, "dist");
 
-const browser: Omit<BuildOptions, "entryPoints"> = {
+type Options = Omit<BuildOptions, "entryPoints">;
+type Bundle = Options & { entryPoints: Record<string, string> };
+
+const browser: Options = {
   outdir: web,
   target: "es2022",
   sourcemap: true,
   loader: { ".woff2": "file", ".ttf": "file", ".svg": "text" },
   assetNames: "assets/[name]-[hash]",
 };
-const node: Omit<BuildOptions, "entryPoints"> = {
+const node: Options = {
   outdir: dist,
   platform: "node",
   target: "node20",
 };
 
-const BUNDLES: (Omit<BuildOptions, "entryPoints"> & { entryPoints: Record<string, string> })[] = [
+const BUNDLES: Bundle[] = [
   {
     ...browser,
     entryPoints: { shell: "editor/shell/main.ts" },
@@ -50,30 +53,67 @@ const BUNDLES: (Omit<BuildOptions, "entryPoints"> & { entryPoints: Record<string
     packages: "external",
     outExtension: { ".js": ".cjs" },
   },
+  {
+    ...node,
+    outdir: library,
+    entryPoints: { compile: "fileservice/adopt/compileHook.ts" },
+    format: "cjs",
+    packages: "external",
+  },
+  {
+    outdir: dist,
+    entryPoints: { "layout.schema": "editor/document/layout.schema.json" },
+    loader: { ".json": "copy" },
+  },
 ];
 
-/** Bundles all of our TypeScript. A file that comes out the same is left untouched. */
+/** Bundles all of our TypeScript. */
 export async function buildBundles(): Promise<void> {
   const present = BUNDLES.filter(({ entryPoints }) =>
     Object.values(entryPoints).every((entry) => existsSync(join(root, entry))),
   );
-  const results = await Promise.all(
-    present.map((options) =>
-      build({ ...options, absWorkingDir: root, bundle: true, write: false, logLevel: "warning" }),
-    ),
-  );
-  const files = results.flatMap((result) => result.outputFiles);
-  await Promise.all(files.map((file) => writeIfChanged(file.path, file.contents)));
-  if (existsSync(installation.cli)) await chmod(installation.cli, 0o755);
-
-  const written = new Set(files.map((file) => file.path));
-  for (const folder of [join(dist, "chunks"), join(web, "chunks"), join(web, "assets")]) {
-    const paths = existsSync(folder) ? (await readdir(folder)).map((n) => join(folder, n)) : [];
-    await Promise.all(paths.filter((path) => !written.has(path)).map((path) => rm(path)));
-  }
+  await Promise.all(present.map(buildIfStale));
+  await chmod(installation.cli, 0o755);
+  // The compiler loads the hook with `require`.
+  await writeIfChanged(join(library, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
 }
 
-async function writeIfChanged(path: string, contents: Uint8Array): Promise<void> {
+/** What a bundle was last built from and into. */
+interface Receipt {
+  readonly inputs: string[];
+  readonly outputs: string[];
+  readonly stamp: string;
+}
+
+async function buildIfStale(options: Bundle): Promise<void> {
+  const path = join(root, ".qxlayout", "bundles", `${Object.keys(options.entryPoints)[0]}.json`);
+  const stampOf = (files: string[]): string =>
+    JSON.stringify([
+      options,
+      files.map((file) => statSync(resolve(root, file), { throwIfNoEntry: false })?.mtimeMs),
+    ]);
+  const last: Receipt | null = existsSync(path) ? JSON.parse(await readFile(path, "utf8")) : null;
+  if (last && last.stamp === stampOf([...last.inputs, ...last.outputs])) return;
+
+  const { outputFiles, metafile } = await build({
+    ...options,
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: "warning",
+  });
+  await Promise.all(outputFiles.map((file) => writeIfChanged(file.path, file.contents)));
+  const inputs = Object.keys(metafile.inputs);
+  const outputs = Object.keys(metafile.outputs);
+  const obsolete = last?.outputs.filter((file) => !outputs.includes(file)) ?? [];
+  await Promise.all(obsolete.map((file) => rm(join(root, file), { force: true })));
+  const receipt: Receipt = { inputs, outputs, stamp: stampOf([...inputs, ...outputs]) };
+  await writeIfChanged(path, Buffer.from(JSON.stringify(receipt)));
+}
+
+/** Leaves a file that comes out the same untouched, and never lets a reader see half of one. */
+export async function writeIfChanged(path: string, contents: Uint8Array): Promise<void> {
   if (existsSync(path) && (await readFile(path)).equals(contents)) return;
   await mkdir(dirname(path), { recursive: true });
   await writeFile(`${path}.new`, contents);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs/promises";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { installation } from "../fileservice/installation";
 import { compile } from "../fileservice/stage/compile";
@@ -13,6 +13,8 @@ const CONFIG = {
   // Leaving modern syntax as it is makes the compile much quicker.
   babel: { options: { targets: { chrome: "100", firefox: "100", safari: "16" } } },
 };
+
+const DAY_MS = 24 * 3600_000;
 
 /** Puts the compiled framework in `dist/`, compiling it only if the cache does not hold it. */
 export async function buildStock(report: (message: string) => void): Promise<void> {
@@ -34,12 +36,15 @@ export async function buildStock(report: (message: string) => void): Promise<voi
 async function compileStock(destination: string, report: (message: string) => void): Promise<void> {
   report(`Compiling qooxdoo ${frameworkVersion}. This happens once and takes about half a minute.`);
   await fs.mkdir(cache, { recursive: true });
-  const earlier = (await fs.readdir(cache)).find((name) => name.startsWith("stock-"));
+  const earlier = (await fs.readdir(cache))
+    .filter((name) => name.startsWith("stock-"))
+    .map((name) => join(cache, name))
+    .sort((a, b) => age(a) - age(b));
   const project = await fs.mkdtemp(join(cache, "compiling-"));
   try {
     const output = join(project, "output");
     await fs.writeFile(join(project, "compile.json"), JSON.stringify(CONFIG));
-    const seed = earlier ? join(cache, earlier) : null;
+    const seed = earlier[0] ?? null;
     await compile(
       project,
       { framework, output, seed, bakedClass: null, application: null },
@@ -50,7 +55,13 @@ async function compileStock(destination: string, report: (message: string) => vo
       await fs.rm(join(output, file));
     }
     if (!existsSync(destination)) await fs.rename(output, destination);
+    for (const folder of earlier)
+      if (age(folder) > DAY_MS) await fs.rm(folder, { recursive: true });
   } finally {
     await fs.rm(project, { recursive: true, force: true });
   }
+}
+
+function age(path: string): number {
+  return Date.now() - statSync(path).mtimeMs;
 }

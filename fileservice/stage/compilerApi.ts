@@ -1,5 +1,7 @@
 /** The parts of qooxdoo's compiler, and of its configuration, that compiling a stage relies on. */
 
+import type { Stats } from "node:fs";
+
 export type Environment = Record<string, unknown>;
 
 interface ClassSelection {
@@ -49,6 +51,7 @@ export interface ClassInfo {
   filename: string;
   mtime: Date | string;
   markers?: unknown[];
+  commonjsModules?: unknown;
 }
 
 export interface CompilerDatabase {
@@ -89,7 +92,15 @@ export interface CompileCommand {
   createMakersFromConfig(config: CompileConfig): Promise<Maker[]>;
 }
 
+export interface FileFunctions {
+  copyFile(from: string, to: string): Promise<void>;
+  safeStat(path: string): Promise<Stats | null>;
+}
+
 /** What `lib/compiler` of the framework's package exports. Loading it runs `process.argv`. */
 export interface Compiler {
-  tool: { cli: { commands: { Compile: { prototype: CompileCommand } } } };
+  tool: {
+    cli: { commands: { Compile: { prototype: CompileCommand } } };
+    utils: { files: { Utils: FileFunctions } };
+  };
 }

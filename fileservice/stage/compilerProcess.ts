@@ -3,8 +3,9 @@
  * compile.js and packages work as they always do, and steps in at two points: to change the
  * configuration, and to leave before the slow pass that collects meta data.
  */
+import { copyFileSync, mkdirSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { bundle, scriptsOf } from "./bundle";
 import type { Compiler, Maker } from "./compilerApi";
 import { JOB_VARIABLE, type CompileJob, type CompilerMessage } from "./job";
@@ -17,6 +18,14 @@ const entry = join(job.framework, "lib", "compiler", "index.js");
 process.on("disconnect", () => process.exit(1));
 process.argv = [process.execPath, entry, "compile", "--target=source", "--feedback=false"];
 const compiler: Compiler = createRequire(entry)(entry);
+// The compiler's own take most of a compile that has a few classes and thousands of icons.
+const files = compiler.tool.utils.files.Utils;
+files.safeStat = async (path) => statSync(path, { throwIfNoEntry: false }) ?? null;
+files.copyFile = async (from, to) => {
+  mkdirSync(dirname(to), { recursive: true });
+  copyFileSync(from, to);
+};
+
 const command = compiler.tool.cli.commands.Compile.prototype;
 const { createMakersFromConfig } = command;
 
@@ -39,6 +48,8 @@ function takeOver(maker: Maker, partNames: string[]): void {
   analyser.analyseClasses = async () => {
     if (job.seed) plantSeed(analyser, job.seed);
     await analyse();
+    // It asks for Node's crypto only outside a browser. Bundling that takes seconds and a megabyte.
+    delete analyser.getDatabase().classInfo?.["qx.util.Uuid"]?.commonjsModules;
     await send({ type: "progress", message: "Collecting images and translations" });
   };
 

@@ -49,6 +49,7 @@ export class StageCache {
 
   async createDraft(): Promise<string> {
     await fs.mkdir(this.folder, { recursive: true });
+    await fs.writeFile(join(this.folder, ".gitignore"), "*\n");
     return fs.mkdtemp(join(this.folder, "draft-"));
   }
 

@@ -1,0 +1,41 @@
+/**
+ * The runtime library's compile.js. qooxdoo's compiler loads it in every project that lists the
+ * library, which gives `bakeOnCompile` its bake with no change to the project's own compile.js.
+ */
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { readSettings } from "../settings";
+import { JOB_VARIABLE } from "../stage/job";
+
+interface QxCommand {
+  readonly argv: { readonly watch?: boolean };
+  addListener(type: "making", listener: () => void): void;
+}
+
+interface Api {
+  getCompilerApi(): { getCommand(): QxCommand | null };
+}
+
+declare const qx: {
+  Class: { define(name: string, definition: object): unknown };
+  tool: { cli: { api: { LibraryApi: unknown }; commands: { Compile: new () => object } } };
+};
+
+export const LibraryApi = qx.Class.define("qxlayout.compile.LibraryApi", {
+  extend: qx.tool.cli.api.LibraryApi,
+  members: {
+    async load(this: Api): Promise<void> {
+      const command = this.getCompilerApi().getCommand();
+      // `qx serve`, `deploy`, `run` and `test` are kinds of compile. The stage needs no bake.
+      if (!command || process.env[JOB_VARIABLE]) return;
+      const { argv } = command;
+      if (!(command instanceof qx.tool.cli.commands.Compile)) return;
+      if (!readSettings(process.cwd()).bakeOnCompile) return;
+      command.addListener("making", () => {
+        const cli = join(__dirname, "..", "cli.js");
+        const { status } = spawnSync(process.execPath, [cli, "bake"], { stdio: "inherit" });
+        if (status !== 0 && !argv.watch) process.exit(1);
+      });
+    },
+  },
+});

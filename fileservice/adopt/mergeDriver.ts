@@ -1,0 +1,31 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { join } from "node:path";
+import type { Settings } from "../settings";
+import { edit, packagePath, portable, withLines, type Change } from "./changes";
+
+const KEY = "merge.qxlayout.driver";
+
+/** What makes git merge layouts by structure: a line that is committed, and a local setting. */
+export interface MergeDriver {
+  readonly attributes: Change[];
+  readonly isConfigured: boolean;
+  configure(): void;
+}
+
+/** Null outside a git repository. */
+export function mergeDriverFor({ root, layouts }: Settings): MergeDriver | null {
+  const git = (...args: string[]): string =>
+    spawnSync("git", args, { cwd: root, encoding: "utf8" }).stdout?.trim() ?? "";
+  const top = git("rev-parse", "--show-toplevel");
+  if (!top) return null;
+  // git runs a driver at the top of the repository, which may be above the project.
+  const cli = portable(top, join(packagePath(root), "dist", "cli.js"));
+  const driver = `node ${/^[\w./@-]+$/.test(cli) ? cli : `"${cli}"`} merge %O %A %B`;
+  return {
+    attributes: edit(join(layouts, ".gitattributes"), "merging layouts by structure", (text) =>
+      withLines(text, ["*.[jJ][sS][oO][nN] merge=qxlayout"]),
+    ),
+    isConfigured: git("config", "--get", KEY) !== "",
+    configure: () => void execFileSync("git", ["config", KEY, driver], { cwd: root }),
+  };
+}
