@@ -58,7 +58,7 @@ function requireToken(app: FastifyInstance, token: string): void {
     throw new Refusal(401, 'The service needs its token: log in, or send "Authorization: Bearer".');
   });
 
-  app.post<{ Body: Buffer | undefined }>("/login", { bodyLimit: 16_384 }, (request, reply) => {
+  app.post<{ Body: Buffer | undefined }>("/login", (request, reply) => {
     const form = new URLSearchParams(request.body?.toString());
     const asked = form.get("next") ?? "";
     const next = /^\/(?![/\\])[!-~]*$/.test(asked) ? asked : "/";

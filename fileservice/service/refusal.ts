@@ -1,6 +1,5 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { InvalidLayout, messageOf } from "../../editor/document/fault";
-import { TOO_LARGE } from "../../editor/document/limits";
 import { StaleRevision } from "../../editor/providers/provider";
 import { RefusedName } from "../layoutFolder";
 import { errorCode } from "../replaceFile";
@@ -43,7 +42,7 @@ function statusOf(error: unknown): number {
 /** Every failure is answered with `{ message }`, and an invalid layout also with its `faults`. */
 export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const status = statusOf(error);
-  const message = status === 413 ? TOO_LARGE : explain(error);
+  const message = explain(error);
   // The route and not the URL, which someone may have put a token in.
   if (status >= 500) console.error(`${request.method} ${request.routeOptions.url}: ${message}`);
   const faults = error instanceof InvalidLayout ? error.faults : undefined;

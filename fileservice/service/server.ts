@@ -1,12 +1,12 @@
 import { basename } from "node:path";
 import fastify, { type FastifyInstance } from "fastify";
-import { MAX_BYTES } from "../../editor/document/limits";
 import type { ProjectInfo, ServiceEvent } from "../../editor/providers/project";
 import { installation } from "../installation";
 import type { Settings } from "../settings";
 import { ProjectStage } from "../stage/projectStage";
 import { stageWithoutProject, type Stage } from "../stage/stage";
 import { guard } from "./access";
+import { readBody } from "./body";
 import { EventStreams } from "./events";
 import { layoutRoutes } from "./layoutRoutes";
 import { LiveFolder } from "./liveFolder";
@@ -38,15 +38,14 @@ export async function createService(
     ? new ProjectStage(project, settings, (status) => announce({ type: "stage", stage: status }))
     : stageWithoutProject();
 
-  const app = fastify({ bodyLimit: MAX_BYTES, forceCloseConnections: true });
+  const app = fastify({ forceCloseConnections: true });
   app.addHook("onClose", async () => void (await Promise.all([layouts.close(), stage.close()])));
   app.addHook("onRequest", async (_request, reply) => {
     reply.headers({ ...SECURITY_HEADERS, "Cache-Control": "no-cache" });
   });
   guard(app, token, settings.origins);
-  // Routes parse bodies themselves, to report positions and to take any encoding.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
+  app.addContentTypeParser("*", readBody);
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(() => {
     throw new Refusal(404, "There is nothing at this address.");

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { version } from "../package.json";
+import { serve, workspace } from "./testing/served";
+
+test("--help and --version", () => {
+  const folder = workspace();
+  const { status, stdout } = folder.qxlayout("--help");
+  expect(status).toBe(0);
+  for (const name of ["serve", "init", "bake"]) expect(stdout).toContain(`\n  ${name} `);
+  expect(folder.qxlayout("serve", "--help").stdout).toMatch(/--token SECRET[^]*--layouts DIR/);
+  expect(folder.qxlayout("--version").stdout).toBe(`${version}\n`);
+});
+
+test.each([
+  [[], "Usage: qxlayout <command>"],
+  [["sevre"], 'Did you mean "serve"'],
+  [["constructor"], 'There is no command "constructor"'],
+  [["serve", "--layout", "x"], 'Did you mean "--layouts"'],
+  [["serve", "--port"], "--port needs a value"],
+  [["serve", "--out", "--port", "0"], "--out needs a value"],
+  [["serve", "--port", "http"], "A port is a whole number"],
+  [["serve", "--class", "a b"], "is not a qooxdoo class name"],
+  [["serve", "extra"], '"extra" is one argument too many'],
+  [["init", "--merge-driver=yes"], "takes no value"],
+])("the wrong call %j exits with 2", (args, message) => {
+  const { status, stderr } = workspace().qxlayout(...args);
+  expect(stderr).toContain(message);
+  expect(status).toBe(2);
+});
+
+test("a port in use is named", async () => {
+  const folder = workspace();
+  const { port } = await serve(folder);
+  const { status, stderr } = folder.qxlayout("serve", "--port", String(port));
+  expect(stderr).toContain(`Port ${port} is in use`);
+  expect(status).toBe(1);
+});
