@@ -52,6 +52,6 @@ qx.Theme.define("example.theme.DarkColor", {
     "table-row-background-selected": "#272D52",
     "table-row-background-focused-selected": "#272D52",
     "table-row-line": "#2B3040",
-    "table-column-line": "#1B1E28",
+    "table-column-line": "transparent",
   },
 });

@@ -52,6 +52,6 @@ qx.Theme.define("example.theme.LightColor", {
     "table-row-background-selected": "#E9EBFC",
     "table-row-background-focused-selected": "#E9EBFC",
     "table-row-line": "#E3E6EE",
-    "table-column-line": "#FFFFFF",
+    "table-column-line": "transparent",
   },
 });

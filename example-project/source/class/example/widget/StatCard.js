@@ -25,7 +25,7 @@ qx.Class.define("example.widget.StatCard", {
     appearance: { refine: true, init: "stat-card" },
 
     /** What the figure counts. */
-    caption: { check: "String", init: "", apply: "__update", event: "changeCaption" },
+    caption: { check: "String", init: "", apply: "_applyCaption", event: "changeCaption" },
 
     /** The figure itself. */
     value: { check: "Number", init: 0, apply: "__update", event: "changeValue" },
@@ -61,7 +61,7 @@ qx.Class.define("example.widget.StatCard", {
     /** The day on which the figure was last counted. */
     updated: { check: "Date", nullable: true, init: null, apply: "__update" },
 
-    /** Writes the day of the last update. Without one, the locale's medium format does. */
+    /** Writes the day of the last update. Without one, the locale's short format does. */
     dateFormat: {
       check: "qx.util.format.DateFormat",
       nullable: true,
@@ -99,6 +99,10 @@ qx.Class.define("example.widget.StatCard", {
       }
     },
 
+    _applyCaption(caption) {
+      this.getChildControl("caption").setValue(caption);
+    },
+
     __update() {
       const control = (id) => this.getChildControl(id);
       const figure = this.getValue().toLocaleString(
@@ -116,7 +120,6 @@ qx.Class.define("example.widget.StatCard", {
         source: this.getIcon(),
         visibility: this.getIcon() ? "visible" : "excluded",
       });
-      control("caption").setValue(this.getCaption());
       control("figure").set({
         value: `${figure} ${this.getUnit()}`.trim(),
         font: this.getFigureFont(),
