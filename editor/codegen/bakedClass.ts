@@ -8,6 +8,9 @@ import { printStatements } from "./statements";
 import { key, member, quote } from "./syntax";
 import { namespaceOf } from "./variables";
 
+export const BAKED_NOTICE =
+  "Baked by qxlayout. Do not edit: change the layout files and bake again.";
+
 /** qooxdoo writes or reads these on every class, and its compiler renames what starts with `__`. */
 function needsAlias(name: string, bakedClass: string): boolean {
   return (
@@ -40,7 +43,7 @@ export function printClassEntry(name: string, plan: Plan, bakedClass: string): s
 /** What stands before and after the entries of `names`. */
 export function printClassFrame(names: readonly string[], bakedClass: string): [string, string] {
   const head = `/**
- * Baked by qxlayout. Do not edit: change the layout files and bake again.
+ * ${BAKED_NOTICE}
  * Each function builds one layout and returns its root widget.
  */
 qx.Class.define(${quote(bakedClass)}, {

@@ -1,9 +1,11 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
+import { BAKED_NOTICE } from "./bakedClass";
 import { isPlainName, isReserved, key, quote } from "./syntax";
 
-const HEAD = `// Baked by qxlayout. Do not edit: change the layout files and bake again.
+const HEAD = `// ${BAKED_NOTICE}
+/* eslint-disable */
 
 declare namespace qxlayout {
   type LayoutName = keyof Layouts;
@@ -25,9 +27,21 @@ declare namespace qxlayout {
       id: Id,
     ): Elements<Name>[Id];
     hasLayout(name: string): boolean;
+    getLayoutNames(): string[];
   }
   namespace Loader {
     function getInstance(): Loader;
+  }
+
+  namespace Live {
+    function mount<Name extends LayoutName>(
+      name: Name,
+      options?: Wiring<Name> & {
+        setUp?(root: Root<Name>): unknown;
+        fallback?(error: unknown): qx.ui.core.Widget;
+      },
+    ): qx.ui.core.Widget;
+    function connect(options?: { url?: string; token?: string; allow?: string[] }): Promise<void>;
   }
 
   interface Layouts {
