@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { Bakery } from "../bake/bakery";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import type { Command } from "../command";
+import { counted } from "../counted";
 
 export const command: Command = {
   summary: "Write the layouts as a qooxdoo class, with its types",
@@ -16,7 +17,7 @@ export const command: Command = {
       console.error([...faults, `Nothing was baked: ${out} is as it was.`].join("\n"));
       return 1;
     }
-    console.log(`Baked ${bakery.size} ${bakery.size === 1 ? "layout" : "layouts"} into ${out}.`);
+    console.log(`Baked ${counted(bakery.size, "layout")} into ${out}.`);
     return 0;
   },
 };

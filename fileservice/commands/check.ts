@@ -1,0 +1,39 @@
+import { sep } from "node:path";
+import { formatFault } from "../../editor/document/fault";
+import { LayoutSet } from "../bake/layoutSet";
+import { requireLayoutFolder } from "../bake/requireFolder";
+import { scanProject } from "../check/scan";
+import { useFaults } from "../check/useFaults";
+import type { Command } from "../command";
+import { counted } from "../counted";
+import { LayoutFolder } from "../layoutFolder";
+
+export const command: Command = {
+  summary: "Find faults in the layouts, and code that asks for a missing layout or ID",
+  options: { json: { description: "Print the result as JSON" } },
+
+  run(call) {
+    const settings = call.settings();
+    requireLayoutFolder(settings);
+    const folder = new LayoutFolder(settings.layouts);
+    const files = folder.files();
+    const layouts = new LayoutSet(folder, settings.allow, true);
+    for (const file of files) layouts.read(file);
+
+    // This project's code says nothing about another project's layouts.
+    const isForeign =
+      call.has("layouts") && !(settings.layouts + sep).startsWith(settings.root + sep);
+    const { uses, warnings } = isForeign ? { uses: [], warnings: [] } : scanProject(settings);
+    const faults = [...layouts.faults(), ...useFaults(layouts, uses)];
+
+    if (call.has("json")) {
+      console.log(JSON.stringify({ faults, warnings, uses }, null, 2));
+    } else {
+      for (const warning of warnings) console.error(warning);
+      for (const fault of faults) console.error(formatFault(fault.file, fault));
+      const checked = `${counted(files.length, "layout")} and ${counted(uses.length, "use")} in code`;
+      console.log(`Checked ${checked}: ${counted(faults.length, "fault")}.`);
+    }
+    return faults.length ? 1 : 0;
+  },
+};
