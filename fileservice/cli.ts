@@ -6,6 +6,10 @@ const COMMANDS: CommandTable = {
   serve: () => import("./commands/serve"),
   init: () => import("./commands/init"),
   bake: () => import("./commands/bake"),
+  check: () => import("./commands/check"),
+  fmt: () => import("./commands/fmt"),
+  diff: () => import("./commands/diff"),
+  merge: () => import("./commands/merge"),
 };
 
 process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));

@@ -20,7 +20,7 @@ export function mergeDriverFor({ root, layouts }: Settings): MergeDriver | null 
   if (!top) return null;
   // git runs a driver at the top of the repository, which may be above the project.
   const cli = portable(top, join(packagePath(root), "dist", "cli.js"));
-  const driver = `node ${/^[\w./@-]+$/.test(cli) ? cli : `"${cli}"`} merge %O %A %B`;
+  const driver = `node ${/^[\w./@-]+$/.test(cli) ? cli : `"${cli}"`} merge %O %A %B %P`;
   return {
     attributes: edit(join(layouts, ".gitattributes"), "merging layouts by structure", (text) =>
       withLines(text, ["*.[jJ][sS][oO][nN] merge=qxlayout"]),

@@ -90,7 +90,7 @@ test("offers the merge driver, and sets it up when asked", () => {
   expect(folder.qxlayout("init", "--merge-driver").status).toBe(0);
   expect(git("check-attr", "merge", "layouts/forms/a.json")).toContain("merge: qxlayout");
   expect(git("config", "merge.qxlayout.driver")).toBe(
-    "node node_modules/qxlayout/dist/cli.js merge %O %A %B\n",
+    "node node_modules/qxlayout/dist/cli.js merge %O %A %B %P\n",
   );
   expect(folder.qxlayout("init").stdout).not.toContain("merge");
 });
