@@ -45,8 +45,7 @@ qx.Class.define("example.page.Suppliers", {
     __onSelect() {
       const [range] = this.__table.getSelectionModel().getSelectedRanges();
       // The user may have sorted the table, so a row's index is not its place in the list.
-      const supplier =
-        range && this.__table.getTableModel().getRowData(range.minIndex).originalData;
+      const supplier = range && this.__table.getTableModel().getRowData(range.minIndex);
       if (supplier && supplier !== this.__selected) this.__edit(supplier);
     },
 

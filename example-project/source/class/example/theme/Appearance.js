@@ -11,6 +11,27 @@ qx.Theme.define("example.theme.Appearance", {
     root: { style: () => ({ backgroundColor: "page", textColor: "text", font: "default" }) },
     card: { style: () => ({ decorator: "card", padding: 20 }) },
     caption: { include: "label", style: () => ({ textColor: "text-muted" }) },
+    title: { include: "label", style: () => ({ font: "title" }) },
+    "success-label": { include: "label", style: () => ({ textColor: "success" }) },
+    "warning-label": { include: "label", style: () => ({ textColor: "warning" }) },
+    badge: {
+      style: () => ({
+        decorator: "rounded",
+        backgroundColor: "accent-soft",
+        textColor: "accent-text",
+      }),
+    },
+    brand: { alias: "atom", style: () => ({ font: "title" }) },
+    sidebar: { style: () => ({ decorator: "sidebar" }) },
+    "tooltip-error": {
+      include: "tooltip",
+      style: () => ({
+        decorator: "rounded",
+        backgroundColor: "invalid",
+        textColor: "surface",
+        padding: [5, 10],
+      }),
+    },
 
     textfield: {
       style: ({ invalid, focused, disabled, showingPlaceholder }) => ({
