@@ -1,9 +1,9 @@
 /** Builds the runtime as a qooxdoo library: one class for each thing that an application may name. */
-import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFile, readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { installation } from "../fileservice/installation";
+import { writeIfChanged } from "./bundles";
 
 /** A class's name, its module below `editor/`, and that module's export. */
 type Part = readonly [name: string, module: string, exported: string];
@@ -137,13 +137,13 @@ export async function buildLibrary(): Promise<void> {
   for (const [file, text] of await libraryFiles()) {
     const path = join(installation.library, file);
     written.add(path);
-    if (existsSync(path) && (await readFile(path, "utf8")) === text) continue;
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text);
+    await writeIfChanged(path, Buffer.from(text));
   }
   const present = await readdir(installation.library, { recursive: true, withFileTypes: true });
   for (const entry of present) {
     const path = join(entry.parentPath, entry.name);
-    if (entry.isFile() && !written.has(path)) await rm(path);
+    // The files at the top are the bundles'.
+    const isOurs = entry.isFile() && entry.parentPath !== installation.library;
+    if (isOurs && !written.has(path)) await rm(path);
   }
 }
