@@ -51,6 +51,11 @@ function record(entries: readonly string[]): string {
   return entries.length ? `{\n        ${entries.join(";\n        ")};\n      }` : "{}";
 }
 
+/** Unquoted, `new` would declare a constructor. */
+function methodName(name: string): string {
+  return isReserved(name) ? quote(name) : key(name);
+}
+
 function partOf(name: string, part: string): string {
   return `Layouts[${quote(name)}]["${part}"]`;
 }
@@ -83,7 +88,9 @@ function wiringType({ steps }: Plan): string {
     if (step.op === "tableModel" && step.id) tables.push(`${key(step.id)}?: qx.core.Object`);
     if (step.op !== "require") continue;
     // As methods, so that a handler may declare the kind of event that it gets.
-    const handlers = step.handlers.map((it) => `${quote(it)}(event: qx.event.type.Event): void`);
+    const handlers = step.handlers.map(
+      (it) => `${methodName(it)}(event: qx.event.type.Event): void`,
+    );
     if (handlers.length) own.push(`handlers: { ${handlers.join("; ")} }`);
     if (step.model) own.push("model: qx.core.Object");
   }

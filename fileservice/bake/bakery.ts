@@ -58,11 +58,11 @@ export class Bakery {
 
   /** How many layouts the last bake found. */
   get size(): number {
-    return [...this.layouts.keys()].length;
+    return this.layouts.keys().length;
   }
 
   private async run(changed: readonly string[] | undefined): Promise<string[]> {
-    const known = [...this.layouts.keys()];
+    const known = this.layouts.keys();
     if (changed && this.hasReadAll) {
       // A name's twin in another case gains or loses a fault with it.
       const lowered = new Set(changed.map((name) => name.toLowerCase()));

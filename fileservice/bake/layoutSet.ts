@@ -34,8 +34,8 @@ export class LayoutSet {
     private readonly design = false,
   ) {}
 
-  keys(): Iterable<string> {
-    return this.entries.keys();
+  keys(): string[] {
+    return [...this.entries.keys()].sort();
   }
 
   has(name: string): boolean {

@@ -41,7 +41,7 @@ function useFault(layouts: LayoutSet, { name, id, optional }: CodeUse): string |
   const path = id.replace(/#.*/, "");
   if (!path || path.split("/").some((part) => !part || part === "..")) return null;
   if (name !== null) return idFault(layouts, name, path);
-  const names = [...layouts.keys()];
+  const names = layouts.keys();
   if (names.some((other) => !idFault(layouts, other, path))) return null;
   const all = new Set(names.flatMap((other) => [...nodesById(layouts.get(other)!).keys()]));
   return `No layout has the code ID "${path}".${didYouMean(path, all)}`;

@@ -1,0 +1,81 @@
+import * as fs from "node:fs";
+import fc from "fast-check";
+import { expect, it, vi } from "vitest";
+import { box, button, workspace } from "../commands/testing/workspace";
+import { LayoutFolder } from "../layoutFolder";
+import { readSettings } from "../settings";
+import { Bakery } from "./bakery";
+
+const OUT = "baked/Layouts.js";
+const bakery = (out = OUT) => new Bakery(readSettings(".", { out }));
+
+it("gives the faults and bytes of a fresh bake after any series of saves", async () => {
+  const { write, read } = workspace();
+  const name = fc.constantFrom("a", "b", "c", "A", "d/e");
+  const content = fc.oneof(
+    fc.constantFrom(null, null, "{", box(), box(button("x")), box(button("x"))),
+    name.map((include) => box({ include })),
+    name.map((include) => box({ include, overrides: { x: { label: "" } } })),
+  );
+  let clean = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(name, content), { minLength: 6 }), async (saves) => {
+      fs.rmSync("layouts", { recursive: true, force: true });
+      const running = bakery();
+      await running.bake();
+      for (const [name, content] of saves) {
+        if (content) write(`layouts/${name}.json`, content);
+        else fs.rmSync(`layouts/${name}.json`, { force: true });
+        const faults = await running.bake([name]);
+        expect(faults).toEqual(await bakery("fresh/Layouts.js").bake());
+        if (faults.length) continue;
+        clean++;
+        expect(read(OUT)).toBe(read("fresh/Layouts.js"));
+        expect(read("baked/Layouts.d.ts")).toBe(read("fresh/Layouts.d.ts"));
+      }
+    }),
+    { seed: 3, numRuns: 60 },
+  );
+  expect(clean).toBeGreaterThan(30);
+});
+
+it("reads only the saved layout, and writes only the file that changes", async () => {
+  const { write } = workspace({
+    "layouts/a.json": button("x"),
+    "layouts/b.json": box({ include: "a" }),
+  });
+  const running = bakery();
+  await running.bake();
+  const inodes = () => [OUT, "baked/Layouts.d.ts"].map((path) => fs.statSync(path).ino);
+  const before = inodes();
+  await bakery().bake();
+  expect(inodes()).toEqual(before);
+
+  const reads = vi.spyOn(LayoutFolder.prototype, "read");
+  write("layouts/a.json", button("x", { properties: { label: "New" } }));
+  await running.bake(["a"]);
+  expect(reads.mock.calls.map(([file]) => file.name)).toEqual(["a"]);
+  reads.mockRestore();
+  expect(inodes().map((inode, index) => inode === before[index])).toEqual([false, true]);
+  expect(fs.readdirSync("baked").sort()).toEqual(["Layouts.d.ts", "Layouts.js"]);
+});
+
+it("puts back a class that was deleted", async () => {
+  const { read } = workspace({ "layouts/a.json": box() });
+  const running = bakery();
+  await running.bake();
+  const baked = read(OUT);
+  fs.rmSync("baked", { recursive: true });
+  await running.bake(["a"]);
+  expect(read(OUT)).toBe(baked);
+});
+
+it("keeps the types out of the folder that qooxdoo compiles", async () => {
+  workspace({
+    "compile.json": "{}",
+    "Manifest.json": '{ "provides": { "namespace": "shop", "class": "source/class" } }',
+  });
+  await new Bakery(readSettings(".")).bake();
+  expect(fs.readdirSync("source/class/shop")).toEqual(["Layouts.js"]);
+  expect(fs.existsSync("source/shop.Layouts.d.ts")).toBe(true);
+});

@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { beforeAll, expect, it } from "vitest";
+import { box, button, workspace } from "../commands/testing/workspace";
+import { installation } from "../installation";
+
+const QOOXDOO = join(installation.root, "node_modules/.cache/qxlayout/qooxdoo.d.ts");
+const OPTIONS = { strict: true, noEmit: true, lib: ["lib.es2022.d.ts", "lib.dom.d.ts"], types: [] };
+const parsed = new Map();
+
+beforeAll(async () => {
+  if (!existsSync(QOOXDOO)) await import("../../scripts/types/generate");
+}, 60_000);
+
+/** What tsc says of the consumer and of the baked types themselves. */
+function typeFaults() {
+  const own = ["consumer.ts", "baked/Layouts.d.ts"];
+  const host = ts.createCompilerHost(OPTIONS);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...rest) => {
+    if (own.includes(file) || !parsed.has(file)) parsed.set(file, getSourceFile(file, ...rest));
+    return parsed.get(file);
+  };
+  const program = ts.createProgram([QOOXDOO, ...own], OPTIONS, host);
+  return own
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "))
+    .join("\n");
+}
+
+const form = (submit) => box({ include: "parts/1-address", id: "billing" }, ...submit);
+const ADDRESS = box({
+  class: "qx.ui.form.TextField",
+  id: "street",
+  events: { changeValue: "typed" },
+});
+const CONSUMER = `
+const loader = qxlayout.Loader.getInstance();
+const handlers = { typed: (event: qx.event.type.Data) => event.getData() };
+const root = loader.getLayout("form", { handlers });
+root.add(baked.Layouts.form({ handlers }));
+loader.getElement(root, "btn_submit").setLabel("Send");
+loader.getElement(root, "billing/street").setPlaceholder("Street");
+loader.getElement(loader.getElement(root, "billing"), "street").selectAllText();
+qxlayout.Live.mount("form", { handlers, setUp: (it) => loader.getElement(it, "billing").add(root) });
+`;
+
+it.each([
+  ["a consumer that fits passes", [button("btn_submit")], CONSUMER, /^$/],
+  ["a removed ID fails", [], CONSUMER, /"btn_submit"' is not assignable/],
+  [
+    "a Label in place of a Button fails",
+    [{ class: "qx.ui.basic.Label", id: "btn_submit" }],
+    CONSUMER,
+    /'setLabel' does not exist on type 'Label'/,
+  ],
+  [
+    "a design-only ID fails",
+    [button("btn_submit", { designOnly: true })],
+    CONSUMER,
+    /"btn_submit"/,
+  ],
+  [
+    "a missing handler fails",
+    [button("btn_submit", { events: { execute: "send" } })],
+    CONSUMER,
+    /'send' is missing/,
+  ],
+  [
+    "missing wiring fails",
+    [],
+    'qxlayout.Loader.getInstance().getLayout("form");',
+    /Expected 2 arguments/,
+  ],
+  ["an unknown layout fails", [], 'qxlayout.Loader.getInstance().getLayout("from", {});', /"from"/],
+])("%s", async (_, submit, consumer, expected) => {
+  const { run } = workspace({
+    "layouts/form.json": form(submit),
+    "layouts/parts/1-address.json": ADDRESS,
+    "layouts/delete.json": { include: "form", id: "class" },
+    "layouts/constructor.json": box(),
+    "consumer.ts": consumer,
+  });
+  expect((await run("bake")).code).toBe(0);
+  expect(typeFaults()).toMatch(expected);
+});

@@ -1,0 +1,107 @@
+import { expect, it } from "vitest";
+import { box, button, workspace } from "./testing/workspace";
+
+const LAYOUTS = {
+  "layouts/form.json": {
+    ...box(button("btn_submit"), button("dummy", { designOnly: true }), {
+      include: "address",
+      id: "billing",
+    }),
+    id: "top",
+  },
+  "layouts/address.json": box(button("street")),
+  "layouts/wrapper.json": { include: "address" },
+};
+const START = "const loader = qxlayout.Loader.getInstance();\n";
+
+async function faultsIn(code, file = "source/App.js") {
+  const { run } = workspace({ ...LAYOUTS, [file]: START + code });
+  const { out, code: exit } = await run("check", "--json");
+  const { faults, warnings } = JSON.parse(out);
+  expect([exit, warnings]).toEqual([faults.length ? 1 : 0, []]);
+  return faults.map(({ message }) => message).join("\n");
+}
+
+it.each([
+  ['loader.getLayout("from")', 'There is no layout "from". Did you mean "form"?'],
+  ["editor.editor.Loader.getInstance().getLayout(`nope`)", 'no layout "nope"'],
+  ['const l = qxlayout.Loader.getInstance(); l?.getLayout("nope")', 'no layout "nope"'],
+  ["baked.Layouts.nope()", 'no layout "nope"'],
+  ['baked.Layouts["form"]().getQxObject("nope")', 'no code ID "nope" in the layout "form"'],
+  [
+    'const a = loader.getLayout("form"); loader.getElement(a, "btn_sumbit")',
+    'Did you mean "btn_submit"?',
+  ],
+  [
+    'var a; a = loader.getLayout("form").set({}); () => loader.getElement(a, "street")',
+    'no code ID "street" in the layout "form"',
+  ],
+  [
+    'loader.getElement(loader.getLayout("form"), "billing/city")',
+    'no code ID "city" in the layout "address"',
+  ],
+  [
+    'const b = loader.getElement(loader.getLayout("form"), "billing"); b.getQxObject("city")',
+    'no code ID "city" in the layout "address"',
+  ],
+  ['loader.getElement(loader.getLayout("form"), "dummy")', "design-only"],
+  [
+    '({ construct() { super(); this.__r = loader.getLayout("address"); }, go() { loader.getElement(this.__r, "top"); } })',
+    'no code ID "top" in the layout "address"',
+  ],
+  [
+    'qxlayout.Live.mount("address", { setUp(root) { loader.getElement(root, "top"); } })',
+    'no code ID "top" in the layout "address"',
+  ],
+  [
+    'function wire(root) { loader.getElement(root, "stret"); }',
+    'No layout has the code ID "stret". Did you mean "street"?',
+  ],
+])("finds the fault in %s", async (code, message) => {
+  expect(await faultsIn(code)).toContain(message);
+});
+
+it.each([
+  'const a = loader.getLayout("form"); loader.getElement(a, "top"), a.getQxObject("billing/street#label")',
+  'loader.getElement(loader.getLayout("wrapper"), "street")',
+  '// loader.getLayout("nope")\n"loader.getLayout(\'nope\')"; loader.getLayout(name); chart.getLayout("pie"); app.getQxObject("x")',
+  'const a = loader.getLayout("form"); function wire(a) { loader.getElement(a, "street"); }',
+  'const a = loader.getLayout("form"); { const a = loader.getLayout("address"); loader.getElement(a, "street"); }',
+  'let a = loader.getLayout("form"); a = loader.getLayout("address"); a = a; loader.getElement(a, "street")',
+  'if (loader.hasLayout("later")) loader.getElement(loader.getLayout("later"), "x")',
+  'qxlayout.Live.mount("later", { fallback, setUp: (root) => loader.getElement(root, "x") })',
+])("finds no fault in %s", async (code) => {
+  expect(await faultsIn(code)).toBe("");
+});
+
+it("reads TypeScript", async () => {
+  const code =
+    'class A { #r = loader.getLayout("address" as const) as Root; go(): void { loader.getElement<B>(this.#r!, "top"); } }';
+  expect(await faultsIn(code, "src/a.ts")).toContain('no code ID "top" in the layout "address"');
+});
+
+it("gives the places, and searches only the project's own source", async () => {
+  const code = `${START}const root = loader.getLayout("form");\nloader.getElement(root, "gone");`;
+  const { run } = workspace({
+    ...LAYOUTS,
+    "source/App.js": code,
+    "source/Broken.js": "loader.getLayout(((",
+    "node_modules/a/App.js": code,
+    "output/transpiled/App.js": code,
+  });
+  await run("bake");
+  const { errors } = await run("check");
+  expect(errors.split("\n")).toEqual([
+    expect.stringContaining("source/Broken.js was not searched"),
+    'source/App.js:3:25: There is no code ID "gone" in the layout "form".',
+  ]);
+  expect(JSON.parse((await run("check", "--json")).out).uses).toEqual([
+    { name: "form", id: null, file: "source/App.js", line: 2, column: 31, optional: false },
+    { name: "form", id: "gone", file: "source/App.js", line: 3, column: 25, optional: false },
+  ]);
+});
+
+it("reports a design-only fault, which the bake passes over", async () => {
+  const { run } = workspace({ "layouts/a.json": box({ include: "gone", designOnly: true }) });
+  expect([(await run("check")).code, (await run("bake")).code]).toEqual([1, 0]);
+});
