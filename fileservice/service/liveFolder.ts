@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { watch, type FSWatcher } from "chokidar";
 import type { SaveAnswer, ServiceEvent } from "../../editor/providers/project";
 import type { LayoutEntry } from "../../editor/providers/provider";
 import { Bakery } from "../bake/bakery";
 import { LayoutFolder, type LayoutFile } from "../layoutFolder";
 import { errorCode } from "../replaceFile";
 import type { Settings } from "../settings";
+import { FolderWatch } from "./folderWatch";
 import { explain } from "./refusal";
 
 /** Long enough for a text editor to finish writing a file that it has just emptied. */
@@ -17,6 +17,7 @@ const SWEEP_MS = 1500;
 interface Seen {
   /** Differs after any write, so that only files that were written need reading. */
   readonly stamp: string;
+  readonly twin: string | undefined;
   readonly revision: string;
 }
 
@@ -30,8 +31,9 @@ export class LiveFolder {
 
   private readonly bakery: Bakery;
   private readonly seen = new Map<string, Seen>();
-  private readonly suspects = new Set<string>();
-  private readonly watcher: FSWatcher;
+  /** Names that had an event; null for a path that may be a folder. */
+  private readonly suspects = new Set<string | null>();
+  private readonly watch: FolderWatch;
   private readonly sweeper: NodeJS.Timeout;
   private settling: NodeJS.Timeout | undefined;
   private lastComplaint = "";
@@ -42,13 +44,12 @@ export class LiveFolder {
   ) {
     this.folder = new LayoutFolder(settings.layouts);
     this.bakery = new Bakery(settings);
+    this.watch = new FolderWatch(settings.layouts, (path) => this.suspect(path));
+    this.reporting(() => this.watch.update());
     for (const file of this.folder.files()) this.notice(file.name, file);
     // A folder without a project stays untouched until something is saved in it.
     this.baked = settings.project || this.seen.size > 0 ? this.bake() : Promise.resolve([]);
-    this.watcher = watch(settings.layouts, { ignoreInitial: true })
-      .on("all", (_event, path) => this.suspect(path))
-      .on("error", (error) => this.complain(error));
-    this.sweeper = setInterval(() => this.reporting(() => this.list()), SWEEP_MS);
+    this.sweeper = setInterval(() => this.sweep(), SWEEP_MS);
   }
 
   list(): LayoutEntry[] {
@@ -76,39 +77,44 @@ export class LiveFolder {
 
   async close(): Promise<void> {
     clearInterval(this.sweeper);
-    await this.watcher.close();
+    this.watch.close();
     clearTimeout(this.settling);
     await this.baked;
   }
 
   private suspect(path: string): void {
-    const name = this.folder.nameOf(path);
-    if (name === null) return;
-    this.suspects.add(name);
+    this.suspects.add(this.folder.nameOf(path));
     clearTimeout(this.settling);
     this.settling = setTimeout(() => {
-      const names = [...this.suspects];
+      const names = [...this.suspects].filter((name) => name !== null);
+      if (this.suspects.has(null) || names.length > 10) this.sweep();
+      else this.reporting(() => this.look(names));
       this.suspects.clear();
-      this.reporting(() => (names.length > 10 ? this.list() : this.look(names)));
     }, SETTLE_MS);
   }
 
+  private sweep(): void {
+    this.reporting(() => this.watch.update());
+    this.reporting(() => this.list());
+  }
+
   private look(names: readonly string[]): void {
-    this.changed(names.filter((name) => this.notice(name, this.folder.find(name))));
+    // The stamp's clock is coarse: it can miss a second write that an event does report.
+    this.changed(names.filter((name) => this.notice(name, this.folder.find(name), true)));
   }
 
   /** Records the file as it is now, and says whether that is news. */
-  private notice(name: string, file: LayoutFile | null): boolean {
+  private notice(name: string, file: LayoutFile | null, reread = false): boolean {
     const before = this.seen.get(name);
     try {
       if (!file) return this.seen.delete(name);
       const { ino, size, ctimeMs } = statSync(file.path);
-      const stamp = `${ino} ${size} ${ctimeMs} ${file.twin ?? ""}`;
-      if (stamp === before?.stamp) return false;
+      const stamp = `${ino} ${size} ${ctimeMs}`;
+      const { twin } = file;
+      if (!reread && stamp === before?.stamp && twin === before.twin) return false;
       const revision = this.folder.revision(file);
-      this.seen.set(name, { stamp, revision });
-      const twinChanged = before?.stamp.endsWith(" ") !== stamp.endsWith(" ");
-      return revision !== before?.revision || twinChanged;
+      this.seen.set(name, { stamp, twin, revision });
+      return revision !== before?.revision || twin !== before.twin;
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
       return this.seen.delete(name);
@@ -138,13 +144,9 @@ export class LiveFolder {
     try {
       action();
     } catch (error) {
-      this.complain(error);
+      const complaint = `Cannot watch the layouts. ${explain(error)}`;
+      if (complaint !== this.lastComplaint) console.error(complaint);
+      this.lastComplaint = complaint;
     }
-  }
-
-  private complain(error: unknown): void {
-    const complaint = `Cannot watch the layouts. ${explain(error)}`;
-    if (complaint !== this.lastComplaint) console.error(complaint);
-    this.lastComplaint = complaint;
   }
 }

@@ -26,7 +26,7 @@ export class ProjectStage implements Stage {
 
   private readonly cache: StageCache;
   private readonly fingerprints: Fingerprints;
-  private readonly watcher: FSWatcher;
+  private readonly watchers: FSWatcher[] = [];
   private readonly closing = new AbortController();
   private readonly heartbeat: NodeJS.Timeout;
   private settling: NodeJS.Timeout | undefined;
@@ -44,9 +44,7 @@ export class ProjectStage implements Stage {
     this.parts = { libraries: own, locales: ["en"], inputs: [] };
     this.cache = new StageCache(project);
     this.fingerprints = new Fingerprints(project, [settings.out, ...baked]);
-    this.watcher = watch(this.absolute(CONFIGURATION), { ignoreInitial: true })
-      .on("all", (_event, path) => this.fingerprints.ignores(path) || this.schedule())
-      .on("error", (error) => console.error(`Cannot watch the project: ${messageOf(error)}`));
+    this.watch(CONFIGURATION);
     this.heartbeat = setInterval(() => {
       if (this.compiled) this.cache.touch(this.compiled.version).catch(console.error);
     }, IN_USE_MS / 3);
@@ -62,7 +60,7 @@ export class ProjectStage implements Stage {
     clearInterval(this.heartbeat);
     clearTimeout(this.settling);
     await this.queue;
-    await this.watcher.close();
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
   private schedule(): void {
@@ -131,7 +129,7 @@ export class ProjectStage implements Stage {
       const stage = { version, folder: output, parts: this.parts, externalScripts };
       return await this.cache.add(stage, configuration);
     } catch (error) {
-      this.failed = await before;
+      this.failed = (await before) ?? (await fingerprint());
       throw error;
     } finally {
       await rm(output, { recursive: true, force: true });
@@ -141,11 +139,17 @@ export class ProjectStage implements Stage {
   private follow(parts: ProjectParts): void {
     const added = parts.inputs.filter((path) => !this.parts.inputs.includes(path));
     this.parts = parts;
-    if (added.length > 0) this.watcher.add(this.absolute(added));
+    if (added.length > 0) this.watch(added);
   }
 
-  private absolute(paths: readonly string[]): string[] {
-    return paths.map((path) => resolve(this.project, path));
+  /** Looks again once the watch has begun, since a change before then raises no event. */
+  private watch(paths: readonly string[]): void {
+    const absolute = paths.map((path) => resolve(this.project, path));
+    const watcher = watch(absolute, { ignoreInitial: true })
+      .on("ready", () => this.schedule())
+      .on("all", (_event, path) => this.fingerprints.ignores(path) || this.schedule())
+      .on("error", (error) => console.error(`Cannot watch the project: ${messageOf(error)}`));
+    this.watchers.push(watcher);
   }
 
   private report(state: StageStatus["state"], message: string): void {
