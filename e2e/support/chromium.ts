@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
@@ -27,6 +28,11 @@ async function unpack(): Promise<string> {
   const { default: packaged } = await import("@sparticuz/chromium");
   const path = await packaged.executablePath();
   delete process.env.AWS_EXECUTION_ENV;
+  // Its font settings take the temporary folder to be /tmp, and leave out the system's fonts.
+  const fonts = join(tmpdir(), "fonts");
+  const folders = `<dir>${fonts}</dir><dir>/usr/share/fonts</dir><cachedir>${fonts}</cachedir>`;
+  process.env.FONTCONFIG_FILE = join(fonts, "qxlayout.conf");
+  writeFileSync(process.env.FONTCONFIG_FILE, `<fontconfig>${folders}</fontconfig>`);
   return path;
 }
 

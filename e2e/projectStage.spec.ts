@@ -1,0 +1,176 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { installation } from "../fileservice/installation";
+import { runService, type RunningService } from "../fileservice/testing/runningService";
+import { labelLayout, Workspace } from "../fileservice/testing/workspace";
+import { shown, openBareStage, widgetSource } from "./support/serviceProject";
+
+const manifest = (namespace: string) => ({
+  info: { name: namespace, version: "1.0.0" },
+  provides: { namespace, class: "class", resource: "resource", translation: "translation" },
+});
+const application = (name: string, main: string) =>
+  `qx.Class.define("${name}", {
+    extend: qx.application.Standalone,
+    members: { main() { super.main(); ${main} } },
+  });`;
+const PO = '# Ours\nmsgid "Only in a layout"\nmsgstr "Nur im Layout"\n';
+
+/** Its library and locales are known only to its compile.js, and its default application is last. */
+const PROJECT = {
+  "Manifest.json": manifest("shop"),
+  "compile.json": {
+    targets: [{ type: "source", outputPath: "compiled/source" }],
+    environment: { "qx.nativeScrollBars": true },
+    applications: [
+      { class: "shop.Server", name: "server", type: "node" },
+      { class: "shop.Admin", name: "admin", theme: "qx.theme.Modern" },
+      { class: "shop.Application", name: "shop", theme: "shop.Theme", default: true },
+    ],
+  },
+  "compile.js": `module.exports.CompilerApi = qx.Class.define("shop.compile.Api", {
+    extend: qx.tool.cli.api.CompilerApi,
+    members: {
+      async load() {
+        await this.base(arguments);
+        Object.assign(this.getConfiguration(), { libraries: ["kit", "."], locales: ["en", "de"] });
+      },
+    },
+  });`,
+  "class/shop/Application.js": application(
+    "shop.Application",
+    "this.getRoot().add(shop.Layouts.greeting());",
+  ),
+  "class/shop/Admin.js": application("shop.Admin", ""),
+  "class/shop/Server.js": 'qx.Class.define("shop.Server", { statics: { fs: require("fs") } });',
+  "class/shop/Theme.js": `qx.Theme.define("shop.Theme", { meta: {
+    color: qx.theme.indigo.Color, decoration: qx.theme.indigo.Decoration, font: qx.theme.indigo.Font,
+    appearance: qx.theme.indigo.Appearance, icon: qx.theme.icon.Tango } });`,
+  "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "first"),
+  "class/shop/ui/Faulty.js": 'qx.Class.define("shop.ui.Faulty", { statics: { a: null.a } });',
+  "translation/de.po": PO,
+  "kit/Manifest.json": manifest("kit"),
+  "kit/class/kit/Gauge.js": widgetSource("kit.Gauge", "gauge"),
+  "layouts/greeting.json": labelLayout("Hello"),
+};
+
+test.describe.configure({ mode: "serial", timeout: 240_000 });
+
+let project: Workspace;
+let service: RunningService;
+const json = async (path: string) => (await service.fetch(path)).json();
+
+test.beforeAll(async () => {
+  project = new Workspace(PROJECT);
+  mkdirSync(project.path("resource/shop"), { recursive: true });
+  const icon = join(installation.stock, "resource/qx/icon/Tango/22/actions/dialog-ok.png");
+  copyFileSync(icon, project.path("resource/shop/logo.png"));
+  service = await runService(project.root);
+});
+
+test.afterAll(async () => {
+  await service.stop();
+  project.remove();
+});
+
+test("the API answers while the project compiles", async () => {
+  expect(await json("/api/layouts")).toMatchObject([{ name: "greeting" }]);
+  expect((await service.fetch("/stage/")).status).toBe(503);
+  expect((await json("/api/project")).stage).toMatchObject({ state: "compiling", version: null });
+});
+
+test("the stage has the project's widgets, libraries, theme, settings, images and locales", async ({
+  page,
+}) => {
+  await service.stage();
+  // Progress is reported for every 50 classes, so the framework's were not compiled again.
+  expect(service.output()).not.toContain("classes done");
+  expect(await json("/api/project")).toMatchObject({
+    namespaces: ["shop", "kit"],
+    locales: ["en", "de"],
+  });
+  expect(await json("/api/docs/kit.Gauge")).toMatchObject({
+    properties: { stars: "How many stars it has." },
+  });
+
+  await openBareStage(page, service.url);
+  const found = await page.evaluate(() => {
+    qx.locale.Manager.getInstance().setLocale("de");
+    return {
+      widgets: [new shop.ui.Rating().getValue(), new kit.Gauge().getValue()],
+      theme: qx.theme.manager.Meta.getInstance().getTheme().name,
+      // The compiler writes this setting into a class that the stock stage has too.
+      scrollBar: new qx.ui.container.Scroll().getChildControl("scrollbar-y").classname,
+      logo: qx.util.ResourceManager.getInstance().getImageWidth("shop/logo.png"),
+      text: String(qx.locale.Manager.tr("Only in a layout")),
+    };
+  });
+  expect(found).toEqual({
+    widgets: ["first", "gauge"],
+    theme: "shop.Theme",
+    scrollBar: "qx.ui.core.scroll.NativeScrollBar",
+    logo: 22,
+    text: "Nur im Layout",
+  });
+});
+
+test("the application shows a save, and neither that nor a second start compiles", async ({
+  page,
+}) => {
+  const { version } = await service.stage();
+  await page.goto(`${service.url}/app/`);
+  await expect(shown(page, "Hello")).toBeVisible();
+  const root = { class: "qx.ui.form.Button", properties: { label: "Saved" } };
+  await service.fetch("/api/layouts/greeting", {
+    method: "PUT",
+    headers: { "If-Match": "*" },
+    body: JSON.stringify({ format: 1, root }),
+  });
+  await page.reload();
+  await expect(shown(page, "Saved")).toBeVisible();
+
+  await service.stop();
+  service = await runService(project.root);
+  expect((await service.stage()).version).toBe(version);
+  expect(service.output()).not.toContain("Compiling");
+});
+
+test("a compile error keeps the last good stage, until a change compiles", async ({ page }) => {
+  const { version } = await service.stage();
+  project.write({ "class/shop/ui/Rating.js": "qx.Class.define(;" });
+  expect(await service.stage(({ state }) => state === "failed")).toMatchObject({
+    version,
+    message: expect.stringMatching(/Rating\.js: Unexpected token \(1:16\)/),
+  });
+  await openBareStage(page, service.url);
+  expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("first");
+
+  project.write({ "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "second") });
+  expect((await service.stage(({ state }) => state === "ready")).version).not.toBe(version);
+  await openBareStage(page, service.url);
+  expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("second");
+});
+
+test("a translation is written to the .po file and reaches the stage", async ({ page }) => {
+  const { version } = await service.stage();
+  const put = (locale: string, body: string) =>
+    service.fetch(`/api/translations/${locale}`, { method: "PUT", body });
+  const edit = JSON.stringify({ msgid: "Stars", msgstr: "Sterne" });
+  expect((await put("..%2Fde", edit)).status).toBe(404);
+  expect((await put("de", '{ "msgid": "" }')).status).toBe(400);
+  expect((await put("de", edit)).status).toBe(204);
+  expect(project.read("translation/de.po")).toBe(`${PO}\nmsgid "Stars"\nmsgstr "Sterne"\n`);
+  expect(await json("/api/translations")).toEqual({
+    en: {},
+    de: { "Only in a layout": "Nur im Layout", Stars: "Sterne" },
+  });
+
+  await service.stage((stage) => stage.version !== version);
+  await openBareStage(page, service.url);
+  const text = await page.evaluate(() => {
+    qx.locale.Manager.getInstance().setLocale("de");
+    return String(qx.locale.Manager.tr("Stars"));
+  });
+  expect(text).toBe("Sterne");
+});
