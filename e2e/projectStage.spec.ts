@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { copyFileSync, mkdirSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { installation } from "../fileservice/installation";
@@ -26,7 +28,13 @@ const PROJECT = {
     applications: [
       { class: "shop.Server", name: "server", type: "node" },
       { class: "shop.Admin", name: "admin", theme: "qx.theme.Modern" },
-      { class: "shop.Application", name: "shop", theme: "shop.Theme", default: true },
+      {
+        class: "shop.Application",
+        name: "shop",
+        theme: "shop.Theme",
+        default: true,
+        parts: { boot: { include: ["shop.Application"] }, later: { include: ["shop.ui.*"] } },
+      },
     ],
   },
   "compile.js": `module.exports.CompilerApi = qx.Class.define("shop.compile.Api", {
@@ -40,7 +48,7 @@ const PROJECT = {
   });`,
   "class/shop/Application.js": application(
     "shop.Application",
-    "this.getRoot().add(shop.Layouts.greeting());",
+    'qx.io.PartLoader.require(["later"], () => this.getRoot().add(shop.Layouts.greeting()));',
   ),
   "class/shop/Admin.js": application("shop.Admin", ""),
   "class/shop/Server.js": 'qx.Class.define("shop.Server", { statics: { fs: require("fs") } });',
@@ -50,19 +58,25 @@ const PROJECT = {
   "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "first"),
   "class/shop/ui/Faulty.js": 'qx.Class.define("shop.ui.Faulty", { statics: { a: null.a } });',
   "translation/de.po": PO,
-  "kit/Manifest.json": manifest("kit"),
   "kit/class/kit/Gauge.js": widgetSource("kit.Gauge", "gauge"),
   "layouts/greeting.json": labelLayout("Hello"),
 };
 
 test.describe.configure({ mode: "serial", timeout: 240_000 });
 
+/** Another origin, from which the library's manifest loads a script. */
+const scriptHost = createServer((_request, response) => response.end("window.kitScript = true;"));
 let project: Workspace;
 let service: RunningService;
 const json = async (path: string) => (await service.fetch(path)).json();
 
 test.beforeAll(async () => {
-  project = new Workspace(PROJECT);
+  await once(scriptHost.listen(0, "127.0.0.1"), "listening");
+  const externalResources = { script: [`http://127.0.0.1:${scriptHost.address().port}/kit.js`] };
+  project = new Workspace({
+    ...PROJECT,
+    "kit/Manifest.json": { ...manifest("kit"), externalResources },
+  });
   mkdirSync(project.path("resource/shop"), { recursive: true });
   const icon = join(installation.stock, "resource/qx/icon/Tango/22/actions/dialog-ok.png");
   copyFileSync(icon, project.path("resource/shop/logo.png"));
@@ -71,6 +85,7 @@ test.beforeAll(async () => {
 
 test.afterAll(async () => {
   await service.stop();
+  scriptHost.close();
   project.remove();
 });
 
@@ -99,6 +114,7 @@ test("the stage has the project's widgets, libraries, theme, settings, images an
     qx.locale.Manager.getInstance().setLocale("de");
     return {
       widgets: [new shop.ui.Rating().getValue(), new kit.Gauge().getValue()],
+      script: window.kitScript,
       theme: qx.theme.manager.Meta.getInstance().getTheme().name,
       // The compiler writes this setting into a class that the stock stage has too.
       scrollBar: new qx.ui.container.Scroll().getChildControl("scrollbar-y").classname,
@@ -108,6 +124,7 @@ test("the stage has the project's widgets, libraries, theme, settings, images an
   });
   expect(found).toEqual({
     widgets: ["first", "gauge"],
+    script: true,
     theme: "shop.Theme",
     scrollBar: "qx.ui.core.scroll.NativeScrollBar",
     logo: 22,
@@ -173,4 +190,26 @@ test("a translation is written to the .po file and reaches the stage", async ({ 
     return String(qx.locale.Manager.tr("Stars"));
   });
   expect(text).toBe("Sterne");
+});
+
+test("the settings choose the application; until that works, the stock stage stands in", async ({
+  page,
+}) => {
+  const restartWith = async (application: string) => {
+    await service.stop();
+    project.write({ "qxlayout.json": { application } });
+    service = await runService(project.root);
+  };
+  const theme = async () => {
+    await openBareStage(page, service.url);
+    return page.evaluate(() => qx.theme.manager.Meta.getInstance().getTheme().name);
+  };
+  await restartWith("amdin");
+  const { message } = await service.stage(({ state }) => state === "failed");
+  expect(message).toContain('no browser application named "amdin". It has: admin, shop.');
+  expect(await theme()).toBe("qx.theme.Simple");
+
+  await restartWith("admin");
+  await service.stage();
+  expect(await theme()).toBe("qx.theme.Modern");
 });
