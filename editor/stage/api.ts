@@ -1,0 +1,186 @@
+/**
+ * What the shell can ask of the stage. Only plain data crosses: the two run in different windows,
+ * each with its own qooxdoo. Coordinates are the stage's own pixels.
+ */
+import type { Json, Layout, NodeKey } from "../document/layout";
+import type { Finding } from "./audit";
+import type { importing } from "./importing";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Rect {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Edges {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+export interface ClassInfo {
+  readonly name: string;
+  readonly kind: "widget" | "manager" | "object";
+  /** The class itself, its superclasses, and their interfaces. */
+  readonly ancestors: readonly string[];
+  /** False for abstract classes, and for a project's classes that throw without arguments. */
+  readonly usable: boolean;
+  readonly takesChildren: boolean;
+  readonly takesManager: boolean;
+}
+
+export type PropertyType =
+  | { readonly kind: "text" | "boolean" | "date" | "json" }
+  | { readonly kind: "color" | "font" | "decorator" | "image" | "appearance" }
+  | {
+      readonly kind: "number";
+      readonly integer: boolean;
+      readonly min?: number;
+      readonly max?: number;
+    }
+  /** One to four numbers, as in CSS. */
+  | { readonly kind: "shorthand" }
+  /** Pixels or a percentage. */
+  | { readonly kind: "length" }
+  | { readonly kind: "choice"; readonly choices: readonly Json[] }
+  | { readonly kind: "object"; readonly className: string };
+
+export interface MemberInfo {
+  readonly name: string;
+  /** The class or mixin whose source documents it. */
+  readonly declaredIn: string;
+}
+
+export interface PropertyInfo extends MemberInfo {
+  readonly type: PropertyType;
+}
+
+export interface ClassMembers {
+  /** The class's own first, then up the hierarchy. */
+  readonly properties: readonly PropertyInfo[];
+  readonly events: readonly MemberInfo[];
+}
+
+/** What a live object holds for a property. Objects are given by their class name. */
+export interface LiveValue {
+  readonly value: Json;
+  readonly themed: boolean;
+}
+
+/** The node's own object, its layout manager, or an element inside its include. */
+export type Part =
+  { readonly of: "self" | "manager" } | { readonly of: "inner"; readonly id: string };
+
+export interface StageFault {
+  readonly key: NodeKey;
+  readonly message: string;
+}
+
+export interface Box {
+  readonly bounds: Rect;
+  /** Where the children go. */
+  readonly content: Rect;
+  readonly margin: Edges;
+  readonly padding: Edges;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly size: number;
+}
+
+export interface GridTracks {
+  readonly columns: readonly Span[];
+  readonly rows: readonly Span[];
+}
+
+/** A named value of the theme, with the CSS that draws it. */
+export interface ThemeEntry {
+  readonly name: string;
+  readonly css: Readonly<Record<string, string>>;
+}
+
+export interface ImageEntry {
+  readonly name: string;
+  readonly url: string;
+}
+
+export interface Showing {
+  readonly layout: Layout;
+  /** The layouts that it includes, however deep. A new map rebuilds the includes. */
+  readonly included: ReadonlyMap<string, Layout>;
+  /** As in the application: no design-only nodes, and no help for empty containers. */
+  readonly preview: boolean;
+  readonly allow: readonly string[];
+}
+
+export interface Stage {
+  /** Patches the widgets to match, and lays them out before it returns. Never throws for a layout. */
+  show(showing: Showing): void;
+  faults(): StageFault[];
+  audit(): Finding[];
+  readonly importing: typeof importing;
+  isPlaceholder(key: NodeKey): boolean;
+  /** Opens the pages, folders and menus that hide the node, and closes the menus opened before. */
+  reveal(key: NodeKey | null): void;
+  /** Called whenever widgets may have moved. */
+  onMove(listener: () => void): void;
+
+  /** The viewport that the root needs so as not to be cut off. */
+  neededSize(): { readonly width: number; readonly height: number };
+  nodeAt(point: Point): NodeKey | null;
+  /** Null for what is hidden or is no widget. */
+  boundsOf(key: NodeKey): Rect | null;
+  /** What stands for the node among its siblings: its bounds, or the tab of a page. */
+  handleOf(key: NodeKey): Rect | null;
+  boxOf(key: NodeKey): Box | null;
+  gridOf(key: NodeKey): GridTracks | null;
+  /** Scrolls the innermost scroll area under the point that can still move. */
+  scrollAt(point: Point, by: (area: Rect) => Point): boolean;
+  /** Empty for the theme's own. */
+  setBackground(color: string): void;
+
+  classes(): readonly ClassInfo[];
+  membersOf(className: string): ClassMembers;
+  /** Whether the class takes a layout manager and comes without one. */
+  needsManager(className: string): boolean;
+  /** The class of the layout manager that places the node's children, set by the layout or not. */
+  managerOf(key: NodeKey): string | null;
+  /** What the manager that places the node reads from it. */
+  layoutPropertiesOf(key: NodeKey): readonly PropertyInfo[];
+  valueOf(key: NodeKey, part: Part, name: string): LiveValue | null;
+
+  themes(): readonly string[];
+  theme(): string;
+  setTheme(name: string): void;
+  themeEntries(kind: "color" | "font" | "decorator"): readonly ThemeEntry[];
+  /** The CSS colour of a name in the theme. Any other colour stays as it is. */
+  resolveColor(color: string): string;
+  appearances(): readonly string[];
+  images(): readonly ImageEntry[];
+  locale(): string;
+  setLocale(locale: string): void;
+  /** Adds to a locale's texts, or makes a new locale. */
+  setTranslations(locale: string, texts: Readonly<Record<string, string>>): void;
+
+  /** The live object of a node, for the stage's own tools and for tests. */
+  objectOf(key: NodeKey): qx.core.Object | null;
+}
+
+declare global {
+  interface Window {
+    /** Called by the compiled application once qooxdoo has started. */
+    qxlayoutMain?: (application: qx.application.Standalone) => void;
+    qxlayoutStage?: Stage;
+  }
+}
+
+/** Fired on the frame's element once `qxlayoutStage` is there. */
+export const STAGE_READY = "qxlayout-stage-ready";

@@ -1,0 +1,56 @@
+/** One node's live object, with what is needed to patch it and to take it apart. */
+import { messageOf } from "../document/fault";
+import type { LayoutNode } from "../document/layout";
+import type { Placeholder } from "./placeholder";
+import { plainMessage } from "./reflection/internals";
+
+export class Element {
+  /** By what they concern, so that a patch can take back its own. */
+  readonly faults = new Map<string, string>();
+  /** What each property held before the layout set it. */
+  readonly earlierValues = new Map<string, unknown>();
+  /** Disposed with the object. */
+  readonly belongings: { dispose(): void }[] = [];
+  placeholder: Placeholder | null = null;
+  manager: qx.core.Object | null = null;
+  holder: Element | null = null;
+  isBound = false;
+  /** The children as attached, in order. */
+  children: Element[] = [];
+
+  constructor(
+    public node: LayoutNode,
+    readonly object: qx.core.Object,
+  ) {}
+
+  /** The object whose `add` takes the children. */
+  get container(): qx.core.Object {
+    return this.placeholder?.content ?? this.object;
+  }
+
+  /** Runs `work`, and keeps its error as the fault about `subject`. */
+  attempt(subject: string, work: () => void): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      this.fail(subject, error);
+      return false;
+    }
+  }
+
+  fail(subject: string, error: unknown): void {
+    this.faults.set(subject, plainMessage(messageOf(error)));
+  }
+
+  dispose(): void {
+    for (const it of [this.object, this.manager, ...this.belongings]) {
+      try {
+        it?.dispose();
+      } catch (error) {
+        // The node is gone, so there is no place in the editor to show this.
+        qx.log.Logger.error(this.object, error);
+      }
+    }
+  }
+}

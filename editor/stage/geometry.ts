@@ -1,0 +1,101 @@
+/** Where widgets are, and which one is under a point. */
+import type { Box, GridTracks, Point, Rect } from "./api";
+import { innerContainer, managerOfElement } from "./children";
+import type { Element } from "./element";
+import { gridSpans, hasMethod } from "./reflection/internals";
+
+export function rectOf(object: qx.core.Object): Rect | null {
+  if (object instanceof qx.ui.core.Widget) {
+    // Not `isSeeable`, which runs a layout pass. A hidden element has no rectangles.
+    const rect = object.getContentElement().getDomElement()?.getClientRects()[0];
+    return rect ? { left: rect.left, top: rect.top, width: rect.width, height: rect.height } : null;
+  }
+  // A spacer has no element of its own.
+  if (!(object instanceof qx.ui.core.LayoutItem)) return null;
+  const [parent, bounds] = [object.getLayoutParent(), object.getBounds()];
+  const origin = parent && rectOf(parent);
+  if (!origin || !bounds) return null;
+  return { ...bounds, left: origin.left + bounds.left, top: origin.top + bounds.top };
+}
+
+/** A container may hand its children to any widget inside it, so a child knows best. */
+function contentOf(element: Element): Rect | null {
+  const first = element.children[0]?.object;
+  const holder =
+    first instanceof qx.ui.core.LayoutItem && element.manager && first.getLayoutParent();
+  const inner = holder || innerContainer(element.container);
+  const rect = inner && rectOf(inner);
+  if (!inner || !rect) return null;
+  const { left, top, right, bottom } = inner.getInsets();
+  return {
+    left: rect.left + left,
+    top: rect.top + top,
+    width: rect.width - left - right,
+    height: rect.height - top - bottom,
+  };
+}
+
+export function boxOf(element: Element): Box | null {
+  const { object } = element;
+  const bounds = rectOf(object);
+  if (!bounds) return null;
+  const edges = (name: "margin" | "padding"): Box["margin"] => {
+    const side = (it: string): number =>
+      hasMethod(object, "getPaddingTop") || name === "margin"
+        ? Number(object.get(name + it)) || 0
+        : 0;
+    return { top: side("Top"), right: side("Right"), bottom: side("Bottom"), left: side("Left") };
+  };
+  return {
+    bounds,
+    content: contentOf(element) ?? bounds,
+    margin: edges("margin"),
+    padding: edges("padding"),
+  };
+}
+
+export function gridOf(element: Element): GridTracks | null {
+  const [grid, content] = [managerOfElement(element), contentOf(element)];
+  if (!(grid instanceof qx.ui.layout.Grid) || !content) return null;
+  const spans = (axis: "columns" | "rows", origin: number, available: number): GridTracks["rows"] =>
+    gridSpans(grid, axis, available).map(({ start, size }) => ({ start: start + origin, size }));
+  return {
+    columns: spans("columns", content.left, content.width),
+    rows: spans("rows", content.top, content.height),
+  };
+}
+
+/** The widget under the point, then those around it. */
+export function widgetsAt({ x, y }: Point): qx.ui.core.Widget[] {
+  const widgets: qx.ui.core.Widget[] = [];
+  let widget = qx.ui.core.Widget.getWidgetByElement(document.elementFromPoint(x, y));
+  for (; widget; widget = widget.getLayoutParent()) widgets.push(widget);
+  return widgets;
+}
+
+/** The child that a hit on its parent really meant: a spacer, or the page of a tab. */
+export function childAt(
+  parent: Element,
+  point: Point,
+  hit: qx.ui.core.Widget[],
+): Element | undefined {
+  return parent.children.find(({ object }) => {
+    if (object instanceof qx.ui.tabview.Page) return hit.includes(object.getButton());
+    const rect = object instanceof qx.ui.core.Widget ? null : rectOf(object);
+    // A spacer can be flat, and must still be hit.
+    const within = (at: number, start: number, size: number): boolean =>
+      at >= start - 2 && at <= start + size + 2;
+    return rect && within(point.x, rect.left, rect.width) && within(point.y, rect.top, rect.height);
+  });
+}
+
+export function scrollAt(point: Point, by: (area: Rect) => Point): boolean {
+  return widgetsAt(point).some((widget) => {
+    if (!(widget instanceof qx.ui.core.scroll.ScrollPane)) return false;
+    const [x, y] = [widget.getScrollX(), widget.getScrollY()];
+    const step = by(rectOf(widget)!);
+    widget.scrollByX(step.x);
+    widget.scrollByY(step.y);
+    return x !== widget.getScrollX() || y !== widget.getScrollY();
+  });
+}

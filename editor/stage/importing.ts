@@ -1,0 +1,2 @@
+/** Turning the project's classes into layouts. */
+export const importing = {};

@@ -1,0 +1,277 @@
+/** The live objects of one layout, kept in step with it by patching. */
+import { isNode, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+import { splitRef } from "../document/rewrite";
+import { indexOf, nodesById, placesIn } from "../document/tree";
+import * as parts from "../plan/parts";
+import { targetOf, type Slot, type Step } from "../plan/steps";
+import { resolveClass } from "../runtime/kinds";
+import { runStep, type Scope } from "../runtime/run";
+import type { Showing } from "./api";
+import { arrange, detach, helpEmptyTracks, helpWhileEmpty } from "./children";
+import { Element } from "./element";
+import { Identities } from "./identities";
+import { canPatch, changedProperties } from "./patchable";
+import { Placeholder } from "./placeholder";
+import { checkPropertyNames, rememberValue, restoreValue } from "./properties";
+import { catchQueueErrors } from "./reflection/internals";
+import { showSample } from "./samples";
+import { Wires } from "./wires";
+
+export interface SceneOptions extends Omit<Showing, "layout"> {
+  /** Why an include cannot be built: a cycle, a missing layout, a limit. */
+  includeFault(name: string): string | null;
+}
+
+export class Scene {
+  readonly elements = new Map<NodeKey, Element>();
+  private layout!: Layout;
+  private readonly identities = new Identities();
+  private readonly scope: Scope;
+  /** Replaced during a pass, and disposed after it, once their children have moved out. */
+  private retired: Element[] = [];
+  private touched = new Set<NodeKey>();
+  private readonly building = new Set<NodeKey>();
+  private included: Scene | null = null;
+
+  private readonly resolver: parts.Resolver = {
+    node: (node) =>
+      this.isShown(node) && !this.sync(node).placeholder ? targetOf(node.key) : null,
+    ref: (target) => {
+      const [id, inner] = splitRef(target);
+      const node = nodesById(this.layout).get(id);
+      if (!node || !this.isShown(node)) return null;
+      const element = this.building.has(node.key) ? this.elements.get(node.key) : this.sync(node);
+      return element && !element.placeholder ? targetOf(node.key, inner) : null;
+    },
+  };
+
+  constructor(private readonly options: SceneOptions) {
+    this.scope = {
+      layoutName: "",
+      objects: new Map<Slot, qx.core.Object>(),
+      wiring: {},
+      resolveClass: (name) => resolveClass(name, options.allow),
+      include: (name) => {
+        const fault = options.includeFault(name);
+        if (fault) throw new Error(fault);
+        const scene = new Scene(options);
+        const { object } = scene.show(options.included.get(name)!);
+        this.included = scene;
+        return object;
+      },
+    };
+  }
+
+  /** Returns the root. */
+  show(layout: Layout): Element {
+    const wires = new Wires(layout, this.layout);
+    this.layout = layout;
+    this.pass();
+    if (wires.brokenBy(this.retired)) {
+      this.dispose();
+      this.pass();
+    }
+    const root = this.elements.get(layout.root.key)!;
+    this.identities.update(root, nodesById(layout), this.elements);
+    for (const element of this.retired.splice(0)) {
+      detach(element);
+      element.dispose();
+    }
+    if (wires.concern(this.touched)) wires.holders.forEach((node) => this.link(node));
+    return root;
+  }
+
+  dispose(): void {
+    this.identities.clear();
+    for (const element of [...this.retired.splice(0), ...this.elements.values()]) element.dispose();
+    this.elements.clear();
+    this.scope.objects.clear();
+  }
+
+  private isShown(node: LayoutNode): boolean {
+    return !(node.designOnly && this.options.preview);
+  }
+
+  private pass(): void {
+    const { root, objects = [] } = this.layout;
+    this.touched = new Set();
+    for (const node of [root, ...objects]) if (this.isShown(node)) this.sync(node);
+    const index = indexOf(this.layout);
+    for (const [key, element] of this.elements) {
+      if (index.has(key)) continue;
+      this.retired.push(element);
+      this.elements.delete(key);
+      for (const slot of [key, `${key}:layout`, `${key}:model`] as const)
+        this.scope.objects.delete(slot);
+    }
+  }
+
+  /** `afresh` is for the children of containers that leave their mark on them, as a Stack does. */
+  private sync(node: LayoutNode, afresh = false): Element {
+    const existing = this.elements.get(node.key);
+    if (existing?.node === node && !afresh) return existing;
+    this.touched.add(node.key);
+    this.building.add(node.key);
+    const isPatched = existing && !afresh && canPatch(existing, node) && this.patch(existing, node);
+    const element = isPatched ? existing : this.build(node, existing);
+    this.building.delete(node.key);
+    return element;
+  }
+
+  private syncChildren(parent: Element): Element[] {
+    const shown = (parent.node.children ?? []).filter((child) => this.isShown(child));
+    return shown.map((child) => {
+      const existing = this.elements.get(child.key);
+      const holder = existing?.holder;
+      const arrives = !!existing && holder !== parent;
+      const afresh = arrives && !(parent.node.layout && holder?.node.layout);
+      return this.sync(child, afresh && (!!holder || !this.touched.has(child.key)));
+    });
+  }
+
+  private run(element: Element, steps: readonly Step[]): void {
+    for (const step of steps) {
+      const subject = step.op === "set" ? `${step.target.slot}.${step.name}` : step.op;
+      if (step.op === "set" && step.target.slot === element.node.key && !step.target.inner) {
+        rememberValue(element, step.name);
+      }
+      element.attempt(subject, () => runStep(step, this.scope));
+    }
+  }
+
+  private create(node: LayoutNode): Element {
+    let object: qx.core.Object | undefined;
+    try {
+      const step = parts.creationStep(node, this.resolver);
+      this.included = null;
+      runStep(step, this.scope);
+      object = this.scope.objects.get(node.key)!;
+      checkPropertyNames(object, node);
+      const element = new Element(node, object);
+      if (node.include) this.adoptIncluded(element);
+      return element;
+    } catch (error) {
+      (node.include ? this.included : object)?.dispose();
+      const placeholder = new Placeholder(node.class ?? node.include!);
+      const element = new Element(node, placeholder.widget);
+      element.placeholder = placeholder;
+      element.fail("create", error);
+      this.scope.objects.set(node.key, placeholder.widget);
+      return element;
+    }
+  }
+
+  private adoptIncluded(element: Element): void {
+    const scene = this.included!;
+    element.belongings.push(scene);
+    const fault = [...scene.elements.values()].flatMap((inner) => [...inner.faults.values()])[0];
+    if (fault) element.faults.set("include", `In "${element.node.include}": ${fault}`);
+  }
+
+  private build(node: LayoutNode, existing: Element | undefined): Element {
+    if (existing) {
+      this.retired.push(existing);
+      // Menus, models and formats belong to one object only.
+      for (const { node: inner, path } of placesIn(node)) {
+        if (path[0] !== "children" && this.elements.has(inner.key)) this.sync(inner, true);
+      }
+    }
+    const element = this.create(node);
+    const { object, placeholder } = element;
+    this.elements.set(node.key, element);
+    if (object instanceof qx.ui.core.Widget && !object.classname.startsWith("qx.")) {
+      catchQueueErrors(object, (error) => element.fail("render", error));
+    }
+    this.setManager(element);
+    if (!placeholder) {
+      this.run(element, parts.propertySteps(node, "early", this.resolver));
+      this.run(element, parts.columnSteps(node, this.resolver));
+      const model = parts.makesTableModel(node) && this.scope.objects.get(`${node.key}:model`);
+      if (model) element.belongings.push(model);
+      if (!this.options.preview && !node.include) helpWhileEmpty(element);
+    }
+    this.arrange(element, this.syncChildren(element));
+    if (placeholder) return element;
+    this.run(element, parts.propertySteps(node, "late", this.resolver));
+    element.attempt("sample", () => {
+      const model = showSample(object, node);
+      if (model) element.belongings.push(model);
+    });
+    return element;
+  }
+
+  private setManager(element: Element): void {
+    const { node, container, object } = element;
+    if (!node.layout) return;
+    const slot: Slot = `${node.key}:layout`;
+    const [creation, ...rest] = parts.managerSteps(node, this.resolver);
+    if (!element.attempt("layout", () => runStep(creation!, this.scope))) return;
+    this.scope.objects.set(node.key, container);
+    this.run(element, rest);
+    this.scope.objects.set(node.key, object);
+    element.manager?.dispose();
+    element.manager = this.scope.objects.get(slot)!;
+    if (element.manager instanceof qx.ui.layout.Grid && !this.options.preview) {
+      helpEmptyTracks(element.manager, node);
+    }
+  }
+
+  private arrange(element: Element, children: Element[]): void {
+    arrange(element, children, (step) => runStep(step, this.scope));
+  }
+
+  /** Returns false if it turns out that the object must be built again after all. */
+  private patch(element: Element, node: LayoutNode): boolean {
+    const before = element.node;
+    const changed = changedProperties(before, node);
+    if (!(element.object instanceof qx.ui.core.LayoutItem) && changed.length) return false;
+    if (!element.attempt("create", () => checkPropertyNames(element.object, node))) return false;
+    element.node = node;
+
+    const children =
+      before.children === node.children ? element.children : this.syncChildren(element);
+    const movesChildren =
+      children.length !== element.children.length ||
+      children.some((child, index) => child !== element.children[index]);
+    if (movesChildren && !element.manager) return false;
+    const isGrid = element.manager instanceof qx.ui.layout.Grid;
+    if (before.layout !== node.layout || (isGrid && cellsDiffer(before, node)))
+      this.setManager(element);
+    if (before.children !== node.children) this.arrange(element, children);
+
+    for (const name of changed)
+      if (node.properties?.[name] === undefined) restoreValue(element, name);
+    // All of them, in order: a group such as `padding` overwrites its members.
+    const steps = (["early", "late"] as const).flatMap((phase) =>
+      changed.length ? parts.propertySteps(node, phase, this.resolver) : [],
+    );
+    const isDue = (step: Step): boolean =>
+      step.op !== "set" || changed.includes(step.name) || !isNode(node.properties?.[step.name]);
+    this.run(element, steps.filter(isDue));
+    return true;
+  }
+
+  private link(node: LayoutNode): void {
+    const element = this.elements.get(node.key);
+    if (!element || element.placeholder) return;
+    this.run(element, parts.propertySteps(node, "linked", this.resolver));
+    if (element.isBound) return;
+    element.isBound = true;
+    // The application's model is not here.
+    const bindings = parts.bindingSteps(node, this.resolver);
+    this.run(
+      element,
+      bindings.filter((step) => step.op === "bind" && step.source),
+    );
+  }
+}
+
+function cellsDiffer(
+  { children: before = [] }: LayoutNode,
+  { children: after = [] }: LayoutNode,
+): boolean {
+  return (
+    before.length !== after.length ||
+    before.some((child, index) => child.layoutProperties !== after[index]!.layoutProperties)
+  );
+}

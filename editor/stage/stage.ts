@@ -1,0 +1,175 @@
+/** The stage as the shell sees it: one scene, mounted in the project's own root. */
+import { messageOf } from "../document/fault";
+import type { NodeKey } from "../document/layout";
+import { ancestry, indexOf } from "../document/tree";
+import { LinkCheck } from "../plan/links";
+import type { ClassInfo, Part, Showing, Stage } from "./api";
+import { audit } from "./audit";
+import { importing } from "./importing";
+import { managerOfElement } from "./children";
+import type { Element } from "./element";
+import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
+import { needsManager, reflectClasses } from "./reflection/classes";
+import { afterEachFlush, managerIn } from "./reflection/internals";
+import { reflectLayoutProperties } from "./reflection/layoutProperties";
+import { reflectMembers } from "./reflection/members";
+import { liveValueOf } from "./reflection/values";
+import { reveal } from "./reveal";
+import { Scene } from "./scene";
+import * as themes from "./themes";
+
+function createScene({ included, preview, allow }: Showing): Scene {
+  const links = new LinkCheck(included, !preview);
+  return new Scene({ included, preview, allow, includeFault: (name) => links.includeFault(name) });
+}
+
+/** The root fills the viewport in each direction in which it has no size of its own. */
+function mount(host: qx.ui.window.Desktop, root: Element): void {
+  const { object, node } = root;
+  if (!(object instanceof qx.ui.core.LayoutItem)) {
+    return void root.faults.set("root", "The root must be a widget.");
+  }
+  const floats = object instanceof qx.ui.window.Window;
+  const edge = (size: string): 0 | null => (floats || node.properties?.[size] ? null : 0);
+  const edges = { left: 0, top: 0, right: edge("width"), bottom: edge("height") };
+  const now = object.getLayoutProperties();
+  if (
+    object.getLayoutParent() === host &&
+    (now.right ?? null) === edges.right &&
+    (now.bottom ?? null) === edges.bottom
+  )
+    return;
+  object.clearLayoutProperties();
+  host.add(object, edges);
+  if (floats || object instanceof qx.ui.menu.Menu || object instanceof qx.ui.popup.Popup)
+    object.show();
+}
+
+export function createStage(root: qx.ui.root.Application): Stage {
+  const host = new qx.ui.window.Desktop().set({ appearance: "widget" });
+  root.add(host, { edge: 0 });
+  const locales = qx.locale.Manager.getInstance();
+  const moveListeners: (() => void)[] = [];
+  const moved = (): void => moveListeners.forEach((listener) => listener());
+  afterEachFlush(moved);
+  document.addEventListener("scroll", moved, true);
+
+  let scene: Scene | null = null;
+  let shown: Showing | null = null;
+  let classes: ClassInfo[] | null = null;
+  let keys: Map<qx.core.Object, Element> | null = null;
+  let closers: (() => void)[] = [];
+  const elementOf = (key: NodeKey): Element | undefined => scene?.elements.get(key);
+
+  function show(showing: Showing, afresh = false): void {
+    const isSameWorld =
+      shown?.included === showing.included &&
+      shown.preview === showing.preview &&
+      shown.layout.root.key === showing.layout.root.key;
+    if (!scene || afresh || !isSameWorld) {
+      scene?.dispose();
+      scene = createScene(showing);
+    }
+    [shown, keys] = [showing, null];
+    const top = scene.show(showing.layout);
+    top.attempt("root", () => mount(host, top));
+    try {
+      qx.ui.core.queue.Manager.flush();
+    } catch (error) {
+      top.faults.set("render", `The layout cannot be drawn: ${messageOf(error)}`);
+    }
+  }
+
+  /** Widgets keep sizes from the theme and the locale that they were built in. */
+  const rebuild = (): void => void (shown && show(shown, true));
+
+  function objectOfPart(key: NodeKey, part: Part): qx.core.Object | null {
+    const element = elementOf(key);
+    if (!element || element.placeholder) return null;
+    if (part.of === "inner") return element.object.getQxObject(part.id);
+    return part.of === "self" ? element.object : managerOfElement(element);
+  }
+
+  return {
+    show: (showing) => show(showing),
+    faults: () =>
+      [...(scene?.elements ?? [])].flatMap(([key, { faults }]) =>
+        faults.size ? [...faults.values()].map((message) => ({ key, message })) : [],
+      ),
+    audit: () => audit(scene?.elements ?? new Map()),
+    importing,
+    isPlaceholder: (key) => !!elementOf(key)?.placeholder,
+    reveal(key) {
+      closers.reverse().forEach((close) => close());
+      const known = key !== null && shown && indexOf(shown.layout).has(key);
+      const places = known ? ancestry(shown!.layout, key) : [];
+      closers = reveal(places.flatMap(({ node }) => elementOf(node.key)?.object ?? []));
+    },
+    onMove: (listener) => void moveListeners.push(listener),
+
+    neededSize() {
+      const root = shown && elementOf(shown.layout.root.key)?.object;
+      if (!(root instanceof qx.ui.core.LayoutItem)) return { width: 0, height: 0 };
+      const hint = root.getSizeHint();
+      return {
+        width: root.getWidth() ?? hint.minWidth,
+        height: root.getHeight() ?? hint.minHeight,
+      };
+    },
+    nodeAt(point) {
+      keys ??= new Map([...(scene?.elements.values() ?? [])].map((it) => [it.object, it]));
+      const hit = widgetsAt(point);
+      const element = hit.map((widget) => keys!.get(widget)).find((it) => it);
+      return element ? (childAt(element, point, hit) ?? element).node.key : null;
+    },
+    boundsOf: (key) => (elementOf(key) ? rectOf(elementOf(key)!.object) : null),
+    handleOf(key) {
+      const object = elementOf(key)?.object;
+      return object
+        ? rectOf(object instanceof qx.ui.tabview.Page ? object.getButton() : object)
+        : null;
+    },
+    boxOf: (key) => (elementOf(key) ? boxOf(elementOf(key)!) : null),
+    gridOf: (key) => (elementOf(key) ? gridOf(elementOf(key)!) : null),
+    scrollAt,
+    setBackground: (color) => host.setBackgroundColor(color || null),
+
+    classes: () => (classes ??= reflectClasses(shown?.allow ?? [])),
+    membersOf: reflectMembers,
+    needsManager,
+    managerOf: (key) => (elementOf(key) && managerOfElement(elementOf(key)!)?.classname) ?? null,
+    layoutPropertiesOf(key) {
+      const object = elementOf(key)?.holder && elementOf(key)!.object;
+      const parent = object instanceof qx.ui.core.LayoutItem ? object.getLayoutParent() : null;
+      const manager = parent && managerIn(parent);
+      return manager ? reflectLayoutProperties(manager, object!) : [];
+    },
+    valueOf(key, part, name) {
+      const object = objectOfPart(key, part);
+      return object ? liveValueOf(object, name) : null;
+    },
+
+    themes: themes.themeNames,
+    theme: themes.currentTheme,
+    setTheme(name) {
+      scene?.dispose();
+      themes.setTheme(name);
+      rebuild();
+    },
+    themeEntries: themes.themeEntries,
+    resolveColor: (color) => String(qx.theme.manager.Color.getInstance().resolve(color)),
+    appearances: themes.appearanceNames,
+    images: themes.imageEntries,
+    locale: () => locales.getLocale() ?? "en",
+    setLocale(locale) {
+      locales.setLocale(locale);
+      rebuild();
+    },
+    setTranslations(locale, texts) {
+      locales.addTranslation(locale, { ...texts });
+      if (locales.getLocale()?.startsWith(locale)) rebuild();
+    },
+
+    objectOf: (key) => elementOf(key)?.object ?? null,
+  };
+}

@@ -1,0 +1,75 @@
+/** The themes that the stage was compiled with, and what the current one offers. */
+import type { ImageEntry, ThemeEntry } from "./api";
+
+export function themeNames(): string[] {
+  return Object.values(qx.Theme.getAll() as Record<string, qx.Theme>)
+    .filter((theme) => theme.meta)
+    .map(({ name }) => name)
+    .sort((a, b) => Number(a.startsWith("qx.")) - Number(b.startsWith("qx.")) || (a < b ? -1 : 1));
+}
+
+export function currentTheme(): string {
+  return qx.theme.manager.Meta.getInstance().getTheme()?.name ?? "";
+}
+
+export function setTheme(name: string): void {
+  const theme = qx.Theme.getByName(name) as qx.Theme | undefined;
+  if (!theme) throw new Error(`The project has no theme ${name}.`);
+  qx.theme.manager.Meta.getInstance().setTheme(theme);
+}
+
+/** Themes inherit their entries through prototypes. */
+function namesIn(entries: object | undefined): string[] {
+  const names: string[] = [];
+  for (const name in entries) names.push(name);
+  return names.sort();
+}
+
+function cssOf(styles: Record<string, unknown>): Record<string, string> {
+  const flat = Object.entries(styles).filter(([, it]) => it !== null && typeof it !== "object");
+  return Object.fromEntries(flat.map(([name, it]) => [qx.lang.String.hyphenate(name), String(it)]));
+}
+
+export function themeEntries(kind: "color" | "font" | "decorator"): ThemeEntry[] {
+  if (kind === "color") {
+    const colors = qx.theme.manager.Color.getInstance();
+    return namesIn(colors.getTheme()?.colors).map((name) => ({
+      name,
+      css: { "background-color": String(colors.resolve(name)) },
+    }));
+  }
+  if (kind === "font") {
+    const fonts = qx.theme.manager.Font.getInstance();
+    return namesIn(fonts.getTheme()?.fonts).map((name) => ({
+      name,
+      css: cssOf((fonts.resolve(name) as qx.bom.Font).getStyles()),
+    }));
+  }
+  const decorators = qx.theme.manager.Decoration.getInstance();
+  return namesIn(decorators.getTheme()?.decorations).map((name) => ({
+    name,
+    css: cssOf((decorators.resolve(name) as qx.ui.decoration.Decorator).getStyles(true)),
+  }));
+}
+
+/** Without those of child controls, such as `window/title`. */
+export function appearanceNames(): string[] {
+  const names = namesIn(qx.theme.manager.Appearance.getInstance().getTheme()?.appearances);
+  return names.filter((name) => !name.includes("/"));
+}
+
+/** The project's images, then the icon theme's under their `icon/` alias. */
+export function imageEntries(): ImageEntry[] {
+  const resources = qx.util.ResourceManager.getInstance();
+  const icons = `${qx.theme.manager.Icon.getInstance().getTheme()?.aliases?.icon}/`;
+  const ids = (resources.getIds("") as string[]).filter((id) =>
+    /\.(png|svg|gif|jpe?g|webp)$/i.test(id),
+  );
+  return [
+    ...ids.filter((id) => !id.startsWith("qx/")),
+    ...ids.filter((id) => id.startsWith(icons)),
+  ].map((id) => ({
+    name: id.startsWith(icons) ? `icon/${id.slice(icons.length)}` : id,
+    url: new URL(resources.toUri(id), location.href).href,
+  }));
+}

@@ -1,0 +1,68 @@
+/** References and bindings tie objects together across the tree, where a patch does not look. */
+import { isRef, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+import { splitRef } from "../document/rewrite";
+import { forEachValue, indexOf, nodesById } from "../document/tree";
+import type { Element } from "./element";
+
+const targets = new WeakMap<LayoutNode, string[]>();
+
+function targetsOf(node: LayoutNode): string[] {
+  let found = targets.get(node);
+  if (!found) {
+    const refs = Object.values(node.bindings ?? {}).flatMap(({ ref }) => ref ?? []);
+    forEachValue(node, (value) => isRef(value) && refs.push(value.ref));
+    targets.set(node, (found = refs));
+  }
+  return found;
+}
+
+const holderLists = new WeakMap<Layout, LayoutNode[]>();
+
+function holdersIn(layout: Layout): LayoutNode[] {
+  let holders = holderLists.get(layout);
+  if (!holders) {
+    holders = [];
+    for (const { node } of indexOf(layout).values()) if (targetsOf(node).length) holders.push(node);
+    holderLists.set(layout, holders);
+  }
+  return holders;
+}
+
+export class Wires {
+  readonly holders: readonly LayoutNode[];
+  /** The holders and their targets, before and after the edit. */
+  private readonly ends = new Set<NodeKey>();
+  /** Those tied by a binding, whose values depend on the order in which they were set. */
+  private readonly bound = new Set<NodeKey>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly before: Layout | undefined,
+  ) {
+    this.holders = holdersIn(layout);
+    for (const version of before ? [before, layout] : [layout]) {
+      for (const holder of holdersIn(version)) {
+        const nodes = targetsOf(holder).map((it) => nodesById(version).get(splitRef(it)[0]));
+        for (const { key } of [holder, ...nodes.filter((node) => node !== undefined)]) {
+          this.ends.add(key);
+          if (holder.bindings) this.bound.add(key);
+        }
+      }
+    }
+  }
+
+  concern(keys: ReadonlySet<NodeKey>): boolean {
+    return [...this.ends].some((key) => keys.has(key));
+  }
+
+  /** Whether only building everything again gives what the application would show. */
+  brokenBy(retired: readonly Element[]): boolean {
+    const { before, layout } = this;
+    const changed = (key: NodeKey): boolean =>
+      indexOf(before!).get(key)?.node.properties !== indexOf(layout).get(key)?.node.properties;
+    return (
+      retired.some(({ node }) => this.ends.has(node.key)) ||
+      (!!before && [...this.bound].some(changed))
+    );
+  }
+}
