@@ -1,0 +1,110 @@
+/** The frame with the layout in it, at the chosen viewport size and zoom, and the overlay above it. */
+import type { Point, Rect } from "../../stage/api";
+import type { Editor } from "../editor";
+import { element, hosting } from "../widgets/dom";
+import "./canvas.css";
+
+/** Room around the frame for handles and the Grid's headers. */
+const MARGIN = 32;
+const SCROLL_BAR = 12;
+
+export class Artboard {
+  readonly overlay = element("overlay");
+  private readonly board = element("artboard");
+  readonly scroller = element("canvas", this.board);
+  readonly widget = hosting(this.scroller).set({ focusable: true, minWidth: 0, minHeight: 0 });
+  private look: readonly unknown[] = [];
+  private pane = { width: 0, height: 0 };
+  /** The viewport, in the stage's pixels. */
+  size = { width: 0, height: 0 };
+
+  constructor(private readonly editor: Editor) {
+    const { link, preferences, zoom } = editor;
+    link.element.className = "frames";
+    this.board.append(link.element, this.overlay);
+    this.board.style.margin = `${MARGIN}px`;
+    this.scroller.tabIndex = -1;
+    this.widget.getContentElement().setAttributes({ role: "application", "aria-label": "Canvas" });
+    this.widget.addListener("resize", () => {
+      this.pane = this.widget.getBounds()!;
+      this.fit();
+    });
+    zoom.watch(() => this.fit());
+    preferences.watch(() => this.fit());
+    link.shown.watch(() => this.fit());
+    link.preview.watch((preview) => (this.overlay.hidden = preview));
+  }
+
+  /** The largest zoom up to 100% at which the whole viewport shows. */
+  get fittingZoom(): number {
+    const { pane, size } = this;
+    const fits = Math.min(
+      1,
+      (pane.width - 2 * MARGIN) / size.width,
+      (pane.height - 2 * MARGIN) / size.height,
+    );
+    return Math.max(0.1, Math.floor(fits * 100) / 100);
+  }
+
+  pointOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = this.board.getBoundingClientRect();
+    return {
+      x: (clientX - left) / this.editor.zoom.value,
+      y: (clientY - top) / this.editor.zoom.value,
+    };
+  }
+
+  /** Scrolls as little as it takes for some of the rectangle to show. */
+  bringIntoView({ left, top, width, height }: Rect): void {
+    const { scroller } = this;
+    const zoom = this.editor.zoom.value;
+    const shift = (start: number, size: number, scrolled: number, room: number): number => {
+      const from = start * zoom + MARGIN - scrolled;
+      if (from < room && from + size * zoom > 0) return 0;
+      return from - Math.max(MARGIN, (room - size * zoom) / 2);
+    };
+    const dx = shift(left, width, scroller.scrollLeft, this.pane.width);
+    const dy = shift(top, height, scroller.scrollTop, this.pane.height);
+    if (dx || dy) scroller.scrollBy(dx, dy);
+  }
+
+  /** An element that covers a rectangle of the stage. */
+  shape(className: string, rect: Rect, ...children: (Node | string)[]): HTMLElement {
+    const shape = element(className, ...children);
+    const zoom = this.editor.zoom.value;
+    const px = (size: number): string => `${Math.max(0, size) * zoom}px`;
+    shape.style.cssText = `left:${rect.left * zoom}px;top:${rect.top * zoom}px;width:${px(rect.width)};height:${px(rect.height)}`;
+    return shape;
+  }
+
+  /** Layers are drawn in the order in which they are made. A clipped one ends with the frame. */
+  layer(clipped = false): HTMLElement {
+    return this.overlay.appendChild(element(clipped ? "layer clipped" : "layer"));
+  }
+
+  private fit(): void {
+    const { link, preferences, zoom } = this.editor;
+    const { viewportWidth, viewportHeight, background } = preferences.value;
+    const needed = this.editor.stage?.neededSize() ?? { width: 0, height: 0 };
+    const overflows = needed.height > this.pane.height - 2 * MARGIN;
+    const width =
+      viewportWidth ||
+      Math.max(100, needed.width, this.pane.width - 2 * MARGIN - (overflows ? SCROLL_BAR : 0));
+    const height = viewportHeight || Math.max(100, needed.height, this.pane.height - 2 * MARGIN);
+    const look = [width, height, zoom.value, background, this.editor.stage];
+    if (look.every((it, index) => it === this.look[index])) return;
+    this.look = look;
+    this.size = { width, height };
+    Object.assign(this.board.style, {
+      width: `${width * zoom.value}px`,
+      height: `${height * zoom.value}px`,
+    });
+    Object.assign(link.element.style, {
+      width: `${width}px`,
+      height: `${height}px`,
+      scale: zoom.value === 1 ? "" : String(zoom.value),
+    });
+    this.editor.stage?.setBackground(background);
+    link.moved.set(link.moved.value + 1);
+  }
+}

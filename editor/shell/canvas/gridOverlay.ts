@@ -1,0 +1,173 @@
+/** A Grid's cells, the headers of its rows and columns, and the dragging of spans. */
+import * as grid from "../../document/grid";
+import type { Axis } from "../../document/grid";
+import type { LayoutNode } from "../../document/layout";
+import { placeOf } from "../../document/tree";
+import type { GridTracks, Rect, Stage } from "../../stage/api";
+import { editGrid, gridInFocus, trackMenu } from "../commands/tracks";
+import { track } from "../drag/track";
+import type { Editor } from "../editor";
+import { mapChildren, type Mark } from "../placing/arrangement";
+import { rectOfCell, seamOf, trackAt, tracksOf } from "../placing/grid";
+import { showMenu } from "../widgets/menu";
+import { toast } from "../widgets/toast";
+import type { Artboard } from "./artboard";
+import { drawMarks } from "./marks";
+import type { Handle } from "./resize";
+
+const AXES = ["rows", "columns"] as const;
+
+function areaOf(tracks: GridTracks): Rect {
+  return rectOfCell(tracks, {
+    row: 0,
+    column: 0,
+    rowSpan: tracks.rows.length,
+    colSpan: tracks.columns.length,
+  });
+}
+
+function stripOf(area: Rect, axis: Axis, start: number, size: number): Rect {
+  return axis === "rows"
+    ? { ...area, top: start, height: size }
+    : { ...area, left: start, width: size };
+}
+
+/** The indexes of the tracks that lie within the viewport. */
+function inView(board: Artboard, tracks: GridTracks, axis: Axis): number[] {
+  const end = axis === "rows" ? board.size.height : board.size.width;
+  return tracks[axis].flatMap(({ start, size }, index) =>
+    start + size >= 0 && start <= end ? index : [],
+  );
+}
+
+export function cellMarks(board: Artboard, tracks: GridTracks): Mark[] {
+  const area = areaOf(tracks);
+  return AXES.flatMap((axis) =>
+    inView(board, tracks, axis).map((index) => {
+      const { start, size } = tracks[axis][index]!;
+      return { kind: "cell" as const, ...stripOf(area, axis, start, size) };
+    }),
+  );
+}
+
+function pressHeader(
+  editor: Editor,
+  board: Artboard,
+  marks: HTMLElement,
+  press: PointerEvent,
+  at: { node: LayoutNode; tracks: GridTracks; axis: Axis; index: number },
+): void {
+  const { node, tracks, axis, index } = at;
+  const spans = tracks[axis];
+  let line = index;
+  track(press, {
+    move(event) {
+      const { x, y } = board.pointOf(event);
+      const position = axis === "rows" ? y : x;
+      line = spans.filter(({ start, size }) => start + size / 2 < position).length;
+      drawMarks(board, marks, [
+        { kind: "line", ...stripOf(areaOf(tracks), axis, seamOf(spans, line), 0) },
+      ]);
+    },
+    end: () => marks.replaceChildren(),
+    drop: () =>
+      editGrid(editor, node, `move ${grid.START[axis]}`, (it) =>
+        grid.moveTrack(it, axis, index, line > index ? line - 1 : line),
+      ),
+    click(event) {
+      const flex = node.layout?.[axis]?.[index]?.flex ? undefined : 1;
+      const settings = [
+        {
+          title: flex ? "Take the spare room (flex)" : "Fit the content (no flex)",
+          icon: axis === "rows" ? ("unfold-vertical" as const) : ("unfold-horizontal" as const),
+          run: () =>
+            editGrid(editor, node, "flex", (it) => grid.setTrack(it, axis, index, { flex })),
+        },
+        {
+          title: "Size and alignment…",
+          icon: "sliders-horizontal" as const,
+          run() {
+            editor.session.select([node.key]);
+            editor.wantedProperty.set({ section: `${axis}.${index}`, property: "flex" });
+          },
+        },
+      ];
+      // After qooxdoo has seen this click, which would close the menu again.
+      setTimeout(() => showMenu([settings, trackMenu(editor, node, axis, index)], event));
+    },
+  });
+}
+
+export function gridShapes(
+  editor: Editor,
+  board: Artboard,
+  stage: Stage,
+  marks: HTMLElement,
+): HTMLElement[] {
+  const node = gridInFocus(editor);
+  const box = node && stage.boxOf(node.key);
+  if (!node || !box) return [];
+  const tracks = tracksOf(stage, node, box.content);
+  const corner = { ...areaOf(tracks), width: 0, height: 0 };
+  const headers = AXES.flatMap((axis) =>
+    inView(board, tracks, axis).map((index) => {
+      const { start, size } = tracks[axis][index]!;
+      const flex = node.layout?.[axis]?.[index]?.flex;
+      const header = board.shape(
+        `track ${axis}${flex ? " flexes" : ""}`,
+        stripOf(corner, axis, start, size),
+        String(index),
+      );
+      header.role = "button";
+      header.ariaLabel = `${axis === "rows" ? "Row" : "Column"} ${index}`;
+      header.title = `${header.ariaLabel}${flex ? `, flex ${flex}` : ""}. Click for actions, or drag to move it.`;
+      header.addEventListener("pointerdown", (event) => {
+        event.stopPropagation();
+        pressHeader(editor, board, marks, event, { node, tracks, axis, index });
+      });
+      return header;
+    }),
+  );
+  return [...cellMarks(board, tracks).map((mark) => board.shape("mark cell", mark)), ...headers];
+}
+
+export function resizeSpan(
+  editor: Editor,
+  board: Artboard,
+  marks: HTMLElement,
+  press: PointerEvent,
+  handle: Handle,
+): void {
+  editor.session.settle();
+  const stage = editor.stage!;
+  const { node, parent } = placeOf(editor.session.layout, editor.session.selection[0]!);
+  const tracks = tracksOf(stage, parent!, stage.boxOf(parent!.key)!.content);
+  const axis = handle === "n" || handle === "s" ? "rows" : "columns";
+  const from = grid.cellOf(node);
+  const [first, last] = [
+    from[grid.START[axis]],
+    from[grid.START[axis]] + from[grid.SPAN[axis]] - 1,
+  ];
+  let to = from;
+  const fits = (): boolean => grid.isFree(parent!, to, [node.key]);
+
+  track(press, {
+    move(event) {
+      const { x, y } = board.pointOf(event);
+      const at = Math.min(tracks[axis].length - 1, trackAt(tracks[axis], axis === "rows" ? y : x));
+      const [start, end] =
+        handle === "e" || handle === "s"
+          ? [first, Math.max(first, at)]
+          : [Math.min(at, last), last];
+      to = { ...from, [grid.START[axis]]: start, [grid.SPAN[axis]]: end - start + 1 };
+      drawMarks(board, marks, [{ kind: fits() ? "area" : "refused", ...rectOfCell(tracks, to) }]);
+    },
+    end: () => marks.replaceChildren(),
+    drop() {
+      if (!fits()) return void toast("warning", "That span would cover another widget.");
+      const spanned = (child: LayoutNode): LayoutNode =>
+        child === node ? grid.withCell(child, to) : child;
+      editGrid(editor, parent!, "span", (it) => grid.tidyTracks(mapChildren(it, spanned)));
+    },
+  });
+}

@@ -1,0 +1,36 @@
+/** One line above the canvas: what the current tool expects, or how the project's compile stands. */
+import type { Editor } from "../editor";
+import type { Store } from "../state/store";
+import { paragraph, row, setParagraph, setShown } from "../widgets/controls";
+import type { CanvasTool } from "./wiringTools";
+
+export function createNotice(editor: Editor, tool: Store<CanvasTool | null>): qx.ui.core.Widget {
+  const { project, link } = editor;
+  const text = paragraph("").set({ selectable: true, maxHeight: 120 });
+  text.getContentElement().setAttribute("role", "status");
+  const bar = row(0, [text, 1]).set({ padding: [7, 12], backgroundColor: "accent-soft" });
+
+  const current = (): [message: string, isFault?: boolean] => {
+    const status = project.value?.stage;
+    if (status?.state === "failed") {
+      const stays = status.version ? " The canvas shows the last version that did." : "";
+      return [`The project does not compile.${stays}\n${status.message}`, true];
+    }
+    if (link.preview.value)
+      return ["Preview: the widgets respond as in the application. Nothing here is saved."];
+    if (tool.value) return [`${tool.value.instruction} Press Esc when done.`];
+    if (status?.state === "compiling") return [`Compiling the project… ${status.message}`];
+    return [editor.stage ? "" : "Loading the project's widgets…"];
+  };
+  const update = (): void => {
+    const [message, isFault] = current();
+    setParagraph(text, message);
+    text.setTextColor(isFault ? "danger" : "accent-text");
+    setShown(bar, message !== "");
+  };
+  project.follow(update);
+  tool.watch(update);
+  link.preview.watch(update);
+  link.stage.watch(update);
+  return bar;
+}

@@ -1,0 +1,109 @@
+/** Dragging a handle. Only an outline follows the pointer; the layout changes once, on release. */
+import { updateNode, withValue } from "../../document/edit";
+import type { LayoutNode } from "../../document/layout";
+import { placeOf } from "../../document/tree";
+import type { Rect } from "../../stage/api";
+import { track } from "../drag/track";
+import type { Editor } from "../editor";
+import { withPlacement } from "../placing/arrangement";
+import { arrangementOf } from "../placing/arrangements";
+import { relativeTo, withRect } from "../placing/free";
+import { snap } from "../placing/snap";
+import type { Artboard } from "./artboard";
+import { drawMarks } from "./marks";
+
+export type Handle = "n" | "e" | "s" | "w" | "nw" | "ne" | "sw" | "se";
+
+const MIN_SIZE = 4;
+
+function dragged(from: Rect, handle: Handle, dx: number, dy: number): Rect {
+  const extent = (
+    start: number,
+    size: number,
+    near: string,
+    far: string,
+    by: number,
+  ): [number, number] => {
+    if (handle.includes(far)) return [start, Math.max(MIN_SIZE, size + by)];
+    const shift = handle.includes(near) ? Math.min(by, size - MIN_SIZE) : 0;
+    return [start + shift, size - shift];
+  };
+  const [left, width] = extent(from.left, from.width, "w", "e", dx);
+  const [top, height] = extent(from.top, from.height, "n", "s", dy);
+  return { left, top, width, height };
+}
+
+const SIZES = [
+  { size: "width", grow: "allowGrowX" },
+  { size: "height", grow: "allowGrowY" },
+] as const;
+
+/** Sets the size, and takes away whatever would make the manager ignore it. */
+function sized(editor: Editor, node: LayoutNode, from: Rect, to: Rect): LayoutNode {
+  const { layout } = editor.session;
+  const { parent } = placeOf(layout, node.key);
+  const keeps = parent ? arrangementOf(editor, parent).keeps : [];
+  return SIZES.reduce((result, { size, grow }) => {
+    const wanted = Math.round(to[size]);
+    if (wanted === Math.round(from[size])) return result;
+    const flexes = keeps.includes("flex") && keeps.includes(size);
+    const loose = withPlacement(result, { [size]: undefined, ...(flexes && { flex: undefined }) });
+    const fixed = withValue(loose, ["properties", size], wanted);
+    editor.link.glance(updateNode(layout, node.key, () => fixed));
+    const actual = editor.stage!.boundsOf(node.key)?.[size] ?? wanted;
+    if (actual <= wanted) return fixed;
+    const isSplit = !parent?.layout && keeps.includes("flex");
+    return isSplit
+      ? withPlacement(fixed, { flex: 0 })
+      : withValue(fixed, ["properties", grow], false);
+  }, node);
+}
+
+export function resize(
+  editor: Editor,
+  board: Artboard,
+  marks: HTMLElement,
+  press: PointerEvent,
+  handle: Handle,
+): void {
+  editor.session.settle();
+  const stage = editor.stage!;
+  const { node, parent } = placeOf(editor.session.layout, editor.session.selection[0]!);
+  const from = stage.boundsOf(node.key)!;
+  const start = board.pointOf(press);
+  const content =
+    parent && arrangementOf(editor, parent).isFree ? stage.boxOf(parent.key)!.content : null;
+  const siblings = content ? parent!.children!.filter((it) => it !== node) : [];
+  const moving = (near: string, far: string): number[] =>
+    handle.includes(near) ? [0] : handle.includes(far) ? [1] : [];
+  let to = from;
+
+  track(press, {
+    move(event) {
+      const point = board.pointOf(event);
+      const [dx, dy] = [point.x - start.x, point.y - start.y];
+      const edges = { x: moving("w", "e"), y: moving("n", "s") };
+      const snapper = content && !event.altKey ? stage : null;
+      const snapped = snap(
+        dragged(from, handle, dx, dy),
+        snapper,
+        siblings,
+        content ?? from,
+        edges,
+      );
+      to = dragged(from, handle, dx + snapped.dx, dy + snapped.dy);
+      drawMarks(board, marks, [{ kind: "area", ...to }, ...snapped.guides]);
+      marks.firstElementChild!.setAttribute(
+        "data-size",
+        `${Math.round(to.width)} × ${Math.round(to.height)}`,
+      );
+    },
+    end: () => marks.replaceChildren(),
+    drop() {
+      const resized = content
+        ? withRect(node, relativeTo(content, to), content, from)
+        : sized(editor, node, from, to);
+      editor.edit("resize", (layout) => updateNode(layout, node.key, () => resized));
+    },
+  });
+}

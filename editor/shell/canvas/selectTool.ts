@@ -1,0 +1,100 @@
+/** A press on the canvas selects, drags what is selected, or draws a marquee. */
+import type { LayoutNode, NodeKey } from "../../document/layout";
+import { nodeOf, placeOf } from "../../document/tree";
+import type { Rect, Stage } from "../../stage/api";
+import { canRemoveSelection, selectedBranches } from "../commands/selection";
+import { dragNodes } from "../drag/dragNodes";
+import { track } from "../drag/track";
+import type { Editor } from "../editor";
+import { unionOf } from "../placing/restructure";
+import type { Artboard } from "./artboard";
+import { drawMarks } from "./marks";
+
+export function dragSelection(
+  editor: Editor,
+  board: Artboard,
+  press: PointerEvent,
+  click?: () => void,
+): void {
+  if (!canRemoveSelection(editor)) return click?.();
+  const { x, y } = board.pointOf(press);
+  dragNodes(
+    editor,
+    press,
+    () => {
+      const nodes = selectedBranches(editor);
+      const rects = nodes.map(
+        ({ key }) => editor.stage!.boundsOf(key) ?? { left: x, top: y, width: 0, height: 0 },
+      );
+      return {
+        nodes,
+        rects: rects.map((rect) => ({ ...rect, left: rect.left - x, top: rect.top - y })),
+      };
+    },
+    click,
+  );
+}
+
+/** The children that the area touches. If that is one container that it does not cover, those inside. */
+function touchedBy(stage: Stage, parent: LayoutNode, area: Rect): NodeKey[] {
+  const touched = (parent.children ?? []).flatMap((node) => {
+    const rect = stage.boundsOf(node.key);
+    const both = rect && unionOf([rect, area]);
+    const touches =
+      both && both.width < rect.width + area.width && both.height < rect.height + area.height;
+    return touches
+      ? { node, isCovered: both.width === area.width && both.height === area.height }
+      : [];
+  });
+  const [only] = touched;
+  const inner = touched.length === 1 && !only!.isCovered ? touchedBy(stage, only!.node, area) : [];
+  return inner.length ? inner : touched.map(({ node }) => node.key);
+}
+
+function marquee(
+  editor: Editor,
+  board: Artboard,
+  marks: HTMLElement,
+  press: PointerEvent,
+  within: LayoutNode,
+  click: () => void,
+): void {
+  const corner = (event: PointerEvent): Rect => {
+    const { x, y } = board.pointOf(event);
+    return { left: x, top: y, width: 0, height: 0 };
+  };
+  const start = corner(press);
+  track(press, {
+    move: (event) =>
+      drawMarks(board, marks, [{ kind: "marquee", ...unionOf([start, corner(event)]) }]),
+    end: () => marks.replaceChildren(),
+    click,
+    drop(event) {
+      const keys = touchedBy(editor.stage!, within, unionOf([start, corner(event)]));
+      editor.session.select(keys.length ? keys : [within.key]);
+    },
+  });
+}
+
+export function pressToSelect(
+  editor: Editor,
+  board: Artboard,
+  marks: HTMLElement,
+  press: PointerEvent,
+): void {
+  const { session } = editor;
+  session.settle();
+  const { root } = session.layout;
+  const key = editor.stage!.nodeAt(board.pointOf(press)) ?? root.key;
+  const node = nodeOf(session.layout, key);
+  const selectOnly = (): void => session.select([key]);
+  if (press.shiftKey || press.ctrlKey || press.metaKey) {
+    const within = node.children ? node : (placeOf(session.layout, key).parent ?? root);
+    // The root is selected whenever nothing else is, which does not make it part of a choice.
+    const toggle = (): void => (session.selectedNode === root ? selectOnly() : session.toggle(key));
+    return marquee(editor, board, marks, press, within, toggle);
+  }
+  if (node === root) return marquee(editor, board, marks, press, root, selectOnly);
+  if (!session.selection.includes(key)) selectOnly();
+  dragSelection(editor, board, press, selectOnly);
+}

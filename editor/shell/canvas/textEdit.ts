@@ -1,0 +1,53 @@
+/** Editing a widget's text where it stands. */
+import { setValue } from "../../document/edit";
+import { isLiteral, TRANSLATED, type LayoutNode } from "../../document/layout";
+import { captionOf } from "../catalog/catalog";
+import type { Editor } from "../editor";
+import type { Artboard } from "./artboard";
+
+export function editableText({ catalog }: Editor, node: LayoutNode | null): string | undefined {
+  return node?.class ? catalog.textProperty(node.class) : undefined;
+}
+
+export function editText(editor: Editor, board: Artboard, node: LayoutNode): void {
+  const name = editableText(editor, node)!;
+  const rect = editor.stage?.handleOf(node.key);
+  if (!rect) return;
+  const value = node.properties?.[name];
+  const isTranslated = typeof value === "string" && value.startsWith(TRANSLATED);
+  const before = value === undefined ? "" : captionOf({ key: 0, properties: { label: value } });
+  const input = Object.assign(document.createElement("input"), {
+    value: before,
+    ariaLabel: "Text",
+  });
+  const box = board.shape("text-edit", { ...rect, height: Math.min(rect.height, 30) }, input);
+
+  const close = (): void => {
+    editor.session.hold(null);
+    input.onblur = null;
+    box.remove();
+  };
+  const commit = (): void => {
+    close();
+    const text = input.value;
+    if (text === before) return;
+    const isPlain = !isLiteral(value) || !text.startsWith(TRANSLATED);
+    const edited = isTranslated ? TRANSLATED + text : isPlain ? text : { literal: text };
+    editor.edit("text", (layout) => setValue(layout, node.key, ["properties", name], edited));
+  };
+  input.onblur = commit;
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    (event.key === "Enter" ? commit : close)();
+    editor.focusCanvas();
+  });
+  // qooxdoo would take the focus for the canvas, and forbid selecting the text.
+  for (const type of ["pointerdown", "mousedown", "dblclick", "selectstart"]) {
+    box.addEventListener(type, (event) => event.stopPropagation());
+  }
+  board.overlay.append(box);
+  editor.session.hold(commit);
+  input.focus();
+  input.select();
+}

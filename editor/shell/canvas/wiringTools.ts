@@ -1,0 +1,119 @@
+/** The tab order and label buddies, each set by clicking widgets on the canvas. */
+import { freeId, setId, setValue } from "../../document/edit";
+import { isRef, type LayoutNode, type NodeKey } from "../../document/layout";
+import { splitRef } from "../../document/rewrite";
+import { indexOf, nodesById } from "../../document/tree";
+import type { Rect, Stage } from "../../stage/api";
+import { kindOf } from "../catalog/catalog";
+import type { Editor } from "../editor";
+import { element } from "../widgets/dom";
+import { toast } from "../widgets/toast";
+import type { Artboard } from "./artboard";
+
+export interface CanvasTool {
+  readonly instruction: string;
+  shapes(stage: Stage): HTMLElement[];
+  click(node: LayoutNode): void;
+}
+
+export function tabOrderTool(editor: Editor, board: Artboard): CanvasTool {
+  const clicked: NodeKey[] = [];
+  const gesture = `tab order ${performance.now()}`;
+  /** As qooxdoo goes through them: by `tabIndex`, then by place. */
+  const stops = (stage: Stage): { key: NodeKey; rect: Rect | null }[] =>
+    [...indexOf(editor.session.layout).keys()]
+      .filter((key) => stage.valueOf(key, { of: "self" }, "focusable")?.value === true)
+      .map((key) => ({
+        key,
+        rect: stage.boundsOf(key),
+        index: Number(stage.valueOf(key, { of: "self" }, "tabIndex")?.value ?? 1),
+      }))
+      .sort(
+        (a, b) =>
+          a.index - b.index ||
+          (a.rect && b.rect ? a.rect.top - b.rect.top || a.rect.left - b.rect.left : 0),
+      );
+  return {
+    instruction: "Click the widgets in the order in which Tab should reach them.",
+    shapes: (stage) =>
+      stops(stage).flatMap(({ key, rect }, index) =>
+        rect
+          ? board.shape(
+              clicked.includes(key) ? "stop done" : "stop",
+              rect,
+              element("", String(index + 1)),
+            )
+          : [],
+      ),
+    click(node) {
+      const keys = stops(editor.stage!).map(({ key }) => key);
+      if (!keys.includes(node.key) || clicked.includes(node.key)) return;
+      clicked.push(node.key);
+      // All get a number, because those without one would come first.
+      const order = [...new Set([...clicked.filter((key) => keys.includes(key)), ...keys])];
+      editor.edit("tab order", (layout) => ({
+        layout: order.reduce(
+          (result, key, index) => setValue(result, key, ["properties", "tabIndex"], index + 1),
+          layout,
+        ),
+        gesture,
+      }));
+    },
+  };
+}
+
+function arrow(board: Artboard, from: Rect, to: Rect): HTMLElement {
+  const center = ({ left, top, width, height }: Rect): [number, number] => [
+    left + width / 2,
+    top + height / 2,
+  ];
+  const [[x, y], [toX, toY]] = [center(from), center(to)];
+  const shape = board.shape("arrow", {
+    left: x,
+    top: y,
+    width: Math.hypot(toX - x, toY - y),
+    height: 0,
+  });
+  shape.style.rotate = `${Math.atan2(toY - y, toX - x)}rad`;
+  return shape;
+}
+
+export function buddyTool(editor: Editor, board: Artboard): CanvasTool {
+  const { session, catalog } = editor;
+  const isLabel = (node: LayoutNode): boolean =>
+    catalog.isA(catalog.classOf(node), "qx.ui.basic.Label");
+  let label: NodeKey | null = null;
+  return {
+    instruction: "Click a label, then the field that it names. Click a label twice to unlink it.",
+    shapes: (stage) =>
+      [...indexOf(session.layout).values()].flatMap(({ node }) => {
+        const rect = isLabel(node) && stage.boundsOf(node.key);
+        if (!rect) return [];
+        const buddy = node.properties?.buddy;
+        const target = isRef(buddy) && nodesById(session.layout).get(splitRef(buddy.ref)[0]);
+        const to = target && stage.boundsOf(target.key);
+        return [
+          board.shape(node.key === label ? "stop done" : "stop", rect),
+          ...(to ? [arrow(board, rect, to)] : []),
+        ];
+      }),
+    click(node) {
+      const from = label !== null && indexOf(session.layout).has(label) ? label : null;
+      label = isLabel(node) && node.key !== from ? node.key : null;
+      if (from === null || label !== null) return;
+      if (node.key === from) {
+        editor.edit("buddy", (layout) =>
+          setValue(layout, from, ["properties", "buddy"], undefined),
+        );
+      } else if (editor.stage!.valueOf(node.key, { of: "self" }, "focusable")?.value !== true) {
+        toast("warning", `A ${kindOf(node)} takes no focus, so it cannot be a buddy.`);
+      } else {
+        editor.edit("buddy", (layout) => {
+          const ref =
+            node.id ?? freeId(kindOf(node).toLowerCase().replaceAll("/", "_"), nodesById(layout));
+          return setValue(setId(layout, node.key, ref), from, ["properties", "buddy"], { ref });
+        });
+      }
+    },
+  };
+}

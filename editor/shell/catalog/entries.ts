@@ -1,0 +1,73 @@
+/** What the palette offers. */
+import { createNode, type LayoutNode } from "../../document/layout";
+import type { ClassInfo } from "../../stage/api";
+import type { Editor } from "../editor";
+import type { Icon } from "../theme/icons";
+import { containerWith, shortName, type Catalog } from "./catalog";
+import { INTERNAL, MANAGERS } from "./hints";
+
+export interface PaletteEntry {
+  readonly group: string;
+  readonly label: string;
+  readonly detail: string;
+  readonly icon: Icon;
+  readonly className?: string;
+  readonly include?: string;
+  create(): LayoutNode;
+}
+
+function classEntry(catalog: Catalog, group: string, className: string): PaletteEntry {
+  const label = shortName(className);
+  return {
+    group,
+    label,
+    detail: className.slice(0, -label.length - 1),
+    icon: catalog.iconOfClass(className),
+    className,
+    create: () => catalog.create(className),
+  };
+}
+
+/** The project's own classes, its libraries', containers by manager, the stock ones, then layouts. */
+export function paletteEntries({ catalog, project, library, session }: Editor): PaletteEntry[] {
+  const namespaces = project.value?.namespaces ?? [];
+  const isOffered = ({ name, usable, kind }: ClassInfo): boolean =>
+    usable && kind !== "manager" && !catalog.hints.get(name)?.hidden;
+  const offered = catalog.classes.filter(isOffered).sort((a, b) => a.name.localeCompare(b.name));
+  const namespaceOf = (name: string): number =>
+    namespaces.findIndex((it) => name.startsWith(`${it}.`));
+  const own = offered
+    .filter(({ name }) => !name.startsWith("qx."))
+    .sort((a, b) => (namespaceOf(a.name) >>> 0) - (namespaceOf(b.name) >>> 0))
+    .map(({ name }) => {
+      const index = namespaceOf(name);
+      const group = index === 0 ? "This project" : (namespaces[index] ?? name.split(".")[0]!);
+      return classEntry(catalog, catalog.hints.get(name)?.group ?? group, name);
+    });
+  const containers = MANAGERS.map(([label, icon, detail]) => ({
+    group: "Layouts",
+    label,
+    detail,
+    icon,
+    create: () => containerWith(`qx.ui.layout.${label}`),
+  }));
+  const names = new Set(offered.map(({ name }) => name));
+  const hinted = [...catalog.hints]
+    .filter(([name]) => name.startsWith("qx.") && names.has(name))
+    .map(([name, { group = "Other" }]) => classEntry(catalog, group, name));
+  const rest = offered
+    .filter(({ name, kind }) => kind === "widget" && name.startsWith("qx."))
+    .filter(({ name }) => !catalog.hints.has(name) && !INTERNAL.test(name))
+    .map(({ name }) => classEntry(catalog, "Other", name));
+  const includes = library.names.value
+    .filter((name) => name !== session.origin?.name)
+    .map((include) => ({
+      group: "Include a layout",
+      label: include,
+      detail: "include",
+      icon: "component" as const,
+      include,
+      create: () => createNode({ include }),
+    }));
+  return offered.length ? [...own, ...containers, ...hinted, ...rest, ...includes] : [];
+}

@@ -1,0 +1,110 @@
+/** One list of commands feeds the buttons, the menus, the keyboard and the command palette. */
+import type { Session } from "../state/session";
+import type { Icon } from "../theme/icons";
+import { setChecked, setTip, tool } from "../widgets/controls";
+import { isDialogOpen } from "../widgets/dialog";
+import { isTyping } from "../widgets/dom";
+import type { MenuEntry } from "../widgets/menu";
+import { showError } from "../widgets/toast";
+import { displayKeys, shortcutOf } from "./keys";
+
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  readonly icon: Icon;
+  /** The first is the one shown. Of commands that share a key, the first enabled one runs. */
+  readonly keys?: readonly string[];
+  /** The browser delivers the keys as another event, as it does for the clipboard. */
+  readonly keysAreNative?: boolean;
+  /** Also works while a text field has the focus. */
+  readonly whileTyping?: boolean;
+  /** Only for the keyboard: not in the command palette. */
+  readonly unlisted?: boolean;
+  enabled?(): boolean;
+  checked?(): boolean;
+  /** `anchor` is the button that was pressed, for a popup to open at. */
+  run(anchor?: qx.ui.core.Widget): unknown;
+}
+
+export class Commands {
+  private readonly byId = new Map<string, Command>();
+  private readonly buttons: [Command, qx.ui.form.Button][] = [];
+
+  constructor(private readonly session: Session) {
+    addEventListener("keydown", (event) => this.pressed(event));
+  }
+
+  get all(): Command[] {
+    return [...this.byId.values()];
+  }
+
+  add(...commands: Command[]): void {
+    for (const command of commands) this.byId.set(command.id, command);
+  }
+
+  get(id: string): Command {
+    const command = this.byId.get(id);
+    if (!command) throw new Error(`There is no command "${id}".`);
+    return command;
+  }
+
+  /** Never throws: a failure is shown. */
+  run(id: string, anchor?: qx.ui.core.Widget): void {
+    const attempt = async (): Promise<void> => {
+      this.session.settle();
+      const command = this.get(id);
+      if (command.enabled?.() !== false) await command.run(anchor);
+    };
+    attempt().catch(showError);
+  }
+
+  entry(id: string): MenuEntry {
+    const { title, icon, keys, enabled } = this.get(id);
+    return {
+      title,
+      icon,
+      keys: displayKeys(keys?.[0]),
+      enabled: enabled?.(),
+      run: () => this.run(id),
+    };
+  }
+
+  /** A button that follows whether the command can run. */
+  button(id: string, small = false): qx.ui.form.Button {
+    const command = this.get(id);
+    const button: qx.ui.form.Button = tool(
+      command.icon,
+      command.title,
+      () => this.run(id, button),
+      small,
+    );
+    setTip(button, command.title, displayKeys(command.keys?.[0]));
+    this.buttons.push([command, button]);
+    return button;
+  }
+
+  refresh(): void {
+    for (const [{ enabled, checked }, button] of this.buttons) {
+      if (enabled) button.setEnabled(enabled());
+      if (checked && checked() !== button.hasState("checked")) setChecked(button, checked());
+    }
+  }
+
+  private pressed(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !event.key) return;
+    const shortcut = shortcutOf(event);
+    const bound = this.all.filter(
+      (it) =>
+        it.keys?.includes(shortcut) &&
+        !it.keysAreNative &&
+        (it.whileTyping || !isTyping(event.target)),
+    );
+    // Keeps the browser's own Save and Open away, even when ours cannot run.
+    if (bound.length && shortcut.startsWith("Mod+")) event.preventDefault();
+    if (isDialogOpen() || qx.ui.menu.Manager.getInstance().getActiveMenu()) return;
+    const command = bound.find(({ enabled }) => enabled?.() !== false);
+    if (!command) return;
+    event.preventDefault();
+    this.run(command.id);
+  }
+}

@@ -1,0 +1,2 @@
+/** esbuild bundles imported style sheets into shell.css. */
+declare module "*.css";

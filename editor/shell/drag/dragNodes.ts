@@ -1,0 +1,84 @@
+/** Carries nodes from the palette, the tree or the canvas to the tree or the canvas. */
+import type { LayoutNode } from "../../document/layout";
+import { indexOf } from "../../document/tree";
+import type { Rect } from "../../stage/api";
+import { titleOf } from "../catalog/catalog";
+import type { Editor } from "../editor";
+import type { Refusal } from "../placing/opening";
+import { insert, type Destination } from "../placing/place";
+import { iconElement } from "../theme/icons";
+import { element } from "../widgets/dom";
+import { toast } from "../widgets/toast";
+import { track } from "./track";
+import "./drag.css";
+
+export interface Cargo {
+  readonly nodes: readonly LayoutNode[];
+  /** Where each node is, measured from the pointer, if the drag began on the canvas. */
+  readonly rects?: readonly Rect[];
+}
+
+export interface DropZone {
+  readonly element: HTMLElement;
+  /** Marks what a drop here would do. */
+  over(cargo: Cargo, event: PointerEvent): Destination | Refusal;
+  /** Returns whether it scrolled. */
+  scroll(event: PointerEvent): boolean;
+  leave(): void;
+}
+
+/** `load` runs only once the press has become a drag. */
+export function dragNodes(
+  editor: Editor,
+  press: PointerEvent,
+  load: () => Cargo,
+  click?: () => void,
+): void {
+  let cargo: Cargo;
+  let zone: DropZone | undefined;
+  let result: Destination | Refusal | undefined;
+  let areas: [DropZone, DOMRect][] = [];
+  const reason = element("reason");
+  const ghost = element("drag-ghost");
+
+  const move = (event: PointerEvent): void => {
+    const { clientX: x, clientY: y } = event;
+    const next = areas.find(
+      ([, area]) => x >= area.left && x < area.right && y >= area.top && y < area.bottom,
+    )?.[0];
+    if (next !== zone) zone?.leave();
+    zone = next;
+    result = zone?.over(cargo, event);
+    const refused = result && "reason" in result ? result.reason : "";
+    if (reason.textContent !== refused) reason.textContent = refused;
+    ghost.classList.toggle("refused", !!refused);
+    ghost.style.translate = `${x + 14}px ${y + 14}px`;
+  };
+
+  track(press, {
+    start() {
+      editor.session.settle();
+      cargo = load();
+      const { nodes } = cargo;
+      const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);
+      ghost.append(iconElement(editor.catalog.iconOf(nodes[0]!)), name, reason);
+      document.body.append(ghost);
+      areas = editor.dropZones.map((it) => [it, it.element.getBoundingClientRect()]);
+    },
+    move,
+    tick: (event) => zone?.scroll(event) && move(event),
+    click,
+    end() {
+      zone?.leave();
+      ghost.remove();
+    },
+    drop() {
+      if (!result) return;
+      if ("reason" in result) return void toast("warning", result.reason);
+      const isMove = indexOf(editor.session.layout).has(cargo.nodes[0]!.key);
+      const destination = result;
+      insert(editor, isMove ? "move" : "insert", cargo.nodes, () => destination);
+      editor.focusCanvas();
+    },
+  });
+}

@@ -1,0 +1,5 @@
+import type { Editor } from "../editor";
+
+export async function installExtensions(editor: Editor): Promise<void> {
+  void editor;
+}

@@ -1,0 +1,42 @@
+import type { LayoutNode } from "../../document/layout";
+import type { Editor } from "../editor";
+import type { Arrangement } from "./arrangement";
+import { dock } from "./dock";
+import { free } from "./free";
+import { gridArrangement } from "./grid";
+import { pile, sequence } from "./sequence";
+
+const down = sequence("down", []);
+const across = sequence("across", []);
+
+/** By the class of the layout manager. A project's own manager goes with its superclass. */
+const BY_MANAGER: Readonly<Record<string, Arrangement>> = {
+  "qx.ui.menu.Layout": down,
+  "qx.ui.layout.VBox": sequence("down", ["flex", "flexShrink", "height"]),
+  "qx.ui.layout.HBox": sequence("across", ["flex", "flexShrink", "width"]),
+  "qx.ui.layout.Flow": sequence("flow", ["lineBreak", "stretch"]),
+  "qx.ui.layout.Grid": gridArrangement,
+  "qx.ui.layout.Canvas": free(["left", "top", "right", "bottom", "width", "height"]),
+  "qx.ui.layout.Basic": free(["left", "top"]),
+  "qx.ui.layout.Dock": dock,
+  "qx.ui.layout.Grow": pile,
+  "qx.ui.splitpane.HLayout": sequence("across", ["flex"]),
+  "qx.ui.splitpane.VLayout": sequence("down", ["flex"]),
+};
+
+export function arrangementOfManager({ catalog }: Editor, manager: string): Arrangement {
+  const found = Object.keys(BY_MANAGER).find((name) => catalog.isA(manager, name));
+  return found ? BY_MANAGER[found]! : sequence("flow", []);
+}
+
+export function arrangementOf(editor: Editor, node: LayoutNode): Arrangement {
+  if (node.layout) return arrangementOfManager(editor, node.layout.class);
+  const className = node.class ?? "";
+  if (editor.catalog.isA(className, "qx.ui.tabview.TabView")) {
+    return ["left", "right"].includes(String(node.properties?.barPosition)) ? down : across;
+  }
+  if (editor.catalog.isA(className, "qx.ui.tree.core.AbstractItem")) return down;
+  const arrangement = arrangementOfManager(editor, editor.stage?.managerOf(node.key) ?? "");
+  // A Grid that the layout does not own arranges the widget's own parts, not its children.
+  return arrangement === gridArrangement ? pile : arrangement;
+}

@@ -1,0 +1,182 @@
+import { withChildren } from "../../document/edit";
+import * as grid from "../../document/grid";
+import type { Axis, Cell } from "../../document/grid";
+import type { LayoutNode, NodeKey } from "../../document/layout";
+import type { GridTracks, Rect, Span, Stage } from "../../stage/api";
+import {
+  inReadingOrder,
+  mapChildren,
+  type Aim,
+  type Aiming,
+  type Arrangement,
+  type Mark,
+} from "./arrangement";
+
+/** How near a line between tracks the pointer must be to open a new one. */
+const SEAM = 4;
+const SPARE = { rows: 24, columns: 64 };
+
+/** qooxdoo lays out no track after the last child, so those are given room here. */
+export function tracksOf(stage: Stage, node: LayoutNode, content: Rect): GridTracks {
+  const real = stage.gridOf(node.key);
+  const spans = (axis: Axis, origin: number, available: number): Span[] => {
+    const tracks = [...(real?.[axis] ?? [])];
+    const missing = Math.max(1, grid.trackCount(node, axis)) - tracks.length;
+    let start = tracks.length ? tracks.at(-1)!.start + tracks.at(-1)!.size : origin;
+    const room = (origin + available - start) / missing;
+    const size = Math.max(12, Math.min(room, SPARE[axis] * 2));
+    for (let count = 0; count < missing; count++, start += size) tracks.push({ start, size });
+    return tracks;
+  };
+  return {
+    rows: spans("rows", content.top, content.height),
+    columns: spans("columns", content.left, content.width),
+  };
+}
+
+/** The track at a coordinate. One past the last means beyond them all. */
+export function trackAt(spans: readonly Span[], at: number): number {
+  const index = spans.findIndex(
+    ({ start, size }, i) => at < (start + size + (spans[i + 1]?.start ?? start + size)) / 2,
+  );
+  return index < 0 ? spans.length : index;
+}
+
+/** The coordinate of the line before a track. */
+export function seamOf(spans: readonly Span[], index: number): number {
+  const [before, after] = [spans[index - 1], spans[index]];
+  const end = before && before.start + before.size;
+  return ((end ?? after!.start) + (after?.start ?? end!)) / 2;
+}
+
+export function rectOfCell(tracks: GridTracks, cell: Cell): Rect {
+  const extent = (axis: Axis): [start: number, size: number] => {
+    const spans = tracks[axis];
+    const spare = (index: number): Span =>
+      spans[index] ?? {
+        start: seamOf(spans, spans.length) + (index - spans.length) * SPARE[axis],
+        size: SPARE[axis],
+      };
+    const first = spare(cell[grid.START[axis]]);
+    const last = spare(cell[grid.START[axis]] + cell[grid.SPAN[axis]] - 1);
+    return [first.start, last.start + last.size - first.start];
+  };
+  const [[left, width], [top, height]] = [extent("columns"), extent("rows")];
+  return { left, top, width, height };
+}
+
+/** Screen readers and the Tab key follow the order of the children. */
+function inCellOrder(parent: LayoutNode): LayoutNode {
+  const sorted = (parent.children ?? []).toSorted((a, b) => {
+    const [first, second] = [grid.cellOf(a), grid.cellOf(b)];
+    return first.row - second.row || first.column - second.column;
+  });
+  return grid.tidyTracks(withChildren(parent, sorted));
+}
+
+/** Puts the nodes in the free cells from `from` on. Each keeps its span if that fits. */
+function fill(
+  parent: LayoutNode,
+  keys: readonly NodeKey[],
+  from: Pick<Cell, "row" | "column">,
+): LayoutNode {
+  let result = parent;
+  keys.forEach((key, done) => {
+    const waiting = keys.slice(done);
+    const free = grid.nextFreeCell(result, from, waiting);
+    result = mapChildren(result, (child) => {
+      if (child.key !== key) return child;
+      const spanning = { ...grid.cellOf(child), row: free.row, column: free.column };
+      return grid.withCell(child, grid.isFree(result, spanning, waiting) ? spanning : free);
+    });
+  });
+  return inCellOrder(result);
+}
+
+/** Opens a track while the arriving nodes stand aside, so that it does not stretch them. */
+function opening(
+  parent: LayoutNode,
+  keys: readonly NodeKey[],
+  axis: Axis,
+  index: number,
+): LayoutNode {
+  const children = parent.children ?? [];
+  const staying = withChildren(
+    parent,
+    children.filter(({ key }) => !keys.includes(key)),
+  );
+  const opened = grid.insertTrack(staying, axis, Math.min(index, grid.trackCount(staying, axis)));
+  return withChildren(opened, [
+    ...(opened.children ?? []),
+    ...children.filter(({ key }) => keys.includes(key)),
+  ]);
+}
+
+function aim({ stage, parent, content, point, nodes }: Aiming): Aim {
+  const tracks = tracksOf(stage, parent, content);
+  const keys = nodes.map(({ key }) => key);
+  const index = parent.children?.length ?? 0;
+  const cell = {
+    row: trackAt(tracks.rows, point.y),
+    column: trackAt(tracks.columns, point.x),
+    rowSpan: 1,
+    colSpan: 1,
+  };
+  const rect = rectOfCell(tracks, cell);
+  const seams = (["rows", "columns"] as const).flatMap((axis) => {
+    const [at, start] = [axis === "rows" ? point.y : point.x, cell[grid.START[axis]]];
+    return [start, start + 1]
+      .filter((line) => line <= tracks[axis].length)
+      .map((line) => ({ axis, line, distance: Math.abs(seamOf(tracks[axis], line) - at) }));
+  });
+  const nearest = seams.sort((a, b) => a.distance - b.distance)[0];
+  const isOnSeam =
+    nearest && nearest.distance <= SEAM && parent.children?.some(({ key }) => !keys.includes(key));
+  if (!nearest || (!isOnSeam && grid.isFree(parent, cell, keys))) {
+    return { index, marks: [{ kind: "area", ...rect }], settle: (it) => fill(it, keys, cell) };
+  }
+
+  const { axis, line } = nearest;
+  const at = seamOf(tracks[axis], line);
+  const mark: Mark =
+    axis === "rows"
+      ? { kind: "line", ...content, top: at, height: 0 }
+      : { kind: "line", ...content, left: at, width: 0 };
+  const from = { ...cell, [grid.START[axis]]: line };
+  return { index, marks: [mark], settle: (it) => fill(opening(it, keys, axis, line), keys, from) };
+}
+
+/** Children whose left edges are about equal share a column. */
+function adopt(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>): LayoutNode {
+  const lines = inReadingOrder(parent, rects);
+  const widest = lines.reduce((a, b) => (b.length > a.length ? b : a), []);
+  const lefts = widest.map(({ key }) => rects.get(key)?.left ?? 0);
+  const children = lines.flatMap((line, row) => {
+    let column = -1;
+    return line.map((child, position) => {
+      const left = rects.get(child.key)?.left ?? 0;
+      const nearest = lefts.findLastIndex((it) => it <= left + 12);
+      column = Math.max(column + 1, Math.min(nearest, lefts.length - line.length + position));
+      return grid.withCell(child, { row, column, rowSpan: 1, colSpan: 1 });
+    });
+  });
+  return withChildren(parent, children);
+}
+
+export const gridArrangement: Arrangement = {
+  keeps: ["row", "column", "rowSpan", "colSpan"],
+  aim,
+  adopt,
+  settle(parent, keys) {
+    const children = parent.children ?? [];
+    const arriving = children.filter(({ key }) => keys.includes(key));
+    const haveRoom = arriving.every(
+      (it) =>
+        it.layoutProperties?.row !== undefined && grid.isFree(parent, grid.cellOf(it), [it.key]),
+    );
+    const previous = children[children.indexOf(arriving[0]!) - 1];
+    const isNew = arriving.every((it) => it.layoutProperties?.row === undefined);
+    if (haveRoom && !isNew) return inCellOrder(parent);
+    return fill(parent, keys, previous ? grid.cellOf(previous) : { row: 0, column: 0 });
+  },
+};

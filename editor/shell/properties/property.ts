@@ -1,0 +1,83 @@
+/** The property grid's data: sections of properties, each of which can read and write itself. */
+import { setValue, valueAt, type ValuePath } from "../../document/edit";
+import type { Layout, LayoutNode, NodeKey, Value } from "../../document/layout";
+import type { LiveValue, Part, PropertyInfo, PropertyType } from "../../stage/api";
+import type { Editor } from "../editor";
+import type { Icon } from "../theme/icons";
+
+export type FieldType =
+  | PropertyType
+  /** Text that is never translated, such as an ID. */
+  | { readonly kind: "name"; readonly placeholder?: string }
+  /** Shows the value, and leaves changing it to a command. */
+  | { readonly kind: "command"; readonly command: string }
+  | { readonly kind: "binding" };
+
+export interface Property {
+  readonly name: string;
+  readonly type: FieldType;
+  /** The tooltip, or where the source documents it. */
+  readonly doc: string | { readonly declaredIn: string; readonly as: "properties" | "events" };
+  /** Out of sight until it is set, searched for, or its section shows all. */
+  readonly minor?: boolean;
+  /** Has no default to go back to. */
+  readonly required?: boolean;
+  /** Holds any value of the format, and so can be null or edited as JSON. */
+  readonly holdsValues?: boolean;
+  read(node: LayoutNode, layout: Layout): Value | undefined;
+  /** Undefined resets it. Throws `RefusedEdit`. */
+  write(layout: Layout, key: NodeKey, value: Value | undefined): Layout;
+  live?(key: NodeKey): LiveValue | null;
+}
+
+export interface SectionAction {
+  readonly icon: Icon;
+  readonly title: string;
+  run(anchor: qx.ui.core.Widget): unknown;
+}
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly startsClosed?: boolean;
+  readonly properties: readonly Property[];
+  readonly actions?: readonly SectionAction[];
+}
+
+/** Gives the sections of one node. With several selected, only what they share is shown. */
+export type SectionSource = (editor: Editor, node: LayoutNode) => Section[];
+
+function partOf(path: ValuePath): Part | null {
+  if (path[0] === "layoutProperties") return null;
+  return path[0] === "overrides"
+    ? { of: "inner", id: path[1] }
+    : { of: path[0] === "layout" ? "manager" : "self" };
+}
+
+/** A property that reflection found, kept at `path` in the node. */
+export function reflected(
+  editor: Editor,
+  { name, type, declaredIn }: PropertyInfo,
+  path: ValuePath,
+): Property {
+  const part = partOf(path);
+  return {
+    name,
+    type,
+    doc: { declaredIn, as: "properties" },
+    holdsValues: part !== null,
+    read: (node) => valueAt(node, path),
+    write: (layout, key, value) => setValue(layout, key, path, value),
+    live: (key) => (part && editor.stage?.valueOf(key, part, name)) ?? null,
+  };
+}
+
+/** What is set but that reflection does not know, so that it can be seen and reset. */
+export function unknownIn(
+  given: object | undefined,
+  known: readonly PropertyInfo[],
+): PropertyInfo[] {
+  return Object.keys(given ?? {})
+    .filter((name) => !known.some((it) => it.name === name))
+    .map((name) => ({ name, declaredIn: "", type: { kind: "json" } }));
+}

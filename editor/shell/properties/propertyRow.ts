@@ -1,0 +1,181 @@
+/** One line of the property grid: the name, the field, the reset button and a refusal's message. */
+import { copiesFor } from "../../document/copy";
+import { messageOf } from "../../document/fault";
+import { isList, isNode, type Layout, type NodeKey, type Value } from "../../document/layout";
+import { indexOf, placeOf } from "../../document/tree";
+import { sameValue } from "../../document/write";
+import type { Editor } from "../editor";
+import {
+  column,
+  label,
+  paragraph,
+  row,
+  setParagraph,
+  setShown,
+  setTip,
+  tool,
+} from "../widgets/controls";
+import { showMenu } from "../widgets/menu";
+import { showError, toast } from "../widgets/toast";
+import { docOf } from "./docs";
+import type { Field, FieldHost, FieldState } from "./fields/field";
+import { fieldKindOf } from "./fields/fields";
+import { editAsJson } from "./fields/json";
+import type { Property } from "./property";
+
+/** A node can be in a layout only once, and so can its IDs. */
+function placeable(layout: Layout, value: Value | undefined, isFirst: boolean): Value | undefined {
+  if (isList(value)) return value.map((item) => placeable(layout, item, isFirst) ?? null);
+  return isNode(value) && (!isFirst || value.id !== undefined || value.children)
+    ? copiesFor(layout, [value]).map((it) => (isFirst ? { ...it, key: value.key } : it))[0]
+    : value;
+}
+
+export class PropertyRow implements FieldHost {
+  readonly widget: qx.ui.container.Composite;
+  readonly field: Field;
+  state: FieldState = { value: undefined, mixed: false, live: null };
+  private readonly name: qx.ui.basic.Label;
+  private readonly reset: qx.ui.form.Button;
+  private message: qx.ui.basic.Label | null = null;
+  /** The nodes that the field shows, and so the ones that a value typed into it is meant for. */
+  private keys: readonly NodeKey[] = [];
+  private shown = "";
+
+  constructor(
+    readonly editor: Editor,
+    public property: Property,
+  ) {
+    this.name = label(property.name).set({ width: 96, minWidth: 96, allowGrowX: false });
+    this.name.addListener("contextmenu", () => this.showMenu());
+    this.reset = tool("rotate-ccw", `Reset ${property.name}`, () => this.set(undefined), true);
+    this.field = fieldKindOf(property)(this);
+    const cell = row(0, [this.field.widget, 1]).set({ minWidth: 0 });
+    this.widget = column(2, row(2, this.name, [cell, 1], this.reset));
+  }
+
+  show(property: Property): void {
+    const { session } = this.editor;
+    const { layout, selection } = session;
+    const isSameSelection = selection.join() === this.keys.join();
+    if (!isSameSelection) this.say(null);
+    this.property = property;
+    this.keys = selection;
+    const [value, ...others] = session.selectedNodes.map((node) => property.read(node, layout));
+    const mixed = others.some((other) => !sameValue(other, value));
+    const live = value === undefined && !mixed ? (property.live?.(selection[0]!) ?? null) : null;
+    const before = this.state.value;
+    this.state = { value: mixed ? undefined : value, mixed, live };
+
+    // Leaves alone what is being typed, unless the value itself has changed.
+    const shown = JSON.stringify([mixed, live, property.doc, this.editor.stage?.theme()]);
+    if (isSameSelection && shown === this.shown && sameValue(before, this.state.value)) return;
+    this.shown = shown;
+    this.revert();
+    const isSet = (mixed || value !== undefined) && !property.required;
+    this.name.set({ textColor: isSet ? "accent-text" : "muted", font: isSet ? "bold" : "default" });
+    this.reset.setVisibility(isSet ? "visible" : "hidden");
+    const origin = live?.themed ? "\nThe value comes from the theme." : "";
+    docOf(this.editor, property).then((doc) => {
+      if (this.shown === shown) setTip(this.name, `${property.name}\n${doc}${origin}`.trim());
+    }, showError);
+  }
+
+  commit(read: () => Value | undefined): boolean {
+    const { session, link } = this.editor;
+    let fault: string | null;
+    try {
+      const layout = this.written(read());
+      // A manager's property can break a child, and a child's can break its parent.
+      const parents = this.keys.map((key) => placeOf(layout, key).parent?.key);
+      fault = link.refusalOf(layout, (key) => this.keys.includes(key) || parents.includes(key));
+      if (!fault) session.dispatch({ label: this.property.name, layout });
+    } catch (error) {
+      fault = messageOf(error);
+    }
+    if (fault) this.say(fault);
+    else this.revert();
+    return !fault;
+  }
+
+  glance(value: Value | undefined): void {
+    this.editor.link.glance(this.written(value));
+  }
+
+  revert(): void {
+    this.say(null);
+    this.field.show(this.state);
+  }
+
+  private written(value: Value | undefined): Layout {
+    const { property } = this;
+    if (value === undefined && property.required) throw new Error("This needs a value.");
+    return this.keys.reduce((layout, key, index) => {
+      const node = indexOf(layout).get(key)?.node;
+      if (!node || sameValue(property.read(node, layout), value)) return layout;
+      // Without the old value, so that its IDs are free for the new one.
+      const cleared =
+        typeof value === "object" && property.holdsValues
+          ? property.write(layout, key, undefined)
+          : layout;
+      return property.write(layout, key, placeable(cleared, value, index === 0));
+    }, this.editor.session.layout);
+  }
+
+  private set(value: Value | undefined): void {
+    this.editor.session.settle();
+    this.commit(() => value);
+  }
+
+  private say(text: string | null): void {
+    if (text !== null && !this.message) {
+      this.message = paragraph("", "note").set({ textColor: "danger", margin: [0, 24, 2, 0] });
+      this.message.getContentElement().setAttribute("role", "alert");
+      this.widget.add(this.message);
+    }
+    if (!this.message) return;
+    setShown(this.message, text !== null);
+    if (text === null) return this.field.widget.removeState("invalid");
+    setParagraph(this.message, text);
+    this.field.widget.addState("invalid");
+    // A click elsewhere is about to take this row away, and the message with it.
+    const { keys } = this;
+    setTimeout(
+      () =>
+        keys.join() === this.editor.session.selection.join() ||
+        toast("warning", `${this.property.name} was not changed. ${text}`),
+    );
+  }
+
+  private showMenu(): void {
+    const { holdsValues, required, type } = this.property;
+    const values = [
+      { title: "Set to null", icon: "circle-off" as const, run: () => this.set(null) },
+      {
+        title: "Set to empty text",
+        icon: "eraser" as const,
+        enabled: type.kind === "text",
+        run: () => this.set(""),
+      },
+      {
+        title: "Edit as JSON…",
+        icon: "braces" as const,
+        run: () => void editAsJson(this).catch(showError),
+      },
+    ];
+    showMenu(
+      [
+        [
+          {
+            title: "Reset",
+            icon: "rotate-ccw",
+            enabled: !required,
+            run: () => this.set(undefined),
+          },
+        ],
+        holdsValues ? values : [],
+      ],
+      this.name,
+    );
+  }
+}

@@ -1,0 +1,186 @@
+/** The container's layout manager, a Grid's rows and columns, and the node's place in its parent. */
+import { RefusedEdit, updateNode } from "../../../document/edit";
+import * as grid from "../../../document/grid";
+import type { Axis } from "../../../document/grid";
+import type { GridTrack, Layout, LayoutNode, NodeKey } from "../../../document/layout";
+import { childIndex, placeOf } from "../../../document/tree";
+import type { PropertyType } from "../../../stage/api";
+import { shortName } from "../../catalog/catalog";
+import { possibleEntries } from "../../commands/contextMenu";
+import { takesManager } from "../../commands/structure";
+import { editGrid, isGrid, trackMenu } from "../../commands/tracks";
+import type { Editor } from "../../editor";
+import { showMenu } from "../../widgets/menu";
+import {
+  reflected,
+  unknownIn,
+  type Property,
+  type Section,
+  type SectionAction,
+  type SectionSource,
+} from "../property";
+import { ALIGNMENT, ownProperty } from "./members";
+
+/** With more, a Grid shows the sections of its first tracks and of those that have settings. */
+const MAX_TRACKS = 12;
+
+const PLACEMENT_DOCS: Readonly<Record<string, string>> = {
+  flex: "Its share of the spare room.",
+  flexShrink: "Whether a flexible widget may also shrink below its size.",
+  rowSpan: "How many rows it covers.",
+  colSpan: "How many columns it covers.",
+  edge: "The edge that it is docked to, or its distance from all four edges.",
+  width: "A percentage of the container's width.",
+  height: "A percentage of the container's height.",
+  lineBreak: "Starts a new line after it.",
+  stretch: "Fills the rest of its line.",
+  row: "Its row, from 0.",
+  column: "Its column, from 0.",
+};
+
+function trackSection(editor: Editor, owner: LayoutNode, axis: Axis, index: number): Section {
+  const noun = grid.START[axis];
+  const pixels: PropertyType = { kind: "number", integer: true, min: 0 };
+  const sizes =
+    axis === "rows"
+      ? (["height", "minHeight", "maxHeight"] as const)
+      : (["width", "minWidth", "maxWidth"] as const);
+  const fields: [keyof GridTrack, PropertyType][] = [
+    ["flex", { kind: "number", integer: false, min: 0 }],
+    ...sizes.map((name): [keyof GridTrack, PropertyType] => [name, pixels]),
+    ["alignX", { kind: "choice", choices: ["left", "center", "right"] }],
+    ["alignY", { kind: "choice", choices: ["top", "middle", "bottom"] }],
+  ];
+  return {
+    id: `${axis}.${index}`,
+    title: `${axis === "rows" ? "Row" : "Column"} ${index}`,
+    startsClosed: true,
+    properties: fields.map(([name, type]) => ({
+      name,
+      type,
+      doc:
+        name === "flex"
+          ? `The ${noun}'s share of the spare room.`
+          : `The ${name} of the whole ${noun}.`,
+      read: () => owner.layout?.[axis]?.[index]?.[name],
+      write: (layout, _, value) =>
+        updateNode(layout, owner.key, (it) => grid.setTrack(it, axis, index, { [name]: value })),
+    })),
+    actions: [
+      {
+        icon: "ellipsis",
+        title: `Actions for ${noun} ${index}`,
+        run: (anchor) => showMenu([trackMenu(editor, owner, axis, index)], anchor),
+      },
+    ],
+  };
+}
+
+export const managerSections: SectionSource = (editor, node) => {
+  if (!takesManager(editor, node)) return [];
+  const className = node.layout?.class ?? editor.stage?.managerOf(node.key) ?? "";
+  const known = node.layout ? editor.catalog.membersOf(className).properties : [];
+  const manager: Property = {
+    name: "manager",
+    type: { kind: "command", command: "structure.manager" },
+    doc: "How the container arranges its children.",
+    required: true,
+    read: () => shortName(className) || "None",
+    write: (layout) => layout,
+  };
+  const properties = [...known, ...unknownIn(node.layout?.properties, known)]
+    .map((info) => ({
+      ...reflected(editor, info, ["layout", "properties", info.name]),
+      minor: /^(separator|reversed|allow)/.test(info.name),
+    }))
+    .sort((a, b) => Number(b.name.startsWith("spacing")) - Number(a.name.startsWith("spacing")));
+  const axes =
+    isGrid(editor, node) && editor.session.selectedNode ? (["columns", "rows"] as const) : [];
+  const actions = axes.map((axis): SectionAction => ({
+    icon: axis === "rows" ? "between-horizontal-end" : "between-vertical-end",
+    title: `Add a ${grid.START[axis]}`,
+    run: () =>
+      editGrid(editor, node, `add ${grid.START[axis]}`, (it) =>
+        grid.setTrack(it, axis, Math.max(1, grid.trackCount(it, axis)), {}),
+      ),
+  }));
+  const wanted = editor.wantedProperty.value?.section;
+  const tracks = axes.flatMap((axis) =>
+    Array.from({ length: grid.trackCount(node, axis) }, (_, index) => index)
+      .filter(
+        (index) =>
+          index < MAX_TRACKS ||
+          wanted === `${axis}.${index}` ||
+          Object.keys(node.layout?.[axis]?.[index] ?? {}).length,
+      )
+      .map((index) => trackSection(editor, node, axis, index)),
+  );
+  return [
+    { id: "layout", title: "Layout", properties: [manager, ...properties], actions },
+    ...tracks,
+  ];
+};
+
+function refuseOverlap(before: Layout, after: Layout, key: NodeKey): Layout {
+  const overlaps = (layout: Layout): number =>
+    grid.findOverlaps(placeOf(layout, key).parent!.children!).size;
+  if (overlaps(after) > overlaps(before))
+    throw new RefusedEdit("That would cover another widget's cell.");
+  return after;
+}
+
+export const placementSections: SectionSource = (editor, node) => {
+  const { session, stage, catalog } = editor;
+  const place = placeOf(session.layout, node.key);
+  if (childIndex(place) === null && !node.layoutProperties) return [];
+  const inGrid = isGrid(editor, place.parent);
+  const known = stage?.layoutPropertiesOf(node.key) ?? [];
+  const placement = [...known, ...unknownIn(node.layoutProperties, known)].map((info): Property => {
+    const property = reflected(editor, info, ["layoutProperties", info.name]);
+    return {
+      ...property,
+      doc: PLACEMENT_DOCS[info.name] ?? "Its distance from that edge of the container.",
+      minor:
+        info.name === "flexShrink" ||
+        (/^(width|height|edge)$/.test(info.name) && info.type.kind === "length"),
+      required: inGrid && (info.name === "row" || info.name === "column"),
+      write: (layout, key, value) => {
+        const written = property.write(layout, key, value);
+        return inGrid ? refuseOverlap(layout, written, key) : written;
+      },
+    };
+  });
+  const alignment = catalog
+    .membersOf(catalog.classOf(node))
+    .properties.filter(({ name }) => ALIGNMENT.includes(name));
+  const menus = [
+    { icon: "align-start-vertical", title: "Align", prefix: "align." },
+    { icon: "anchor", title: "Anchors", prefix: "anchor." },
+  ] as const;
+  const actions = menus
+    .filter(({ prefix }) =>
+      known.some(({ name }) => name === (prefix === "align." ? "left" : "right")),
+    )
+    .map(({ icon, title, prefix }): SectionAction => ({
+      icon,
+      title,
+      run: (anchor) => showMenu([possibleEntries(editor, prefix)], anchor),
+    }));
+  const section = {
+    id: "placement",
+    title: "Layout in parent",
+    properties: [
+      ...placement,
+      ...alignment.map((info) => ({ ...ownProperty(editor, info), minor: true })),
+    ],
+    actions,
+  };
+  const showsTracks = inGrid && session.selectedNode && !isGrid(editor, node);
+  const axes = showsTracks ? (["columns", "rows"] as const) : [];
+  return [
+    section,
+    ...axes.map((axis) =>
+      trackSection(editor, place.parent!, axis, grid.cellOf(node)[grid.START[axis]]),
+    ),
+  ];
+};

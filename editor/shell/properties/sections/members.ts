@@ -1,0 +1,132 @@
+/** The node's own properties: the special ones, the visual groups, then class by class. */
+import { setId, updateNode } from "../../../document/edit";
+import type { LayoutNode } from "../../../document/layout";
+import { withFields } from "../../../document/rewrite";
+import type { PropertyInfo } from "../../../stage/api";
+import { shortName } from "../../catalog/catalog";
+import type { Editor } from "../../editor";
+import { reflected, unknownIn, type Property, type Section, type SectionSource } from "../property";
+import { themeEntryActions } from "../themeEntry";
+import { jsonField } from "./nodeFields";
+
+const SIDES = ["Top", "Right", "Bottom", "Left"];
+
+/** In each group, what comes after `shown` is minor. */
+const GROUPS = [
+  {
+    title: "Size",
+    shown: 2,
+    names:
+      "width height minWidth maxWidth minHeight maxHeight allowGrowX allowGrowY allowShrinkX allowShrinkY allowStretchX allowStretchY".split(
+        " ",
+      ),
+  },
+  { title: "Margin", shown: 1, names: ["margin", ...SIDES.map((side) => `margin${side}`)] },
+  { title: "Padding", shown: 1, names: ["padding", ...SIDES.map((side) => `padding${side}`)] },
+  {
+    title: "Decoration",
+    shown: 5,
+    names: "appearance decorator backgroundColor textColor font opacity cursor zIndex".split(" "),
+  },
+];
+export const ALIGNMENT = ["alignX", "alignY"];
+const EVERYDAY = ["enabled", "visibility", "toolTipText", "toolTip", "contextMenu", "tabIndex"];
+
+export function ownProperty(editor: Editor, info: PropertyInfo): Property {
+  return reflected(editor, info, ["properties", info.name]);
+}
+
+export const specialSection: SectionSource = (editor, node) => {
+  const { catalog, session } = editor;
+  const className = catalog.classOf(node);
+  const text = catalog
+    .membersOf(className)
+    .properties.find(({ name }) => name === catalog.textProperty(className));
+  const kind: Property = {
+    name: node.include ? "include" : "class",
+    type: { kind: "command", command: node.include ? "reuse.open" : "structure.morph" },
+    doc: node.include
+      ? "Click to open the included layout."
+      : `${className}\nClick to morph it into another class.`,
+    required: true,
+    read: (it) => it.include ?? shortName(it.class!),
+    write: (layout) => layout,
+  };
+  const id: Property = {
+    name: "code ID",
+    type: { kind: "name", placeholder: "for getElement" },
+    doc: `The name by which code gets this element. ${node.id ? editor.describeUses(node.id) : ""}`,
+    read: (it) => it.id,
+    write: (layout, key, value) => setId(layout, key, value === undefined ? value : String(value)),
+  };
+  const designOnly: Property = {
+    name: "design-only",
+    type: { kind: "boolean" },
+    doc: "Dummy content: shown here, and left out of the application.",
+    minor: true,
+    read: (it) => it.designOnly,
+    write: (layout, key, value) =>
+      updateNode(layout, key, (it) => withFields(it, { designOnly: value === true || undefined })),
+  };
+  const properties = [
+    kind,
+    ...(session.selectedNode ? [id] : []),
+    ...(text ? [ownProperty(editor, text)] : []),
+    ...(node === session.layout.root ? [] : [designOnly]),
+    ...(node.class
+      ? [{ ...jsonField("args", "The constructor's arguments, as a JSON list."), minor: true }]
+      : []),
+  ];
+  return [
+    { id: "special", title: "Special", properties, actions: themeEntryActions(editor, node) },
+  ];
+};
+
+function classSections(
+  editor: Editor,
+  node: LayoutNode,
+  infos: readonly PropertyInfo[],
+): Section[] {
+  const sources = [...new Set(infos.map(({ declaredIn }) => declaredIn))];
+  return sources.map((source, index) => {
+    const isBase = source.startsWith("qx.ui.core.") && index > 0;
+    const properties = infos
+      .filter(({ declaredIn }) => declaredIn === source)
+      .map((info) => ({
+        ...ownProperty(editor, info),
+        minor: source === "qx.ui.core.Widget" && !EVERYDAY.includes(info.name),
+      }));
+    return {
+      id: source || "unknown",
+      title:
+        shortName(source).replace(/^(M|Abstract)(?=[A-Z])/, "") ||
+        (editor.catalog.info(editor.catalog.classOf(node)) ? "Not declared" : "Properties"),
+      startsClosed: isBase && source !== "qx.ui.core.Widget",
+      properties,
+    };
+  });
+}
+
+export const memberSections: SectionSource = (editor, node) => {
+  const { catalog } = editor;
+  const className = catalog.classOf(node);
+  const all = catalog.membersOf(className).properties;
+  const groups = catalog.info(className)?.kind === "widget" ? GROUPS : [];
+  const grouped = groups.map(({ title, shown, names }) => ({
+    id: title,
+    title,
+    properties: names.flatMap((name, index) => {
+      const info = all.find((it) => it.name === name);
+      return info ? { ...ownProperty(editor, info), minor: index >= shown } : [];
+    }),
+  }));
+  const placed = [
+    catalog.textProperty(className),
+    ...groups.flatMap(({ names }) => [...names, ...ALIGNMENT]),
+  ];
+  const rest = all.filter(({ name }) => !placed.includes(name));
+  return [
+    ...grouped,
+    ...classSections(editor, node, [...unknownIn(node.properties, all), ...rest]),
+  ];
+};

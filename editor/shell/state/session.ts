@@ -1,0 +1,103 @@
+/** The open layout: its history, its selection, and how it stands to what is stored. */
+import * as history from "../../document/history";
+import { emptyLayout, type Layout, type LayoutNode, type NodeKey } from "../../document/layout";
+import { nodeOf } from "../../document/tree";
+import { Store } from "./store";
+
+/** The stored version that the open layout comes from. */
+export interface Origin {
+  readonly name: string;
+  readonly revision: string;
+  readonly layout: Layout;
+  /** A save would drop them. */
+  readonly hasComments: boolean;
+}
+
+export interface SessionState {
+  readonly history: history.History;
+  /** Null until a new layout is saved. */
+  readonly origin: Origin | null;
+}
+
+export class Session {
+  readonly state = new Store<SessionState>({
+    history: history.startHistory(emptyLayout()),
+    origin: null,
+  });
+  private pending: (() => void) | null = null;
+
+  get history(): history.History {
+    return this.state.value.history;
+  }
+
+  get origin(): Origin | null {
+    return this.state.value.origin;
+  }
+
+  get layout(): Layout {
+    return this.history.layout;
+  }
+
+  get selection(): readonly NodeKey[] {
+    return this.history.selection;
+  }
+
+  get selectedNodes(): LayoutNode[] {
+    return this.selection.map((key) => nodeOf(this.layout, key));
+  }
+
+  /** The selected node, if there is exactly one. */
+  get selectedNode(): LayoutNode | null {
+    return this.selection.length === 1 ? nodeOf(this.layout, this.selection[0]!) : null;
+  }
+
+  get isUnsaved(): boolean {
+    return this.origin ? this.layout !== this.origin.layout : this.history.done.length > 0;
+  }
+
+  /** Keeps an edit that is still being typed, to be made before anything else happens. */
+  hold(commit: (() => void) | null): void {
+    this.pending = commit;
+  }
+
+  settle(): void {
+    const commit = this.pending;
+    this.pending = null;
+    commit?.();
+  }
+
+  /** Starts a new history. */
+  open(layout: Layout, origin: Origin | null): void {
+    this.pending = null;
+    this.state.set({ history: history.startHistory(layout), origin });
+  }
+
+  dispatch(transaction: history.Transaction): void {
+    this.step((now) => history.apply(now, transaction));
+  }
+
+  select(keys: readonly NodeKey[]): void {
+    this.settle();
+    this.step((now) => history.select(now, keys));
+  }
+
+  toggle(key: NodeKey): void {
+    const { selection } = this;
+    this.select(
+      selection.includes(key) ? selection.filter((it) => it !== key) : [...selection, key],
+    );
+  }
+
+  undo(): void {
+    this.step(history.undo);
+  }
+
+  redo(): void {
+    this.step(history.redo);
+  }
+
+  private step(change: (now: history.History) => history.History): void {
+    const next = change(this.history);
+    if (next !== this.history) this.state.update({ history: next });
+  }
+}

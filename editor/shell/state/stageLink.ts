@@ -1,0 +1,137 @@
+/** Keeps a stage showing the session's layout, through reloads of the stage too. */
+import type { Layout, NodeKey } from "../../document/layout";
+import { LinkCheck } from "../../plan/links";
+import { STAGE_READY, type Stage } from "../../stage/api";
+import { includesOf, type Library } from "./library";
+import type { Preferences } from "./preferences";
+import type { Session } from "./session";
+import { Store } from "./store";
+
+const NOTHING: ReadonlyMap<string, Layout> = new Map();
+
+export class StageLink {
+  /** Holds the frame. The canvas puts it on the screen. */
+  readonly element = document.createElement("div");
+  /** Null until the first stage has loaded. */
+  readonly stage = new Store<Stage | null>(null);
+  /** Counts up once the stage has caught up with an edit, a selection, a theme or a locale. */
+  readonly shown = new Store(0);
+  /** Counts up whenever widgets may have moved. */
+  readonly moved = new Store(0);
+  readonly preview = new Store(false);
+  allow: readonly string[] = [];
+  /** What the stage could not build or set, by node. */
+  faults: ReadonlyMap<NodeKey, readonly string[]> = new Map();
+  private presented: readonly unknown[] = [];
+  private frame: HTMLIFrameElement | null = null;
+  private loading: HTMLIFrameElement | null = null;
+  private defaults = { theme: "", locale: "" };
+
+  constructor(
+    private readonly session: Session,
+    private readonly library: Library,
+    private readonly preferences: Store<Preferences>,
+  ) {
+    session.state.watch(() => this.refresh());
+    library.included.watch(() => this.refresh());
+    this.preview.watch(() => this.refresh());
+    preferences.watch((now, before) => {
+      if (now.theme !== before.theme || now.locale !== before.locale) this.dress();
+    });
+  }
+
+  /** The old stage stays until the new one is ready. */
+  load(version: string): void {
+    this.loading?.remove();
+    const frame = (this.loading = document.createElement("iframe"));
+    Object.assign(frame, { title: "Canvas", tabIndex: -1, src: `/stage/?version=${version}` });
+    frame.style.visibility = "hidden";
+    frame.addEventListener(STAGE_READY, () => {
+      const stage = frame.contentWindow!.qxlayoutStage!;
+      this.frame?.remove();
+      [this.frame, this.loading] = [frame, null];
+      frame.style.visibility = "";
+      this.defaults = { theme: stage.theme(), locale: stage.locale().split("_")[0]! };
+      stage.onMove(() => this.moved.set(this.moved.value + 1));
+      this.present(stage, this.session.layout);
+      this.stage.set(stage);
+      this.dress();
+    });
+    this.element.append(frame);
+  }
+
+  get window(): Window | null {
+    return this.frame?.contentWindow ?? null;
+  }
+
+  /** Shows a layout that is not the session's, until the next `refresh`. */
+  glance(layout: Layout): void {
+    if (this.stage.value) this.present(this.stage.value, layout);
+  }
+
+  /** Tries an edit on the live widgets, and gives the first new fault of the nodes that it concerns. */
+  refusalOf(layout: Layout, concerns: (key: NodeKey) => boolean): string | null {
+    const stage = this.stage.value;
+    if (!stage) return null;
+    this.present(stage, this.session.layout);
+    const known = this.faults;
+    this.present(stage, layout);
+    const [fault] = [...this.faults].flatMap(([key, messages]) =>
+      concerns(key) ? messages.filter((message) => !known.get(key)?.includes(message)) : [],
+    );
+    if (fault) this.present(stage, this.session.layout);
+    return fault ?? null;
+  }
+
+  /** The links of the open layout, with the unsaved version standing in for the stored one. */
+  linksOf(layout: Layout): { check: LinkCheck; name: string } {
+    const name = this.session.origin?.name ?? "this layout";
+    const included = this.library.included.value;
+    const source = {
+      get: (wanted: string): Layout | undefined =>
+        wanted === name ? layout : included.get(wanted),
+      keys: (): readonly string[] => this.library.names.value,
+    };
+    return { check: new LinkCheck(source, true), name };
+  }
+
+  refresh(): void {
+    const stage = this.stage.value;
+    if (stage) {
+      this.present(stage, this.session.layout);
+      stage.reveal(this.preview.value ? null : (this.session.selection.at(-1) ?? null));
+    }
+    this.shown.set(this.shown.value + 1);
+  }
+
+  private present(stage: Stage, layout: Layout): void {
+    const wanted = [stage, layout, this.library.included.value, this.preview.value];
+    if (wanted.every((it, index) => it === this.presented[index])) return;
+    this.presented = wanted;
+    const names = includesOf(layout);
+    let included = NOTHING;
+    if (names.length) {
+      void this.library.require(names);
+      const { check, name } = this.linksOf(layout);
+      const isTooBig = check.faultsOf(name).some(({ message }) => message.includes("the limit of"));
+      if (!isTooBig) included = this.library.included.value;
+    }
+    stage.show({ layout, included, preview: this.preview.value, allow: this.allow });
+    const faults = new Map<NodeKey, string[]>();
+    for (const { key, message } of stage.faults())
+      faults.set(key, [...(faults.get(key) ?? []), message]);
+    this.faults = faults;
+  }
+
+  private dress(): void {
+    const stage = this.stage.value;
+    if (!stage) return;
+    const wanted = this.preferences.value;
+    const theme = stage.themes().includes(wanted.theme) ? wanted.theme : this.defaults.theme;
+    const locale = wanted.locale || this.defaults.locale;
+    if (theme !== stage.theme()) stage.setTheme(theme);
+    if (locale !== stage.locale()) stage.setLocale(locale);
+    this.presented = [];
+    this.refresh();
+  }
+}

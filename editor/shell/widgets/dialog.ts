@@ -1,0 +1,134 @@
+/** Modal questions. Enter gives the last answer, Escape none. */
+import {
+  button,
+  column,
+  label,
+  paragraph,
+  row,
+  setParagraph,
+  setShown,
+  stretch,
+  textOf,
+} from "./controls";
+import { describeAs } from "./dom";
+import { applicationRoot, focusNow, rememberFocus } from "./picker";
+
+export interface DialogOptions<Answer extends string> {
+  readonly title: string;
+  readonly message?: string;
+  /** Disposed with the dialog. */
+  readonly content?: qx.ui.core.Widget;
+  readonly focus?: qx.ui.core.Widget;
+  /** The buttons beside Cancel. */
+  readonly answers: readonly Answer[];
+  readonly cancel?: string;
+  readonly width?: number;
+  /** A message keeps the dialog open. */
+  check?(answer: Answer): string | null | Promise<string | null>;
+}
+
+let openDialogs = 0;
+
+export function isDialogOpen(): boolean {
+  return openDialogs > 0;
+}
+
+export function ask<const Answer extends string>(
+  options: DialogOptions<Answer>,
+): Promise<Answer | undefined> {
+  const { title, answers, width = 400 } = options;
+  const dialog = new qx.ui.window.Window().set({
+    appearance: "dialog",
+    layout: new qx.ui.layout.Grow(),
+    modal: true,
+    resizable: false,
+    centerOnAppear: true,
+    centerOnContainerResize: true,
+    width,
+  });
+  dialog.getChildControl("captionbar").exclude();
+  describeAs(dialog, title, "dialog");
+  dialog.getContentElement().removeAttribute("aria-labelledby");
+  const fault = paragraph("").set({ textColor: "danger", visibility: "excluded" });
+  fault.getContentElement().setAttribute("role", "alert");
+  const restoreFocus = rememberFocus();
+
+  return new Promise((resolve) => {
+    let isBusy = false;
+    const close = async (answer?: Answer): Promise<void> => {
+      if (isBusy) return;
+      isBusy = true;
+      const message = answer && (await options.check?.(answer));
+      if (message) {
+        setParagraph(fault, message);
+        setShown(fault, true);
+        isBusy = false;
+        return;
+      }
+      openDialogs--;
+      dialog.close();
+      resolve(answer);
+      dialog.destroy();
+      restoreFocus();
+    };
+    const buttons = [
+      button(options.cancel ?? "Cancel", () => void close()),
+      ...answers.map((it) =>
+        button(it, () => void close(it), it === answers.at(-1) ? "primary" : "button"),
+      ),
+    ];
+    const parts = [
+      label(title).set({ font: "title" }),
+      options.message && paragraph(options.message).set({ textColor: "muted" }),
+      options.content,
+      fault,
+      row(8, stretch(), ...buttons).set({ marginTop: 8 }),
+    ];
+    dialog.add(column(10, ...parts.filter((part) => part instanceof qx.ui.core.Widget)));
+    dialog.addListener("keydown", (event) => {
+      const key = event.getKeyIdentifier();
+      const entersText =
+        event.getTarget() instanceof qx.ui.form.TextArea && !event.isCtrlOrCommandPressed();
+      if (key === "Escape") void close();
+      else if (key === "Enter" && !entersText) void close(answers.at(-1));
+      else return;
+      event.stop();
+    });
+    openDialogs++;
+    applicationRoot().set({ blockerColor: "#0b0d12", blockerOpacity: 0.35 });
+    dialog.open();
+    focusNow(options.focus ?? buttons.at(-1)!);
+  });
+}
+
+export interface TextQuestion {
+  readonly title: string;
+  readonly message?: string;
+  /** The field's name. */
+  readonly name: string;
+  readonly value?: string;
+  readonly answer: string;
+  readonly multiline?: boolean;
+  check?(text: string): string | null | Promise<string | null>;
+}
+
+export async function askText(question: TextQuestion): Promise<string | undefined> {
+  const input = question.multiline
+    ? new qx.ui.form.TextArea().set({ height: 180, font: "code", wrap: false })
+    : new qx.ui.form.TextField().set({ height: 30 });
+  input.set({ value: question.value ?? "", placeholder: question.name });
+  describeAs(input, question.name);
+  input.addListenerOnce("focus", () => question.multiline || input.selectAllText());
+  let text = "";
+  const answer = await ask({
+    ...question,
+    content: input,
+    focus: input,
+    answers: [question.answer],
+    check: () => {
+      text = question.multiline ? textOf(input) : textOf(input).trim();
+      return question.check?.(text) ?? null;
+    },
+  });
+  return answer && text;
+}

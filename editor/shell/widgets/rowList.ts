@@ -1,0 +1,181 @@
+/** A list or tree of any length: only the rows in view have elements. */
+import { iconElement, type Icon } from "../theme/icons";
+import { element, emptyState, hosting, withElement } from "./dom";
+import "./rowList.css";
+
+export const ROW_HEIGHT = 26;
+export const INDENT = 14;
+
+export interface RowView {
+  readonly label: string;
+  readonly icon?: Icon;
+  /** Quiet text after the label. */
+  readonly detail?: string;
+  /** Quiet text at the far end. */
+  readonly aside?: string;
+  readonly badges?: readonly Icon[];
+  readonly tip?: string;
+  readonly depth?: number;
+  /** Undefined for a row that cannot be opened. */
+  readonly expanded?: boolean;
+  readonly style?: "heading" | "code" | "quiet" | "fault";
+  /** CSS for a small sample box, or for the label. */
+  readonly swatch?: Readonly<Record<string, string>>;
+  readonly labelCss?: Readonly<Record<string, string>>;
+  readonly image?: string;
+}
+
+export interface RowListOptions<T> {
+  readonly name: string;
+  readonly role?: "tree" | "listbox";
+  view(item: T): RowView;
+  isSelected(item: T): boolean;
+  press?(item: T, event: PointerEvent): void;
+  click?(item: T): void;
+  doubleClick?(item: T): void;
+  toggle?(item: T): void;
+  hover?(item: T | undefined): void;
+  menu?(item: T, event: MouseEvent): void;
+  /** Returns true if it used the key. */
+  key?(event: KeyboardEvent): boolean;
+}
+
+function styledBy(target: HTMLElement, css: RowView["swatch"] = {}): HTMLElement {
+  for (const [name, value] of Object.entries(css)) target.style.setProperty(name, value);
+  return target;
+}
+
+function fill(row: HTMLElement, view: RowView): void {
+  const { depth, expanded } = view;
+  const twisty =
+    expanded === undefined ? [] : [iconElement(expanded ? "chevron-down" : "chevron-right")];
+  const parts = [
+    depth !== undefined && element("twisty", ...twisty),
+    view.icon && iconElement(view.icon),
+    view.swatch && element("swatch", styledBy(element(""), view.swatch)),
+    view.image && Object.assign(new Image(), { src: view.image, alt: "" }),
+    styledBy(element("label", view.label), view.labelCss),
+    element("detail", view.detail ?? ""),
+    ...(view.badges ?? []).map(iconElement),
+    view.aside && element("aside", view.aside),
+  ];
+  row.replaceChildren(...parts.filter((part) => part instanceof HTMLElement));
+  row.className = `row ${view.style ?? ""}`;
+  row.title = view.tip ?? "";
+  row.ariaLabel = view.label;
+  row.ariaExpanded = expanded === undefined ? null : String(expanded);
+  row.ariaLevel = depth === undefined ? null : String(depth + 1);
+  row.style.paddingLeft = depth === undefined ? "" : `${2 + depth * INDENT}px`;
+}
+
+export class RowList<T> {
+  readonly widget: qx.ui.core.Widget;
+  /** As tall as all rows together. Markers can be put in it. */
+  readonly sheet = element("sheet");
+  readonly scroller = element("row-list", this.sheet);
+  items: readonly T[] = [];
+  private readonly drawn = new Map<number, { row: HTMLElement; signature: string }>();
+  private notice: HTMLElement | null = null;
+  /** Kept here, because reading them from the element would force a layout on every edit. */
+  private view = { top: 0, height: 0 };
+
+  constructor(private readonly options: RowListOptions<T>) {
+    const { scroller } = this;
+    this.widget = hosting(scroller).set({ focusable: !!options.key, minHeight: 0 });
+    const role = options.role ?? "listbox";
+    this.widget.getContentElement().setAttributes({ role, "aria-label": options.name });
+    this.widget.addListener("resize", () => this.scrolled());
+    this.widget.addListener("appear", () => this.scrolled());
+    scroller.tabIndex = -1;
+    scroller.addEventListener("scroll", () => this.scrolled());
+
+    const on = <Type extends "pointerdown" | "click" | "dblclick" | "contextmenu">(
+      type: Type,
+      use: (item: T, event: HTMLElementEventMap[Type], onTwisty: boolean) => void,
+    ): void =>
+      this.sheet.addEventListener(type, (event) => {
+        const item = this.items[Math.floor(this.positionAt(event.clientY))];
+        const onTwisty = event.target instanceof Element && !!event.target.closest(".twisty .icon");
+        if (item !== undefined) use(item, event, onTwisty);
+      });
+    on("pointerdown", (item, event, onTwisty) => {
+      if (event.button !== 0) return;
+      if (onTwisty) options.toggle?.(item);
+      else options.press?.(item, event);
+    });
+    on("click", (item, _, onTwisty) => onTwisty || options.click?.(item));
+    on("dblclick", (item, _, onTwisty) => onTwisty || options.doubleClick?.(item));
+    on("contextmenu", (item, event) => options.menu?.(item, event));
+    this.sheet.addEventListener("pointermove", (event) =>
+      options.hover?.(this.items[Math.floor(this.positionAt(event.clientY))]),
+    );
+    this.sheet.addEventListener("pointerleave", () => options.hover?.(undefined));
+    withElement(this.widget, (host) =>
+      host.addEventListener("keydown", (event) => {
+        if (options.key?.(event)) event.preventDefault();
+      }),
+    );
+  }
+
+  /** `empty` shows in place of no items. */
+  setItems(items: readonly T[], empty?: readonly [Icon, string]): void {
+    this.items = items;
+    this.sheet.style.height = `${items.length * ROW_HEIGHT}px`;
+    this.notice?.remove();
+    this.notice = !items.length && empty ? emptyState(...empty) : null;
+    if (this.notice) this.scroller.append(this.notice);
+    const top = Math.max(0, Math.min(this.view.top, items.length * ROW_HEIGHT - this.view.height));
+    this.view = { ...this.view, top };
+    this.draw();
+  }
+
+  /** The row under a pointer, with the fraction of its height. */
+  positionAt(clientY: number): number {
+    return (clientY - this.sheet.getBoundingClientRect().top) / ROW_HEIGHT;
+  }
+
+  scrollTo(index: number): void {
+    const { top, height } = this.view;
+    const wanted = Math.min(
+      index * ROW_HEIGHT,
+      Math.max(top, (index + 1) * ROW_HEIGHT + 4 - height),
+    );
+    if (index < 0 || !height || wanted === top) return;
+    this.scroller.scrollTop = wanted;
+    this.scrolled();
+  }
+
+  private scrolled(): void {
+    this.view = { top: this.scroller.scrollTop, height: this.widget.getBounds()?.height ?? 0 };
+    this.draw();
+  }
+
+  draw(): void {
+    const first = Math.floor(this.view.top / ROW_HEIGHT);
+    const end = Math.min(this.items.length, first + Math.ceil(this.view.height / ROW_HEIGHT) + 2);
+    for (const [index, { row }] of this.drawn) {
+      if (index >= first && index < end) continue;
+      row.remove();
+      this.drawn.delete(index);
+    }
+    for (let index = first; index < end; index++) {
+      const item = this.items[index]!;
+      const view = this.options.view(item);
+      const signature = JSON.stringify(view);
+      const known = this.drawn.get(index);
+      const row = known?.row ?? this.createRow(index);
+      if (known?.signature !== signature) fill(row, view);
+      this.drawn.set(index, { row, signature });
+      const selected = String(this.options.isSelected(item));
+      if (row.ariaSelected !== selected) row.ariaSelected = selected;
+    }
+  }
+
+  private createRow(index: number): HTMLElement {
+    const row = element("row");
+    row.role = this.options.role === "tree" ? "treeitem" : "option";
+    row.style.top = `${index * ROW_HEIGHT}px`;
+    this.sheet.insertBefore(row, this.drawn.get(index + 1)?.row ?? null);
+    return row;
+  }
+}
