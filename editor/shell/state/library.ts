@@ -1,10 +1,10 @@
-/** The other layouts of the provider: their names, and those that the open one includes. */
+/** The provider in use: the names of its layouts, and those that the open one includes. */
 import { InvalidLayout } from "../../document/fault";
 import type { Layout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { hasComments } from "../../document/syntax";
 import { indexOf } from "../../document/tree";
-import { ServiceError } from "../../providers/file-service";
+import { ServiceError, type FileServiceProvider } from "../../providers/file-service";
 import type { LayoutChange, Provider } from "../../providers/provider";
 import type { Origin } from "./session";
 import { Store } from "./store";
@@ -15,7 +15,21 @@ export function includesOf(layout: Layout): string[] {
   return [...names];
 }
 
+/** Whether a layout failed to load because of what it holds, and not because it is out of reach. */
+export function isBroken(error: unknown): boolean {
+  return error instanceof InvalidLayout || (error instanceof ServiceError && error.status === 422);
+}
+
+/** The ID of the file service among the providers. */
+export const FILES = "files";
+
 export class Library {
+  provider: Provider;
+  providerId = FILES;
+  /** Why the service cannot be reached, or null. */
+  readonly serviceFault = new Store<string | null>(null);
+  /** Why the service's last bake left the baked class as it was. */
+  readonly bakeFaults = new Store<readonly string[]>([]);
   readonly names = new Store<readonly string[]>([]);
   /** Replaced whenever an included layout arrives, changes or goes. */
   readonly included = new Store<ReadonlyMap<string, Layout>>(new Map());
@@ -25,18 +39,34 @@ export class Library {
   private stopWatching = (): void => {};
 
   constructor(
-    public provider: Provider,
+    service: FileServiceProvider,
     private readonly report: (error: unknown) => void,
-  ) {}
+  ) {
+    this.provider = service;
+    service.subscribe((event) => {
+      if (event.type === "baked") this.bakeFaults.set(event.faults);
+      if (event.type !== "connection") return;
+      this.serviceFault.set(event.fault);
+      // A new connection starts with the faults that still stand.
+      if (!event.fault) this.bakeFaults.set([]);
+    });
+  }
 
-  async use(provider: Provider): Promise<void> {
+  /** If the provider cannot list its layouts, the one in use stays. */
+  async use(id: string, provider: Provider): Promise<void> {
+    let early: LayoutChange[] | null = [];
+    const stop = provider.watch((change) => (early ? early.push(change) : this.changed(change)));
+    const entries = await provider.list().catch((error: unknown) => {
+      stop();
+      throw error;
+    });
     this.stopWatching();
-    this.provider = provider;
-    this.stopWatching = provider.watch((change) => this.changed(change));
-    const entries = await provider.list();
+    [this.providerId, this.provider, this.stopWatching] = [id, provider, stop];
     this.requests.clear();
     this.names.set(entries.map(({ name }) => name).sort());
     this.included.set(new Map());
+    for (const change of early) this.changed(change);
+    early = null;
   }
 
   /** Null if there is no such layout. Throws `InvalidLayout` for a broken one. */
@@ -52,9 +82,7 @@ export class Library {
   async loadAll(): Promise<Origin[]> {
     const loading = this.names.value.map((name) =>
       this.load(name).catch((error: unknown) => {
-        const isBroken =
-          error instanceof InvalidLayout || (error instanceof ServiceError && error.status === 422);
-        if (isBroken) return null;
+        if (isBroken(error)) return null;
         throw error;
       }),
     );
@@ -73,7 +101,9 @@ export class Library {
   }
 
   private async fetch(name: string): Promise<void> {
+    const { provider } = this;
     const origin = await this.load(name).catch((error: unknown) => void this.report(error));
+    if (provider !== this.provider) return;
     const included = new Map(this.included.value);
     if (origin) included.set(name, origin.layout);
     else if (!included.delete(name)) return;

@@ -1,94 +1,41 @@
 /** Connects the editor to where its layouts live. */
-import type { Command } from "../commands/commands";
 import type { Editor } from "../editor";
-import { pick } from "../widgets/picker";
+import { row } from "../widgets/controls";
 import { showError } from "../widgets/toast";
-import { newLayout, openLayout, save, saveAs } from "./files";
-import { deleteLayout, renameLayout } from "./rename";
+import { createAlertButton } from "./alerts";
+import { keepDraft } from "./drafts/keep";
+import { DraftOffer } from "./drafts/offer";
+import { openLayout } from "./files";
+import { followLayout, followService } from "./live";
+import { Providers } from "./providers";
 
-export function storageCommands(editor: Editor): Command[] {
-  const { session, library } = editor;
-  const isStored = (): boolean => session.origin !== null;
-  return [
-    {
-      id: "file.new",
-      title: "New layout",
-      icon: "file-plus",
-      keys: ["Alt+N"],
-      run: () => newLayout(editor),
-    },
-    {
-      id: "file.open",
-      title: "Open layout…",
-      icon: "folder-open",
-      keys: ["Mod+O"],
-      whileTyping: true,
-      async run(anchor) {
-        const choices = library.names.value.map((name) => ({
-          value: name,
-          label: name,
-          icon: "layout-template" as const,
-          isCurrent: name === session.origin?.name,
-        }));
-        const empty = ["folder-open", "No layout has been saved yet."] as const;
-        const name = await pick({
-          name: "Open layout",
-          placeholder: "Search layouts",
-          choices,
-          anchor,
-          empty,
-        });
-        if (name) await openLayout(editor, name);
-      },
-    },
-    {
-      id: "file.save",
-      title: "Save",
-      icon: "save",
-      keys: ["Mod+S"],
-      whileTyping: true,
-      run: () => save(editor),
-    },
-    {
-      id: "file.saveAs",
-      title: "Save as…",
-      icon: "save-all",
-      keys: ["Mod+Shift+S"],
-      whileTyping: true,
-      run: () => saveAs(editor),
-    },
-    {
-      id: "file.rename",
-      title: "Rename layout…",
-      icon: "file-pen",
-      enabled: isStored,
-      run: () => renameLayout(editor),
-    },
-    {
-      id: "file.delete",
-      title: "Delete layout…",
-      icon: "file-x",
-      enabled: isStored,
-      run: () => deleteLayout(editor),
-    },
-  ];
-}
+export { storageCommands } from "./commands";
 
-/** Returns what the toolbar shows about the storage. The address names the open layout: `/#login`. */
-export function installStorage(editor: Editor): qx.ui.core.Widget {
-  const { session, library } = editor;
+/** The address names the open layout: `/#login`. Returns the function that opens that one. */
+function followAddress(editor: Editor): () => Promise<void> {
+  const { session } = editor;
   const showName = (): void =>
     history.replaceState(null, "", session.origin ? `#${session.origin.name}` : "/");
   const openNamed = async (): Promise<void> => {
     const name = location.hash.slice(1);
-    if (name && name !== session.origin?.name) await openLayout(editor, name).finally(showName);
+    if (name && name !== session.origin?.name)
+      await openLayout(editor, name).catch(showError).finally(showName);
   };
   session.state.watch((now, before) => now.origin?.name !== before.origin?.name && showName());
-  addEventListener("hashchange", () => void openNamed().catch(showError));
-  addEventListener("beforeunload", (event) => {
-    session.settle();
-    if (session.isUnsaved) event.preventDefault();
-  });
-  library.use(editor.service).then(openNamed).catch(showError);
-  return new qx.ui.container.Composite(new qx.ui.layout.HBox());
+  addEventListener("hashchange", () => void openNamed());
+  return openNamed;
+}
+
+/** Returns what the toolbar shows about the storage. */
+export function installStorage(editor: Editor): qx.ui.core.Widget {
+  const providers = new Providers(editor);
+  const drafts = new DraftOffer(editor, providers, keepDraft(editor, providers.scope));
+  followLayout(editor);
+  followService(editor);
+  providers
+    .start()
+    .then(followAddress(editor))
+    .then(() => drafts.start())
+    .catch(showError);
+  return row(2, createAlertButton(), editor.commands.button("file.changes"));
 }

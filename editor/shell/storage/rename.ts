@@ -9,6 +9,7 @@ import type { Origin } from "../state/session";
 import { ask } from "../widgets/dialog";
 import { showError, toast } from "../widgets/toast";
 import { askNewName } from "./files";
+import { inTurn } from "./turns";
 
 async function usersOf({ library }: Editor, name: string): Promise<Origin[]> {
   return (await library.loadAll()).filter(
@@ -19,7 +20,7 @@ async function usersOf({ library }: Editor, name: string): Promise<Origin[]> {
 const listOf = (users: readonly Origin[]): string =>
   users.map(({ name }) => `"${name}"`).join(", ");
 
-export async function renameLayout(editor: Editor): Promise<void> {
+async function rename(editor: Editor): Promise<void> {
   const { session, library } = editor;
   const { provider } = library;
   const old = session.origin!;
@@ -56,7 +57,7 @@ export async function renameLayout(editor: Editor): Promise<void> {
   }
 }
 
-export async function deleteLayout(editor: Editor): Promise<void> {
+async function remove(editor: Editor): Promise<void> {
   const { session, library } = editor;
   const { name, revision, layout } = session.origin!;
   const users = await usersOf(editor, name);
@@ -79,10 +80,15 @@ export async function deleteLayout(editor: Editor): Promise<void> {
       hasComments: false,
       revision: await provider.save(name, writeLayout(layout), null),
     };
-    if (!session.origin && !session.isUnsaved) session.state.set({ history, origin });
+    if (provider === library.provider && !session.origin && !session.isUnsaved)
+      session.state.set({ history, origin });
   };
   toast("warning", `"${name}" was deleted.`, {
     title: "Restore",
     run: () => void restore().catch(showError),
   });
 }
+
+export const renameLayout = (editor: Editor): Promise<void> => inTurn(() => rename(editor));
+
+export const deleteLayout = (editor: Editor): Promise<void> => inTurn(() => remove(editor));
