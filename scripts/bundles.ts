@@ -69,10 +69,7 @@ const BUNDLES: Bundle[] = [
 
 /** Bundles all of our TypeScript. */
 export async function buildBundles(): Promise<void> {
-  const present = BUNDLES.filter(({ entryPoints }) =>
-    Object.values(entryPoints).every((entry) => existsSync(join(root, entry))),
-  );
-  await Promise.all(present.map(buildIfStale));
+  await Promise.all(BUNDLES.map(buildIfStale));
   await chmod(installation.cli, 0o755);
   // The compiler loads the hook with `require`.
   await writeIfChanged(join(library, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));

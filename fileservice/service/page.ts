@@ -10,7 +10,7 @@ h1 { font-size: 18px; }
 pre { overflow: auto; }
 form { display: grid; gap: 12px; }
 input, button { font: inherit; padding: 8px 12px; border: 1px solid #8886; border-radius: 6px; }
-button { border-color: transparent; background: #2563eb; color: white; cursor: pointer; }
+button { border-color: transparent; background: #5b5bd6; color: white; cursor: pointer; }
 [role="alert"] { color: light-dark(#b91c1c, #fca5a5); }`;
 
 export function escapeHtml(text: string): string {
