@@ -8,9 +8,8 @@ import { BAKED_NOTICE } from "../../editor/codegen/bakedClass";
 /** A generated file of one piece for each layout. It is replaced whole, and only if it differs. */
 export class BakedFile {
   private readonly pieces = new Map<string, Buffer>();
-  /** How the file stood after the last write. */
-  private seen: string | null = null;
-  private changed = true;
+  /** What the file held after the last write, and how it stood then. */
+  private written: { readonly parts: readonly Buffer[]; readonly stamp: string } | null = null;
   private frame: { readonly names: string; readonly parts: readonly Buffer[] } | null = null;
 
   constructor(
@@ -19,18 +18,14 @@ export class BakedFile {
   ) {}
 
   set(name: string, code: string): void {
-    const piece = Buffer.from(code);
-    if (this.pieces.get(name)?.equals(piece)) return;
-    this.pieces.set(name, piece);
-    this.changed = true;
+    this.pieces.set(name, Buffer.from(code));
   }
 
   delete(name: string): void {
-    if (this.pieces.delete(name)) this.changed = true;
+    this.pieces.delete(name);
   }
 
   async write(): Promise<void> {
-    if (!this.changed && this.seen === this.currentStamp()) return;
     const names = [...this.pieces.keys()].sort();
     if (this.frame?.names !== names.join()) {
       this.frame = {
@@ -40,11 +35,11 @@ export class BakedFile {
     }
     const [head, tail] = this.frame.parts;
     const parts = [head!, ...names.map((name) => this.pieces.get(name)!), tail!];
-    // Someone else may have written it, unless this bakery has seen it since.
-    if (this.seen !== this.currentStamp()) await this.refuseHandWritten();
-    if (!(await this.holds(parts))) await this.replace(parts);
-    this.seen = this.currentStamp();
-    this.changed = false;
+    const known = this.written?.stamp === this.currentStamp() ? this.written.parts : null;
+    if (!known) await this.refuseHandWritten();
+    const isCurrent = known ? sameParts(known, parts) : await this.holds(parts);
+    if (!isCurrent) await this.replace(parts);
+    this.written = { parts, stamp: this.currentStamp() };
   }
 
   private currentStamp(): string {
@@ -88,4 +83,8 @@ export class BakedFile {
 
 function sizeOf(parts: readonly Buffer[]): number {
   return parts.reduce((sum, part) => sum + part.length, 0);
+}
+
+function sameParts(a: readonly Buffer[], b: readonly Buffer[]): boolean {
+  return a.length === b.length && a.every((it, index) => it === b[index] || it.equals(b[index]!));
 }

@@ -14,8 +14,10 @@ export interface FileFault extends Fault {
 
 interface Entry {
   readonly file: LayoutFile;
-  /** Missing if the file cannot be read as a layout. */
+  /** Missing if the file cannot be read as a layout, or if it has no faults that others decide. */
   readonly read?: { readonly layout: Layout; readonly text: string };
+  /** Null if the file cannot be read. Else read again on demand: few layouts are ever asked for. */
+  layout?: Layout | null;
   readonly includes: ReadonlySet<string>;
   /** Those that the file has whatever the others hold. */
   readonly ownFaults: readonly Fault[];
@@ -43,7 +45,16 @@ export class LayoutSet {
   }
 
   get(name: string): Layout | undefined {
-    return this.entries.get(name)?.read?.layout;
+    const entry = this.entries.get(name);
+    if (entry && entry.layout === undefined) {
+      try {
+        entry.layout = this.folder.read(entry.file).layout;
+      } catch (error) {
+        // The file has changed since `read`, so another `read` follows and reports this.
+        readFaults(error);
+      }
+    }
+    return entry?.layout ?? undefined;
   }
 
   /** Reads the file anew. The plan may be run only if `faults` then finds none. */
@@ -54,12 +65,18 @@ export class LayoutSet {
       const read = this.folder.read(file);
       const plan = planLayout(read.layout);
       for (const { include } of plan.nodes) if (include !== undefined) includes.add(include);
-      const ownFaults = locate(read.text, classFaults(read.layout, plan.nodes, this.allow));
-      this.entries.set(file.name, { file, read, includes, ownFaults });
+      const { layout, text } = read;
+      const faults = classFaults(layout, plan.nodes, this.allow);
+      const standsAlone = !includes.size && !this.design;
+      if (standsAlone)
+        faults.push(...new LinkCheck(new Map([[file.name, layout]])).faultsOf(file.name));
+      const entry = { file, includes, ownFaults: locate(text, faults) };
+      this.entries.set(file.name, standsAlone ? entry : { ...entry, read, layout });
       return plan;
     } catch (error) {
       if (errorCode(error) === "ENOENT") this.forget(file.name);
-      else this.entries.set(file.name, { file, includes, ownFaults: readFaults(error) });
+      else
+        this.entries.set(file.name, { file, includes, layout: null, ownFaults: readFaults(error) });
       return null;
     }
   }
@@ -111,7 +128,7 @@ function locate(text: string, faults: readonly PathFault[]): Fault[] {
 }
 
 /** Why a file could not be read. Any other error is thrown on. */
-export function readFaults(error: unknown): readonly Fault[] {
+function readFaults(error: unknown): readonly Fault[] {
   if (error instanceof InvalidLayout) return error.faults;
   const code = errorCode(error);
   if (code === undefined) throw error;
