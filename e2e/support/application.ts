@@ -14,7 +14,7 @@ export const form = (name, id, fields = {}) => ({ class: `qx.ui.form.${name}`, i
 /** Opens the example application, and defines `loader` in the page. */
 export async function openApplication(page: Page, url = "/app/") {
   await page.goto(url);
-  await expect(page.getByText("Depot")).toBeVisible();
+  await expect(page.getByText("Depot", { exact: true }).locator("visible=true")).toBeVisible();
   await page.evaluate(() => void (window.loader = qxlayout.Loader.getInstance()));
 }
 
