@@ -115,7 +115,7 @@ export function printDeclarationFrame(
   names: readonly string[],
   bakedClass: string,
 ): [string, string] {
-  // A namespace merges with the class that `qx compile --typescript` declares.
+  // The other names are typed only through the Loader.
   const functions = names
     .filter((name) => isPlainName(name) && !isReserved(name))
     .map((name) => {
