@@ -5,7 +5,9 @@ import { InvalidLayout, type PathFault } from "../editor/document/fault";
 import { classNameFault } from "../editor/document/names";
 import { didYouMean } from "../editor/document/near";
 import { locateFaults, parseJson } from "../editor/document/syntax";
+import type { EditorSettings } from "../editor/providers/project";
 import { WrongCall } from "./command";
+import { editorSettingsFault } from "./editorSettings";
 import { readLibrary } from "./stage/library";
 
 export const SETTINGS_FILE = "qxlayout.json";
@@ -31,6 +33,7 @@ export interface Settings {
   readonly allow: readonly string[];
   /** Whether `qx compile` bakes first. */
   readonly bakeOnCompile: boolean;
+  readonly editor: EditorSettings;
 }
 
 /** The command line's values, whose paths are relative to the working folder. */
@@ -62,6 +65,7 @@ const CHECKS: Record<keyof Written, Check> = {
       ? null
       : 'Expected a list of class names or patterns, such as ["shop.model.*"].',
   bakeOnCompile: (value) => (typeof value === "boolean" ? null : "Expected true or false."),
+  editor: editorSettingsFault,
 };
 
 /** Reads the nearest qxlayout.json at or above `folder`. Throws `WrongCall` for a bad setting. */
@@ -94,6 +98,7 @@ export function readSettings(folder: string, overrides: Overrides = {}): Setting
     origins: written.origins ?? [],
     allow: written.allow ?? [],
     bakeOnCompile: written.bakeOnCompile ?? false,
+    editor: written.editor ?? {},
   };
 }
 

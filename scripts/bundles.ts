@@ -65,6 +65,11 @@ const BUNDLES: Bundle[] = [
     entryPoints: { "layout.schema": "editor/document/layout.schema.json" },
     loader: { ".json": "copy" },
   },
+  {
+    outdir: dist,
+    entryPoints: { "extension.d": "editor/shell/extensions/api.d.ts" },
+    loader: { ".ts": "copy" },
+  },
 ];
 
 /** Bundles all of our TypeScript. */

@@ -9,6 +9,28 @@ export interface StageStatus {
   readonly message: string;
 }
 
+/** The `editor` key of qxlayout.json. */
+export interface EditorSettings {
+  /** The ID of the provider to start with. */
+  readonly provider?: string;
+  /** A database's URL, without credentials. */
+  readonly couchdb?: string;
+  readonly branch?: string;
+  /** The path of the project's extension. */
+  readonly extension?: string;
+}
+
+/** `GET /api/uses` lists these: a place where the project's code asks for a code ID. */
+export interface IdUse {
+  /** The layout. Null if the code does not show which. */
+  readonly name: string | null;
+  /** A code ID, or a path of them. */
+  readonly id: string;
+  /** From the project's folder. */
+  readonly file: string;
+  readonly line: number;
+}
+
 /** `GET /api/project` */
 export interface ProjectInfo {
   readonly name: string;
@@ -20,6 +42,7 @@ export interface ProjectInfo {
   readonly allow: readonly string[];
   /** Where the project's application is served, if it has one. */
   readonly applicationUrl: string | null;
+  readonly editor: EditorSettings;
   readonly stage: StageStatus;
 }
 

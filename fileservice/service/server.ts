@@ -7,6 +7,7 @@ import { ProjectStage } from "../stage/projectStage";
 import { stageWithoutProject, type Stage } from "../stage/stage";
 import { guard } from "./access";
 import { readBody } from "./body";
+import { codeRoutes } from "./codeRoutes";
 import { EventStreams } from "./events";
 import { layoutRoutes } from "./layoutRoutes";
 import { LiveFolder } from "./liveFolder";
@@ -66,6 +67,7 @@ export async function createService(
       .send(streams.open([{ type: "stage", stage: stage.status }, ...standing]));
   });
   layoutRoutes(app, layouts);
+  codeRoutes(app, settings);
   translationRoutes(app, project, stage);
   await pageRoutes(app, settings, stage, layouts);
   return app;
@@ -79,6 +81,7 @@ function describeProject(settings: Settings, { parts, status }: Stage): ProjectI
     bakedClass: settings.class,
     allow: settings.allow,
     applicationUrl: settings.project ? "/app/" : null,
+    editor: settings.editor,
     stage: status,
   };
 }
