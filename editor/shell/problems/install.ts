@@ -1,6 +1,62 @@
 import type { Editor } from "../editor";
 import type { Drawer } from "../panels/drawer";
+import { whenIdle } from "../state/idle";
+import { includesOf } from "../state/library";
+import { Store } from "../state/store";
+import { iconSource } from "../theme/icons";
+import { poFilesOf } from "../translations/poFiles";
+import { describeAs } from "../widgets/dom";
+import { createProblemList } from "./panel";
+import { isWarning, problemsOf, type Problem } from "./problems";
+
+/** Longer than the pauses within a run of edits. */
+const QUIET_MS = 400;
+
+/** An edit only restarts a timer: the layout is looked over once things are quiet. */
+function watchProblems(editor: Editor): Store<readonly Problem[] | null> {
+  const { session, link, library } = editor;
+  const { translations } = poFilesOf(editor);
+  const problems = new Store<readonly Problem[] | null>(null);
+
+  async function look(): Promise<void> {
+    // An include that is still on its way is not missing.
+    await library.require(includesOf(session.layout));
+    const { stage } = editor;
+    // Trying out the widgets in the preview does not change the layout.
+    if (!stage || (link.preview.value && problems.value)) return;
+    const { check, name } = link.linksOf(session.layout);
+    problems.set(
+      problemsOf(session.layout, {
+        findings: stage.audit(),
+        links: check.faultsOf(name),
+        translations: translations.value,
+      }),
+    );
+  }
+
+  const lookSoon = whenIdle(() => void look(), QUIET_MS);
+  for (const store of [link.shown, link.moved, library.names, translations]) store.watch(lookSoon);
+  return problems;
+}
 
 export function installProblems(editor: Editor, drawer: Drawer): void {
-  void [editor, drawer];
+  const problems = watchProblems(editor);
+  const tab = drawer.add({
+    id: "problems",
+    title: "Problems",
+    icon: "circle-check",
+    keys: ["Alt+P"],
+    create: () => createProblemList(editor, problems),
+  });
+  problems.watch((found) => {
+    const title = found?.length ? `Problems (${found.length})` : "Problems";
+    const [icon, color] = !found?.length
+      ? (["circle-check", null] as const)
+      : found.every(isWarning)
+        ? (["triangle-alert", "warning"] as const)
+        : (["circle-x", "danger"] as const);
+    tab.set({ label: title, icon: iconSource(icon, 14) });
+    tab.getChildControl("icon").setTextColor(color);
+    describeAs(tab, title);
+  });
 }

@@ -1,0 +1,60 @@
+/** All that is wrong with one layout. The panel and `qxlayout check --deep` both report this. */
+import type { JsonPath } from "../../document/fault";
+import type { Layout, NodeKey } from "../../document/layout";
+import { textsOf } from "../../document/texts";
+import { indexOf, isDesignOnly, pathOf } from "../../document/tree";
+import type { LinkFault } from "../../plan/links";
+import type { Translations } from "../../providers/project";
+import type { Finding } from "../../stage/audit";
+import { missingIn } from "../translations/locales";
+
+export interface Problem {
+  readonly key: NodeKey;
+  readonly kind: Finding["kind"] | "link" | "translation";
+  /** From the node to what is wrong in it. */
+  readonly path: JsonPath;
+  readonly message: string;
+}
+
+export interface Evidence {
+  readonly findings: readonly Finding[];
+  readonly links: readonly LinkFault[];
+  readonly translations: Translations;
+}
+
+/** The layout works, but not for everyone. */
+export function isWarning({ kind }: Problem): boolean {
+  return kind === "translation" || kind === "clipped" || kind === "unnamed";
+}
+
+function missingTexts(layout: Layout, translations: Translations): Problem[] {
+  const missing = missingIn(translations);
+  return textsOf(layout).flatMap(({ msgid, key, path }) => {
+    const locales = missing(msgid).join(", ");
+    const message = `"${msgid}" has no translation for ${locales}.`;
+    return locales ? { key, kind: "translation", path, message } : [];
+  });
+}
+
+/** Errors first, and then in the order of the document. */
+export function problemsOf(layout: Layout, { findings, links, translations }: Evidence): Problem[] {
+  const index = indexOf(layout);
+  const broken = links.map(({ key, path, message }): Problem => {
+    return { key, kind: "link", path: path.slice(pathOf(layout, key).length), message };
+  });
+  // The stage stumbles over a broken link too, and knows less about it.
+  const placeOf = ({ key, path }: Problem): string =>
+    [key, ...path.slice(0, path[0] === "bindings" ? 1 : 2)].join();
+  const explained = new Set(broken.map(placeOf));
+  const problems = [
+    ...broken,
+    ...findings.filter((it) => index.has(it.key) && !explained.has(placeOf(it))),
+    ...missingTexts(layout, translations),
+  ].filter((it) => !isWarning(it) || !isDesignOnly(layout, it.key));
+
+  if (problems.length < 2) return problems;
+  const order = new Map(Array.from(index.keys(), (key, position) => [key, position]));
+  return problems.sort(
+    (a, b) => Number(isWarning(a)) - Number(isWarning(b)) || order.get(a.key)! - order.get(b.key)!,
+  );
+}

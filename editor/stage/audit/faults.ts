@@ -1,0 +1,30 @@
+import type { JsonPath } from "../../document/fault";
+import type { LayoutNode } from "../../document/layout";
+import type { Finding } from "../audit";
+import type { Element } from "../element";
+
+/** Where in the node the cause is. A property's subject reads `slot.name`. */
+function pathOfFault(node: LayoutNode, subject: string, message: string): JsonPath {
+  const [slot = "", set] = subject.split(".");
+  const name = set ?? /has no property "(\w+)"/.exec(message)?.[1];
+  if (name === undefined) {
+    if (slot === "create" || slot === "include") return [node.include ? "include" : "class"];
+    if (slot === "cell" || slot === "layoutProperties") return ["layoutProperties"];
+    if (slot === "bind") return ["bindings"];
+    return slot === "layout" ? ["layout"] : [];
+  }
+  if (slot.endsWith(":layout")) return ["layout", "properties", name];
+  const inner = Object.entries(node.overrides ?? {}).find(([, values]) => name in values);
+  return inner && node.properties?.[name] === undefined
+    ? ["overrides", inner[0], name]
+    : ["properties", name];
+}
+
+export function faultFindings({ node, faults }: Element): Finding[] {
+  return Array.from(faults, ([subject, fault]) => {
+    // Not all of qooxdoo's refusals name the property.
+    const name = subject.split(".")[1];
+    const message = name && !fault.includes(name) ? `${name}: ${fault}` : fault;
+    return { key: node.key, kind: "fault", path: pathOfFault(node, subject, fault), message };
+  });
+}
