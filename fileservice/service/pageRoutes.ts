@@ -17,7 +17,7 @@ export async function pageRoutes(
   app: FastifyInstance,
   settings: Settings,
   stage: Stage,
-  layouts: LiveFolder,
+  layouts: Pick<LiveFolder, "baked">,
 ): Promise<void> {
   await app.register(fastifyStatic, { root: installation.web, cacheControl: false });
 

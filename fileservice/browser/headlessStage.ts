@@ -1,0 +1,124 @@
+/** The editor's stage, without the editor, in a headless browser. */
+import { setTimeout } from "node:timers/promises";
+import type { Page, Request } from "playwright-core";
+import type { Layout } from "../../editor/document/layout";
+import { textsOf } from "../../editor/document/texts";
+import type { Translations } from "../../editor/providers/project";
+import { PSEUDO_LOCALE } from "../../editor/shell/state/preferences";
+import { pseudoTexts } from "../../editor/shell/translations/pseudo";
+import type { Finding } from "../../editor/stage/audit";
+import { WrongCall } from "../command";
+import type { Settings } from "../settings";
+import { findChromium, launchChromium } from "./chromium";
+import { serveStage } from "./stageServer";
+import type { View } from "./view";
+
+/** An image or font on a host that does not answer must not hold the command up. */
+const LOADING_MS = 10_000;
+
+export class HeadlessStage {
+  private readonly loading = new Set<Request>();
+
+  constructor(
+    private readonly page: Page,
+    private readonly allow: readonly string[],
+    private readonly view: View,
+    readonly translations: Translations,
+  ) {
+    page.on("request", (request) => this.loading.add(request));
+    page.on("requestfinished", (request) => this.loading.delete(request));
+    page.on("requestfailed", (request) => this.loading.delete(request));
+  }
+
+  async open(url: string): Promise<void> {
+    const { page } = this;
+    const { theme: wanted, locale = "en" } = this.view;
+    const locales = [...Object.keys(this.translations), PSEUDO_LOCALE];
+    if (this.view.locale && !locales.includes(locale)) {
+      throw new WrongCall(`There is no locale "${locale}". There are ${locales.join(", ")}.`);
+    }
+    const errors: string[] = [];
+    page.on("pageerror", ({ message }) => errors.push(message));
+    await page.goto(url);
+    await page.waitForFunction("window.qxlayoutStage").catch((cause: unknown) => {
+      throw new Error(["The project does not start.", ...errors].join("\n"), { cause });
+    });
+
+    const themes = await page.evaluate(() => window.qxlayoutStage!.themes());
+    const theme = wanted && themes.find((name) => `.${name}`.endsWith(`.${wanted}`));
+    if (wanted && !theme) {
+      throw new WrongCall(`There is no theme "${wanted}". There are ${themes.join(", ")}.`);
+    }
+    await page.evaluate(
+      (look) => {
+        if (look.theme) window.qxlayoutStage!.setTheme(look.theme);
+        window.qxlayoutStage!.setLocale(look.locale);
+      },
+      { theme, locale },
+    );
+  }
+
+  /** Gives what the stage finds, once the layout's images and fonts have arrived. */
+  async show(
+    layout: Layout,
+    included: ReadonlyMap<string, Layout>,
+    preview: boolean,
+  ): Promise<Finding[]> {
+    if (this.view.locale === PSEUDO_LOCALE) {
+      const texts = pseudoTexts([
+        ...textsOf(layout, included).map(({ msgid }) => msgid),
+        ...Object.values(this.translations).flatMap((it) => Object.keys(it)),
+      ]);
+      await this.page.evaluate(
+        (given) => window.qxlayoutStage!.setTranslations(given.locale, given.texts),
+        { locale: PSEUDO_LOCALE, texts },
+      );
+    }
+    // As text, which crosses much faster than a large tree does.
+    const showing = JSON.stringify({ layout, included: [...included], preview, allow: this.allow });
+    await this.page.evaluate((text) => {
+      const given = JSON.parse(text);
+      window.qxlayoutStage!.show({ ...given, included: new Map(given.included) });
+    }, showing);
+    await this.settle();
+    return this.page.evaluate(() => window.qxlayoutStage!.audit());
+  }
+
+  screenshot(): Promise<Buffer> {
+    return this.page.screenshot({ animations: "disabled" });
+  }
+
+  private async settle(): Promise<void> {
+    const deadline = Date.now() + LOADING_MS;
+    for (let quietFrames = 0; quietFrames < 3 && Date.now() < deadline;) {
+      await this.page.evaluate(() => new Promise(requestAnimationFrame));
+      quietFrames = this.loading.size ? 0 : quietFrames + 1;
+      if (!quietFrames) await setTimeout(20);
+    }
+    this.loading.clear();
+  }
+}
+
+/** Starts a browser and a server for `use`, and stops both after it. */
+export async function withHeadlessStage<T>(
+  settings: Settings,
+  view: View,
+  use: (stage: HeadlessStage) => Promise<T>,
+): Promise<T> {
+  // Before a compile, which may take a minute.
+  const executable = findChromium();
+  const server = await serveStage(settings);
+  try {
+    const browser = await launchChromium(executable);
+    try {
+      const page = await browser.newPage({ viewport: view.size, locale: "en-US" });
+      const stage = new HeadlessStage(page, settings.allow, view, server.translations);
+      await stage.open(server.url);
+      return await use(stage);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    await server.close();
+  }
+}
