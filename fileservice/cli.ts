@@ -10,6 +10,7 @@ const COMMANDS: CommandTable = {
   fmt: () => import("./commands/fmt"),
   diff: () => import("./commands/diff"),
   merge: () => import("./commands/merge"),
+  render: () => import("./commands/render"),
 };
 
 process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));

@@ -2,18 +2,25 @@ import { sep } from "node:path";
 import { formatFault } from "../../editor/document/fault";
 import { LayoutSet } from "../bake/layoutSet";
 import { requireLayoutFolder } from "../bake/requireFolder";
+import { VIEW_OPTIONS, viewOf } from "../browser/view";
 import { scanProject } from "../check/scan";
 import { useFaults } from "../check/useFaults";
-import type { Command } from "../command";
+import { WrongCall, type Command, type ExitCode } from "../command";
 import { counted } from "../counted";
 import { LayoutFolder } from "../layoutFolder";
 
 export const command: Command = {
   summary: "Find faults in the layouts, and code that asks for a missing layout or ID",
-  options: { json: { description: "Print the result as JSON" } },
+  options: {
+    json: { description: "Print the result as JSON" },
+    deep: { description: "Also build each layout in Chromium, and report its problems" },
+    ...VIEW_OPTIONS,
+  },
 
-  run(call) {
-    const settings = call.settings();
+  async run(call): Promise<ExitCode> {
+    const [settings, view] = [call.settings(), viewOf(call)];
+    const needless = !call.has("deep") && Object.keys(VIEW_OPTIONS).find((it) => call.has(it));
+    if (needless) throw new WrongCall(`--${needless} needs --deep.`);
     requireLayoutFolder(settings);
     const folder = new LayoutFolder(settings.layouts);
     const files = folder.files();
@@ -25,6 +32,11 @@ export const command: Command = {
       call.has("layouts") && !(settings.layouts + sep).startsWith(settings.root + sep);
     const { uses, warnings } = isForeign ? { uses: [], warnings: [] } : scanProject(settings);
     const faults = [...layouts.faults(), ...useFaults(layouts, uses)];
+    if (call.has("deep")) {
+      const { deepFaults } = await import("../browser/inspect");
+      faults.push(...(await deepFaults(settings, view, folder, layouts)));
+      faults.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
+    }
 
     if (call.has("json")) {
       console.log(JSON.stringify({ faults, warnings, uses }, null, 2));
