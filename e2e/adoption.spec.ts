@@ -55,6 +55,8 @@ test("the packed package takes a new project from init to its build target", asy
   // A link stands in for a minute of installing the framework again.
   fs.mkdirSync(join(shop, "node_modules", "@qooxdoo"));
   fs.symlinkSync(framework, join(shop, "node_modules", "@qooxdoo", "framework"), "junction");
+  // The help loads every command, and so finds a package that is missing from "dependencies".
+  expect(run(shop, binIn(shop), "--help")).toContain("merge");
   expect(run(shop, "npx", "--no", "qxlayout", "init")).toContain("Changed compile.json");
 
   const service = await runService(shop, { command: [binIn(shop)] });

@@ -11,6 +11,7 @@ const COMMANDS: CommandTable = {
   diff: () => import("./commands/diff"),
   merge: () => import("./commands/merge"),
   render: () => import("./commands/render"),
+  import: () => import("./commands/import"),
 };
 
 process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));
