@@ -9,6 +9,7 @@ import {
   test,
   useBakedOnly,
 } from "./support/application";
+import { startCouch } from "./support/couch";
 import { describeWidgets, exampleLayouts, showExample, switchTo } from "./support/widgetTree";
 
 const failureOf = (page, name, wiring = undefined) =>
@@ -244,4 +245,46 @@ test("a slow answer does not replace a later one", async ({ page }) => {
     ["early", "late"].map((label) => fileOf(form("Button", "b", { properties: { label } }))),
   );
   expect(label).toBe("late");
+});
+
+test("a client follows CouchDB, and starts offline from its local copy", async ({ page }) => {
+  const couch = await startCouch();
+  try {
+    const { options } = await couch.createDatabase();
+    const shown = (text) => page.getByText(text, { exact: true }).locator("visible=true");
+    const publish = (label) =>
+      page.evaluate(
+        async ([options, text]) => {
+          window.designer ??= new qxlayout.provider.PouchDB({ ...options, name: "designer" });
+          await designer.save("note", text, (await designer.load("note"))?.revision ?? null);
+        },
+        [options, fileOf(form("Button", "note", { properties: { label } }))],
+      );
+    const startClient = () =>
+      page.evaluate(async (options) => {
+        const provider = new qxlayout.provider.PouchDB({ ...options, readOnly: true });
+        const source = new qxlayout.Source(provider);
+        source.watch();
+        await source.loadAll();
+        const fallback = () => new qx.ui.basic.Label("Nothing yet");
+        qx.core.Init.getApplication().getRoot().add(qxlayout.Live.mount("note", { fallback }));
+      }, options);
+
+    await openApplication(page);
+    await startClient();
+    await expect(shown("Nothing yet")).toBeVisible();
+    for (const label of ["First", "Second"]) {
+      await publish(label);
+      await expect(shown(label)).toBeVisible();
+    }
+
+    await page.route(`${new URL(options.url).origin}/**`, (route) => route.abort());
+    await openApplication(page);
+    await useBakedOnly(page);
+    await startClient();
+    await expect(shown("Second")).toBeVisible();
+    expect(await page.evaluate(() => loader.hasLayout("login"))).toBe(true);
+  } finally {
+    await couch.stop();
+  }
 });

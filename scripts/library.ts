@@ -20,6 +20,7 @@ const EXTERNAL: readonly Part[] = [
   ["qxlayout.provider.Memory", "providers/memory", "MemoryProvider"],
   ["qxlayout.provider.LocalStorage", "providers/local-storage", "LocalStorageProvider"],
   ["qxlayout.provider.FileService", "providers/file-service", "FileServiceProvider"],
+  ["qxlayout.provider.PouchDB", "providers/pouch", "PouchProvider"],
 ];
 
 /** What a script uses, since the compiler does not read it. */
