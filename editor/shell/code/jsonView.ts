@@ -1,0 +1,191 @@
+/** The layout or the selection as text that can be edited. */
+import { InvalidLayout, type Fault } from "../../document/fault";
+import type { NodeKey } from "../../document/layout";
+import { indexOf, outermost } from "../../document/tree";
+import type { Editor } from "../editor";
+import { Store } from "../state/store";
+import { button, column, label, setShown, setTip } from "../widgets/controls";
+import { toast } from "../widgets/toast";
+import { installCompletion } from "./completion";
+import { copyButton, copyText, header, scopeSwitch, type Scope } from "./controls";
+import { excerptOf, readExcerpt, textOfExcerpt, type Excerpt } from "./excerpt";
+import type { CodeView } from "./install";
+import { JsonMarks } from "./jsonMarks";
+import type { Monaco } from "./loadMonaco";
+import { CodePane } from "./pane";
+
+const TYPING_MS = 350;
+
+export class JsonView implements CodeView {
+  readonly widget: qx.ui.core.Widget;
+  private readonly scope = new Store<Scope>("layout");
+  /** Why the text is not applied. */
+  private readonly faults = new Store<readonly Fault[]>([]);
+  private readonly pane: CodePane;
+  private readonly marks: JsonMarks;
+  /** What the text last stood for. */
+  private excerpt: Excerpt | null = null;
+  /** The selection that the text and the cursor already agree with. */
+  private followed = "";
+  /** Set while typed text waits to be applied. */
+  private typing: ReturnType<typeof setTimeout> | undefined;
+  private isWriting = false;
+  /** Typing is one undo step, however it pauses, until the cursor is put elsewhere. */
+  private run = 0;
+
+  constructor(
+    monaco: Monaco,
+    private readonly editor: Editor,
+  ) {
+    const pane = (this.pane = new CodePane(monaco, editor, "layout.json", {
+      ariaLabel: "Layout JSON",
+      quickSuggestions: { other: true, strings: true },
+    }));
+    this.marks = new JsonMarks(monaco, pane);
+    installCompletion(monaco, editor, this.scope);
+
+    const { code } = pane;
+    const { KeyCode, KeyMod } = monaco;
+    code.onDidChangeModelContent(() => this.isWriting || this.typed());
+    code.onDidBlurEditorText(() => this.endRun());
+    code.onDidChangeCursorPosition(({ source, reason }) => {
+      const isByHand = source === "mouse" || source === "keyboard";
+      if (isByHand && reason === monaco.editor.CursorChangeReason.Explicit) this.cursorMoved();
+    });
+    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyZ, () => this.travel("undo"));
+    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyY, () => this.travel("redo"));
+    pane.bind(KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, () => this.travel("redo"));
+    this.scope.watch(() => {
+      this.endRun();
+      this.followed = "";
+      this.refresh();
+    });
+    this.widget = column(0, this.createHeader(), [pane.widget, 1]);
+  }
+
+  refresh(): void {
+    const { session, link } = this.editor;
+    this.apply();
+    const { layout, selection } = session;
+    const isNewSelection = selection.join() !== this.followed;
+    const kept = !isNewSelection && this.excerpt?.keys?.every((key) => indexOf(layout).has(key));
+    const keys =
+      this.scope.value === "layout"
+        ? null
+        : kept
+          ? this.excerpt!.keys
+          : outermost(layout, selection);
+    if (layout !== this.excerpt?.layout || keys?.join() !== this.excerpt.keys?.join()) {
+      this.rescueInvalidText();
+      this.write(excerptOf(layout, keys));
+    }
+    if (this.faults.value.length) return;
+
+    this.followed = selection.join();
+    this.marks.highlight(this.excerpt!, selection);
+    this.marks.markFaults(this.excerpt!, link.faults);
+    const lead = selection.at(-1);
+    if (isNewSelection && lead !== undefined && lead !== this.marks.nodeAtCursor(this.excerpt!)) {
+      this.marks.moveCursorTo(this.excerpt!, lead);
+    }
+  }
+
+  focus(): void {
+    this.pane.focus();
+  }
+
+  private createHeader(): qx.ui.core.Widget {
+    const status = label("", "note").set({ textColor: "danger", width: 0, allowGrowX: true });
+    status.getContentElement().setAttribute("role", "status");
+    const discard = button("Discard", () => this.discard(), "tab");
+    this.faults.follow(([fault]) => {
+      const text = fault ? `Not applied. Line ${fault.line}: ${fault.message}` : "";
+      status.setValue(text);
+      setTip(status, text);
+      setShown(discard, !!fault);
+    });
+    const copy = copyButton("Copy the JSON", () => (this.refresh(), this.pane.model.getValue()));
+    return header(scopeSwitch(this.scope), [status, 1], discard, copy);
+  }
+
+  private write(excerpt: Excerpt): void {
+    this.excerpt = excerpt;
+    this.isWriting = true;
+    this.pane.setText(textOfExcerpt(excerpt));
+    this.isWriting = false;
+    this.faults.set([]);
+  }
+
+  private discard(): void {
+    this.write(excerptOf(this.excerpt!.layout, this.excerpt!.keys));
+    this.refresh();
+  }
+
+  private rescueInvalidText(): void {
+    if (!this.faults.value.length) return;
+    const text = this.pane.model.getValue();
+    const action = { title: "Copy it", run: () => copyText(text) };
+    toast("warning", "The JSON that you typed was invalid, and has been replaced.", action);
+  }
+
+  private typed(): void {
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => this.apply(), TYPING_MS);
+    this.editor.session.hold(() => this.apply());
+  }
+
+  private endRun(): void {
+    this.apply();
+    this.run++;
+  }
+
+  private apply(): void {
+    if (this.typing === undefined) return;
+    clearTimeout(this.typing);
+    this.typing = undefined;
+    const { session } = this.editor;
+    try {
+      const next = readExcerpt(this.excerpt!, this.pane.model.getValue());
+      if (this.excerpt!.layout !== session.layout) {
+        // The file was reloaded meanwhile, and this text would undo that.
+        const message = "The layout has changed since this was typed.";
+        throw new InvalidLayout("", [{ line: 1, column: 1, message }]);
+      }
+      this.excerpt = next;
+      this.faults.set([]);
+      const selection = this.selectionIn(next);
+      this.followed = selection.join();
+      const gesture = `json ${this.run}`;
+      session.dispatch({ label: "edit JSON", layout: next.layout, selection, gesture });
+      this.marks.markFaults(next, this.editor.link.faults);
+    } catch (error) {
+      if (!(error instanceof InvalidLayout)) throw error;
+      this.faults.set(error.faults);
+      this.marks.markInvalid(error.faults);
+    }
+  }
+
+  /** What stays selected after an edit: the same, or else what the cursor is in. */
+  private selectionIn(excerpt: Excerpt): readonly NodeKey[] {
+    const kept = this.editor.session.selection.filter((key) => indexOf(excerpt.layout).has(key));
+    return kept.length ? kept : [this.marks.nodeAtCursor(excerpt) ?? excerpt.layout.root.key];
+  }
+
+  private cursorMoved(): void {
+    const { session } = this.editor;
+    this.endRun();
+    if (this.faults.value.length || this.excerpt?.layout !== session.layout) return;
+    const key = this.marks.nodeAtCursor(this.excerpt);
+    if (key === null) return;
+    this.followed = String(key);
+    session.select([key]);
+  }
+
+  /** There is one history, the layout's. Only text that never got into it is Monaco's to undo. */
+  private travel(direction: "undo" | "redo"): void {
+    this.endRun();
+    if (this.faults.value.length) return void this.pane.model[direction]();
+    this.editor.session[direction]();
+    this.refresh();
+  }
+}
