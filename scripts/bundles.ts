@@ -31,6 +31,17 @@ const BUNDLES: Bundle[] = [
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
   },
+  {
+    ...browser,
+    entryPoints: {
+      "monaco/main": "editor/shell/code/monaco/main.ts",
+      "monaco/editor.worker": "editor/shell/code/monaco/editorWorker.ts",
+      "monaco/json.worker": "editor/shell/code/monaco/jsonWorker.ts",
+    },
+    format: "esm",
+    minify: true,
+    sourcemap: false,
+  },
   { ...browser, entryPoints: { stage: "editor/stage/main.ts" }, format: "iife" },
   {
     outdir: web,
