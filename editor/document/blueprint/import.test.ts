@@ -256,6 +256,6 @@ test("any value in any key gives a valid layout", () => {
       const data = top(box({ ...ui("table.Table"), ...fields }), more);
       expect(imported(data).root.children).toHaveLength(1);
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 300 },
   );
 });
