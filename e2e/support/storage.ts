@@ -45,3 +45,8 @@ export async function anotherTab(editor, context = editor.page.context()) {
   tab.errors = editor.errors;
   return tab;
 }
+
+export async function storageMenu(editor, entry) {
+  await editor.page.getByRole("button", { name: /^Storage: / }).click();
+  await editor.menu(entry);
+}

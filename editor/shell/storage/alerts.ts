@@ -25,20 +25,23 @@ export function setAlert(topic: Topic, alert: Alert | null): void {
   alerts.update({ [topic]: alert });
 }
 
+export function standingAlerts(): Alert[] {
+  return TOPICS.flatMap((topic) => alerts.value[topic] ?? []);
+}
+
 export function openAlert(alert: Alert): void {
   alert.open().catch(showError);
 }
 
 export function createAlertButton(): qx.ui.core.Widget {
-  const standing = (): Alert[] => TOPICS.flatMap((topic) => alerts.value[topic] ?? []);
   const open = (): void => {
-    const all = standing();
+    const all = standingAlerts();
     if (all.length === 1) openAlert(all[0]!);
     else showMenu([all.map((it) => ({ ...it, run: () => openAlert(it) }))], widget);
   };
   const widget = button("", open, "tab").set({ font: "medium" });
   alerts.follow(() => {
-    const all = standing();
+    const all = standingAlerts();
     const [first] = all;
     setShown(widget, !!first);
     if (!first) return;

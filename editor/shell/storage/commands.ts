@@ -2,10 +2,15 @@ import type { Command } from "../commands/commands";
 import type { Editor } from "../editor";
 import { ask } from "../widgets/dialog";
 import { pick } from "../widgets/picker";
+import { standingAlerts } from "./alerts";
 import { changeList } from "./comparison";
 import { newLayout, openLayout, save, saveAs } from "./files";
 import { NOT_STORED } from "./outside";
+import { COUCHDB, type Providers } from "./providers";
 import { deleteLayout, renameLayout } from "./rename";
+import { pickProvider, switchTo } from "./switching";
+import { copyLayouts } from "./transfer";
+import { download, upload } from "./upload";
 
 async function showChanges(editor: Editor): Promise<void> {
   const { session } = editor;
@@ -92,6 +97,56 @@ export function storageCommands(editor: Editor): Command[] {
       icon: "file-x",
       enabled: isStored,
       run: () => deleteLayout(editor),
+    },
+  ];
+}
+
+export function providerCommands(editor: Editor, providers: Providers): Command[] {
+  return [
+    {
+      id: "storage.choose",
+      title: "Choose where layouts live…",
+      icon: "database",
+      async run() {
+        const id = await pickProvider(providers, "Where layouts live", true);
+        if (id) await switchTo(editor, providers, id);
+      },
+    },
+    {
+      id: "storage.couchdb",
+      title: "Sync with CouchDB…",
+      icon: "cloud-cog",
+      run: () => switchTo(editor, providers, COUCHDB),
+    },
+    {
+      id: "storage.copy",
+      title: "Copy all layouts to…",
+      icon: "copy",
+      run: () => copyLayouts(editor, providers),
+    },
+    {
+      id: "storage.attend",
+      title: "Show what needs attention…",
+      icon: "triangle-alert",
+      enabled: () => standingAlerts().length > 0,
+      async run() {
+        const choices = standingAlerts().map((alert) => {
+          return { value: alert, label: alert.title, icon: alert.icon, detail: alert.message };
+        });
+        await (await pick({ name: "Needs attention", choices }))?.open();
+      },
+    },
+    {
+      id: "file.upload",
+      title: "Upload layout or Blueprint files…",
+      icon: "upload",
+      run: () => upload(editor, providers),
+    },
+    {
+      id: "file.download",
+      title: "Download this layout",
+      icon: "download",
+      run: () => download(editor),
     },
   ];
 }

@@ -3,11 +3,14 @@ import type { Editor } from "../editor";
 import { row } from "../widgets/controls";
 import { showError } from "../widgets/toast";
 import { createAlertButton } from "./alerts";
+import { providerCommands } from "./commands";
 import { keepDraft } from "./drafts/keep";
 import { DraftOffer } from "./drafts/offer";
 import { openLayout } from "./files";
 import { followLayout, followService } from "./live";
-import { Providers } from "./providers";
+import { createProviderButton } from "./providerButton";
+import { MEMORY, Providers } from "./providers";
+import { followUses } from "./uses";
 
 export { storageCommands } from "./commands";
 
@@ -28,14 +31,25 @@ function followAddress(editor: Editor): () => Promise<void> {
 
 /** Returns what the toolbar shows about the storage. */
 export function installStorage(editor: Editor): qx.ui.core.Widget {
+  const { commands, library } = editor;
   const providers = new Providers(editor);
   const drafts = new DraftOffer(editor, providers, keepDraft(editor, providers.scope));
   followLayout(editor);
   followService(editor);
+  followUses(editor);
+  commands.add(...providerCommands(editor, providers));
+  addEventListener("beforeunload", (event) => {
+    if (library.providerId === MEMORY && library.names.value.length) event.preventDefault();
+  });
   providers
     .start()
     .then(followAddress(editor))
     .then(() => drafts.start())
     .catch(showError);
-  return row(2, createAlertButton(), editor.commands.button("file.changes"));
+  return row(
+    2,
+    createAlertButton(),
+    commands.button("file.changes"),
+    createProviderButton(editor, providers),
+  );
 }

@@ -1,14 +1,16 @@
-/** The providers to choose from, and which one this browser chose. */
+/** The providers to choose from. Each is created on first use, and PouchDB is loaded only then. */
 import { messageOf } from "../../document/fault";
 import { didYouMean } from "../../document/near";
 import { LocalStorageProvider } from "../../providers/local-storage";
 import { MemoryProvider } from "../../providers/memory";
+import type { PouchOptions, PouchProvider } from "../../providers/pouch";
 import type { Provider } from "../../providers/provider";
 import type { Editor } from "../editor";
 import { FILES } from "../state/library";
 import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { toast } from "../widgets/toast";
+import { Choice, type CouchChoice } from "./choice";
 
 export interface ProviderKind {
   readonly title: string;
@@ -17,23 +19,36 @@ export interface ProviderKind {
   create(): Provider | Promise<Provider>;
 }
 
+export const MEMORY = "memory";
+export const COUCHDB = "couchdb";
+export const STOCK_PROVIDERS = [FILES, "local-storage", "pouchdb", COUCHDB, MEMORY];
+
 /** A project's own providers, by ID. */
 export const projectProviders = new Map<string, ProviderKind>();
 
-export const MEMORY = "memory";
+export interface InUse {
+  readonly id: string;
+  /** Set if the provider is one, for its status and its conflicts. */
+  readonly pouch: PouchProvider | undefined;
+}
 
 export class Providers {
   /** Begins the name of all that the browser stores, since projects may share an origin. */
   readonly scope: string;
-  readonly kinds: Map<string, ProviderKind>;
-  /** The ID of the one in use. */
-  readonly current = new Store(FILES);
+  readonly choice: Choice;
+  readonly kinds = new Map<string, ProviderKind>();
+  readonly inUse = new Store<InUse>({ id: FILES, pouch: undefined });
+  /** What this tab syncs with. Another tab may have chosen otherwise since. */
+  couch: CouchChoice;
   private readonly opened = new Map<string, Promise<Provider>>();
+  private readonly pouches = new Map<Provider, PouchProvider>();
 
   constructor(private readonly editor: Editor) {
     const project = editor.project.value;
     const name = (this.scope = `qxlayout.${project?.namespaces[0] ?? project?.name ?? ""}`);
-    this.kinds = new Map<string, ProviderKind>()
+    this.choice = new Choice(name, project?.editor ?? {});
+    this.couch = this.choice.couch;
+    this.kinds
       .set(FILES, {
         title: "Files",
         icon: "folder",
@@ -46,15 +61,27 @@ export class Providers {
         detail: "In this browser",
         create: () => new LocalStorageProvider({ name }),
       })
+      .set("pouchdb", {
+        title: "PouchDB",
+        icon: "database",
+        detail: "In this browser",
+        create: () => this.createPouch({ name }),
+      })
+      .set(COUCHDB, {
+        title: "CouchDB",
+        icon: "cloud",
+        detail: "Synced through PouchDB",
+        create: () => this.createCouch(this.couch),
+      })
       .set(MEMORY, {
         title: "Memory",
         icon: "memory-stick",
         detail: "Until this tab closes",
         create: () => new MemoryProvider(),
       });
+    for (const [id, kind] of projectProviders) this.kinds.set(id, kind);
   }
 
-  /** Each provider is created once, on first use. */
   open(id: string): Promise<Provider> {
     const create = async (): Promise<Provider> => {
       const kind = this.kinds.get(id);
@@ -71,11 +98,40 @@ export class Providers {
 
   /** Leaves the open layout to the caller. If this fails, the provider in use stays. */
   async use(id: string): Promise<void> {
-    await this.editor.library.use(id, await this.open(id));
-    this.current.set(id);
+    const provider = await this.open(id);
+    await this.editor.library.use(id, provider);
+    this.inUse.set({ id, pouch: this.pouches.get(provider) });
+  }
+
+  /** Replaces the CouchDB provider. If the old one is in use, the caller must `use` the new one. */
+  async connect(couch: CouchChoice): Promise<void> {
+    const [old, next] = [await this.opened.get(COUCHDB), await this.createCouch(couch)];
+    this.opened.set(COUCHDB, Promise.resolve(next));
+    this.choice.rememberCouch((this.couch = couch));
+    if (!old) return;
+    await this.pouches.get(old)?.close();
+    this.pouches.delete(old);
   }
 
   async start(): Promise<void> {
-    await this.use(FILES).catch((error: unknown) => toast("error", messageOf(error)));
+    const { provider } = this.choice;
+    await this.use(provider).catch((error: unknown) => {
+      if (provider === FILES) throw error;
+      toast("error", `${messageOf(error)} The editor uses the project's files instead.`);
+      return this.use(FILES);
+    });
+  }
+
+  /** All that a local database holds goes to its URL, so each URL gets one of its own. */
+  private async createCouch({ url, branch, username, password }: CouchChoice): Promise<Provider> {
+    if (!url) throw new Error("CouchDB has no URL yet.");
+    return this.createPouch({ name: `${this.scope}@${url}`, url, branch, username, password });
+  }
+
+  private async createPouch(options: PouchOptions): Promise<Provider> {
+    const { PouchProvider } = await import("../../providers/pouch");
+    const pouch = new PouchProvider(options);
+    this.pouches.set(pouch, pouch);
+    return pouch;
   }
 }

@@ -1,0 +1,88 @@
+/** Puts a project's property editor, which is a plain element, into the property grid. */
+import { classNameFault } from "../../document/names";
+import { readValue } from "../../document/read";
+import { valueToJson } from "../../document/write";
+import type { Field, FieldHost } from "../properties/fields/field";
+import { fieldKindOf, projectFields } from "../properties/fields/fields";
+import { messageWithoutPlace } from "../properties/fields/json";
+import { element, hosting } from "../widgets/dom";
+import { showError } from "../widgets/toast";
+import type { CreatePropertyEditor, Json } from "./api";
+import "./fields.css";
+import { checkMembers, COUNT, FUNCTION, optional } from "./shape";
+
+function createField(
+  host: FieldHost,
+  create: CreatePropertyEditor,
+  report: (error: unknown) => void,
+): Field {
+  const set = (json: Json | undefined): boolean =>
+    host.commit(() =>
+      json === undefined
+        ? undefined
+        : messageWithoutPlace(() => readValue(JSON.stringify(json), "")),
+    );
+  const own = create({ name: host.property.name, set });
+  checkMembers(own, {
+    element: ["an HTML element", (it) => it instanceof HTMLElement],
+    height: optional(COUNT),
+    show: FUNCTION,
+  });
+
+  const cell = element("project-field", own.element);
+  // qooxdoo would take the focus and forbid selecting, and plain keys would run commands.
+  for (const type of ["pointerdown", "mousedown", "dblclick", "selectstart"]) {
+    cell.addEventListener(type, (event) => event.stopPropagation());
+  }
+  cell.addEventListener("keydown", (event) => {
+    const isCommand = event.ctrlKey || event.metaKey || event.key === "Tab";
+    if (event.key === "Escape") host.editor.focusCanvas();
+    if (!isCommand) event.stopPropagation();
+  });
+  // Many controls report a change only when they lose the focus, and a save must not miss it.
+  cell.addEventListener("input", ({ target }) =>
+    host.editor.session.hold(() => {
+      if (!(target instanceof HTMLElement) || target !== document.activeElement) return;
+      target.blur();
+      target.focus();
+    }),
+  );
+  const widget = hosting(cell).set({ height: own.height ?? 26, minWidth: 0, focusable: true });
+  widget.addListener("focus", () => {
+    if (cell.contains(document.activeElement)) return;
+    cell.querySelector<HTMLElement>("input, select, textarea, button, [tabindex]")?.focus();
+  });
+  return {
+    widget,
+    input: widget,
+    show({ value, mixed, live }) {
+      try {
+        const json = value === undefined ? undefined : valueToJson(value);
+        own.show(structuredClone({ value: json, mixed, fallback: live?.value }));
+      } catch (error) {
+        report(error);
+      }
+    },
+  };
+}
+
+/** If the editor cannot be created, the property gets its usual field. */
+export function addPropertyEditor(
+  key: string,
+  create: CreatePropertyEditor,
+  blame: (cause: unknown) => Error,
+): void {
+  if (classNameFault(key.replace(/\.[^.]*$/, "")))
+    throw new Error('The key must be a class and a property, such as "shop.ui.Rating.stars".');
+  if (typeof create !== "function") throw new Error("Expected a function.");
+  const report = (error: unknown): void => showError(blame(error));
+  projectFields.set(key, (host) => {
+    try {
+      return createField(host, create, report);
+    } catch (error) {
+      report(error);
+      projectFields.delete(key);
+      return fieldKindOf(host.property)(host);
+    }
+  });
+}
