@@ -1,0 +1,181 @@
+/** All that a capture reads of qooxdoo's internals, and so all that depends on its version. */
+
+type Obj = qx.core.Object;
+type Widget = qx.ui.core.Widget;
+
+/** By name, so that capturing adds no widget class to an application. */
+export function isA(object: unknown, ...classNames: string[]): boolean {
+  return classNames.some((name) => {
+    const found = qx.Class.getByName(name);
+    return typeof found === "function" && object instanceof found;
+  });
+}
+
+export function can(object: Obj, ...methods: string[]): boolean {
+  return methods.every((name) => typeof Reflect.get(object, name) === "function");
+}
+
+export function isStock({ classname }: { classname: string }): boolean {
+  return classname.startsWith("qx.");
+}
+
+export function classOf(object: Obj): qx.Class {
+  return object.constructor as qx.Class;
+}
+
+export function isAbstract(clazz: qx.Class): boolean {
+  return clazz.$$classtype === "abstract" || clazz.$$classtype === "singleton";
+}
+
+export function takesArguments(clazz: qx.Class): boolean {
+  const original: unknown = Reflect.get(clazz, "$$original");
+  return (typeof original === "function" ? original : clazz).length > 0;
+}
+
+/** The class's own come first. Groups such as `padding` hold no value, so they are left out. */
+export function propertyNames(object: Obj): string[] {
+  const clazz = classOf(object);
+  return [...new Set(qx.Class.getProperties(clazz))].filter(
+    (name) => !qx.Class.getPropertyDefinition(clazz, name)?.group,
+  );
+}
+
+export function hasProperty(object: Obj, name: string): boolean {
+  return qx.Class.hasProperty(classOf(object), name);
+}
+
+/** Each is undefined where the property has no value of that origin. */
+export function valuesOf(object: Obj, name: string): Record<"user" | "theme" | "init", unknown> {
+  const util = qx.util.PropertyUtil;
+  return {
+    user: util.getUserValue(object, name),
+    theme: util.getThemeValue(object, name),
+    init: util.getInitValue(object, name),
+  };
+}
+
+/** The compiler renames private fields, so one is found by what a probe holds in it. */
+function privateField(object: object, probe: Obj, holds: (value: unknown) => boolean): unknown {
+  const key = Object.keys(probe).find((name) => holds(Reflect.get(probe, name)));
+  probe.dispose();
+  return key && Reflect.get(object, key);
+}
+
+type TrackData = Readonly<Record<string, unknown>> | undefined;
+
+/** What was set for each track. The Grid's getters cannot tell that from a default. */
+export function gridData(grid: Obj, axis: "Column" | "Row"): TrackData[] {
+  const probe = new (classOf(grid))() as qx.ui.layout.Grid;
+  probe[`set${axis}Flex`](0, -7);
+  const data = privateField(grid, probe, (it) => Array.isArray(it) && it[0]?.flex === -7);
+  return Array.from(data as TrackData[]);
+}
+
+export function datePattern(format: Obj): string {
+  const probe = new qx.util.format.DateFormat("'probe'");
+  return String(privateField(format, probe, (it) => it === "'probe'"));
+}
+
+export function userDataKeys(object: Obj): string[] {
+  const probe = new qx.core.Object();
+  probe.setUserData("probe", true);
+  return Object.keys(privateField(object, probe, (it) => Object(it).probe === true) ?? {});
+}
+
+export function innerManager(widget: Widget): qx.ui.layout.Abstract | null {
+  return widget._getLayout();
+}
+
+export function innerChildren(widget: Widget): qx.ui.core.LayoutItem[] {
+  return [...widget._getChildren()];
+}
+
+export function removeFromParent(item: qx.ui.core.LayoutItem): void {
+  item.getLayoutParent()?._remove(item);
+}
+
+export function childControls(widget: Widget): [string, Widget][] {
+  const controls: [string, unknown][] = Object.entries(widget._getCreatedChildControls() ?? {});
+  return controls.filter((it): it is [string, Widget] => it[1] instanceof qx.ui.core.Widget);
+}
+
+/** The widget that `item` is a child control of. */
+export function controlOwner(item: Obj): Widget | undefined {
+  return Reflect.get(item, "$$subparent");
+}
+
+/** The theme's name for a child control, such as `window/title`. */
+export function appearancePath(widget: Widget): string {
+  const owner = controlOwner(widget);
+  if (!owner) return widget.getAppearance();
+  return `${appearancePath(owner)}/${String(Reflect.get(widget, "$$subcontrol")).split("#")[0]}`;
+}
+
+export interface Listener {
+  readonly type: string;
+  readonly handler: unknown;
+  readonly self: unknown;
+}
+
+export function listenersOf(object: Obj): Listener[] {
+  const found = qx.event.Registration.getManager(object).serializeListeners(object);
+  return found.map(({ type, handler, self }) => ({ type: String(type), handler, self }));
+}
+
+export interface LiveBinding {
+  readonly source: Obj;
+  readonly path: string;
+  readonly target: Obj;
+  readonly property: string;
+}
+
+/** Those that start or end at the object. */
+export function bindingsOf(object: Obj): LiveBinding[] {
+  const found = qx.data.SingleValueBinding.getAllBindingsForObject(object);
+  return (found as [unknown, Obj, string, Obj, string][]).map(
+    ([, source, path, target, property]) => ({ source, path, target, property }),
+  );
+}
+
+/** The source texts of the listeners that qooxdoo adds to keep a binding. */
+export function bindingHandlers(): Set<string> {
+  const [source, target] = [new qx.ui.basic.Label(), new qx.ui.basic.Label()];
+  const own = listenersOf(source).map(({ handler }) => handler);
+  source.bind("value", target, "value");
+  source.bind("contextMenu.enabled", target, "enabled");
+  target.bind("enabled", source, "contextMenu.enabled");
+  const added = listenersOf(source).filter(({ handler }) => !own.includes(handler));
+  for (const probe of [source, target]) {
+    probe.removeAllBindings();
+    probe.dispose();
+  }
+  return new Set(added.map(({ handler }) => String(handler)));
+}
+
+/** The constructors and methods that the object has from qooxdoo's own classes. */
+function stockFunctions(object: Obj): unknown[] {
+  const found: unknown[] = [];
+  for (
+    let clazz: qx.Class | undefined = classOf(object);
+    clazz?.classname;
+    clazz = clazz.superclass
+  ) {
+    if (!isStock(clazz)) continue;
+    const members = Object.values(Object.getOwnPropertyDescriptors(clazz.prototype));
+    found.push(Reflect.get(clazz, "$$original"), ...members.map(({ value }) => value));
+  }
+  return found.filter((it) => typeof it === "function");
+}
+
+export function isStockMethod(handler: unknown, self: unknown): boolean {
+  return self instanceof qx.core.Object && stockFunctions(self).includes(handler);
+}
+
+export function stockCode(object: Obj): string[] {
+  return stockFunctions(object).map(String);
+}
+
+/** A virtual list's items as it shows them: sorted, filtered, and with the names of its groups. */
+export function shownItem(list: qx.ui.list.List, row: number): unknown {
+  return list._getDataFromRow(row);
+}

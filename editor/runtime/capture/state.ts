@@ -1,0 +1,52 @@
+/** Properties that qooxdoo itself sets while an application runs. No code chose their values. */
+import type { Subject } from "./draft";
+import { bindingsOf, hasProperty, isA, valuesOf } from "./internals";
+import { isAlike } from "./values";
+
+const BY_CLASS: Readonly<Record<string, readonly string[]>> = {
+  "qx.core.Object": ["qxOwner", "qxObjectId"],
+  "qx.ui.window.Window": ["active", "zIndex"],
+  "qx.ui.window.Desktop": ["activeWindow"],
+  "qx.ui.root.Abstract": ["activeWindow", "appearance", "enabled", "focusable", "keepFocus"],
+  "qx.ui.menu.Menu": ["opener", "openedButton", "selectedButton", "zIndex", "height"],
+  "qx.ui.popup.Popup": ["opener", "zIndex"],
+  "qx.ui.tabview.Page": ["visibility"],
+  "qx.ui.tree.core.AbstractTreeItem": ["parent", "visibility"],
+  "qx.ui.tree.VirtualTree": ["selection"],
+  "qx.ui.list.List": ["selection", "groups"],
+  "qx.ui.form.core.AbstractVirtualBox": ["selection"],
+  // `table.ts` reads these.
+  "qx.ui.table.Table": ["tableModel", "selectionModel"],
+};
+
+/** A buddy or a command passes its own values on. */
+function isPassedOn(object: qx.core.Object, name: string): boolean {
+  return bindingsOf(object).some(
+    ({ source, path, target, property }) =>
+      target === object &&
+      property === name &&
+      isPartner(object, source) &&
+      isAlike(source.get(path), object.get(name)),
+  );
+}
+
+export function isPartner(object: qx.core.Object, other: qx.core.Object): boolean {
+  return ["buddy", "command"].some((name) => valuesOf(object, name).user === other);
+}
+
+export function isState({ object }: Subject, name: string): boolean {
+  const isListed = Object.entries(BY_CLASS).some(
+    ([className, names]) => names.includes(name) && isA(object, className),
+  );
+  if (isListed || isPassedOn(object, name)) return true;
+  if (name === "visibility" && object instanceof qx.ui.core.Widget) {
+    return isA(object.getLayoutParent(), "qx.ui.container.Stack");
+  }
+  // A radio group unticks all but one.
+  return (
+    name === "value" &&
+    valuesOf(object, name).user === false &&
+    hasProperty(object, "group") &&
+    !!object.get("group")
+  );
+}

@@ -1,0 +1,64 @@
+/** A table's columns. Its rows are the application's data, and stay out of the layout. */
+import { isLiteral, type TableColumn } from "../../document/layout";
+import type { Draft, Subject } from "./draft";
+import { isA, isStock } from "./internals";
+import { dataValue } from "./values";
+
+type Table = qx.ui.table.Table;
+
+function readColumn(table: Table, index: number): TableColumn {
+  const model = table.getTableModel();
+  const [key, name] = [model.getColumnId(index), model.getColumnName(index)];
+  const label = dataValue(name);
+  const width = table.getTableColumnModel().getColumnWidth(index);
+  return {
+    ...(key !== null && key !== undefined && { key: String(key) }),
+    ...((typeof label === "string" || isLiteral(label)) && { label }),
+    ...(width !== qx.ui.table.columnmodel.Basic.DEFAULT_WIDTH && { width }),
+  };
+}
+
+/** What a column has beyond a key, a label and a width. */
+function extrasOf(table: Table, index: number): string[] {
+  const model = table.getTableModel();
+  const columns = table.getTableColumnModel();
+  const { Basic } = qx.ui.table.columnmodel;
+  const other = (what: string, given: unknown, usual: unknown): string | false =>
+    given instanceof qx.core.Object &&
+    given.constructor !== usual &&
+    `its ${what} ${given.classname}`;
+  return [
+    other("cell renderer", columns.getDataCellRenderer(index), Basic.DEFAULT_DATA_RENDERER),
+    other("header renderer", columns.getHeaderCellRenderer(index), Basic.DEFAULT_HEADER_RENDERER),
+    other("cell editor", columns.getCellEditorFactory(index), Basic.DEFAULT_EDITOR_FACTORY),
+    model.isColumnEditable(index) && "that it is editable",
+    !model.isColumnSortable(index) && "that it is not sortable",
+    !columns.isColumnVisible(index) && "that it is hidden",
+    columns.getOverallX(index) !== index && "that it was moved",
+  ].filter((it) => it !== false);
+}
+
+export function readTable(draft: Draft, subject: Subject): void {
+  if (!isA(subject.object, "qx.ui.table.Table")) return;
+  const [table, twin] = [subject.object as Table, subject.twin as Table];
+  const model = table.getTableModel();
+  const report = (message: string): void => draft.report(subject, message);
+  if (model.getRowCount()) report(`The table's rows (${model.getRowCount()}) are left out.`);
+  if (
+    table.getSelectionModel().getSelectionMode() !== twin.getSelectionModel().getSelectionMode()
+  ) {
+    report("The selection mode of the table's selection model is left out.");
+  }
+  // A class that makes its own columns makes them again.
+  if (twin.getTableModel().getColumnCount() || !model.getColumnCount()) return;
+
+  const indexes = Array.from({ length: model.getColumnCount() }, (_, index) => index);
+  subject.node.columns = indexes.map((index) => readColumn(table, index));
+  if (model instanceof qx.core.Object && !(isStock(model) && /\.Simple$/.test(model.classname))) {
+    report(`The table model ${model.classname} is left out, but for its columns.`);
+  }
+  for (const index of indexes) {
+    const extras = extrasOf(table, index).join(", ");
+    if (extras) report(`Left out of the column "${model.getColumnName(index)}": ${extras}.`);
+  }
+}
