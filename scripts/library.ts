@@ -17,6 +17,7 @@ const COMPILED: readonly Part[] = [
 /** These come as scripts that their classes name: Babel's default settings would double their size. */
 const EXTERNAL: readonly Part[] = [
   ["qxlayout.Source", "runtime/source", "Source"],
+  ["qxlayout.Capture", "runtime/capture/library", "Capture"],
   ["qxlayout.provider.Memory", "providers/memory", "MemoryProvider"],
   ["qxlayout.provider.LocalStorage", "providers/local-storage", "LocalStorageProvider"],
   ["qxlayout.provider.FileService", "providers/file-service", "FileServiceProvider"],
@@ -26,6 +27,13 @@ const EXTERNAL: readonly Part[] = [
 /** What a script uses, since the compiler does not read it. */
 const USES: Readonly<Record<string, readonly string[]>> = {
   "qxlayout.Source": ["qxlayout.Loader", "qx.locale.Manager"],
+  "qxlayout.Capture": [
+    "qx.locale.Manager",
+    "qx.ui.basic.Label",
+    "qx.ui.container.Composite",
+    "qx.ui.window.Desktop",
+    "qx.util.PropertyUtil",
+  ],
 };
 
 /** jsonc-parser builds tables that the runtime never reads, in ways that a bundler must keep. */
