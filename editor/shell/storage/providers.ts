@@ -125,7 +125,9 @@ export class Providers {
   /** All that a local database holds goes to its URL, so each URL gets one of its own. */
   private async createCouch({ url, branch, username, password }: CouchChoice): Promise<Provider> {
     if (!url) throw new Error("CouchDB has no URL yet.");
-    return this.createPouch({ name: `${this.scope}@${url}`, url, branch, username, password });
+    // PouchDB would take the scheme of a plain URL for the name of an adapter.
+    const name = `${this.scope}@${encodeURIComponent(url)}`;
+    return this.createPouch({ name, url, branch, username, password });
   }
 
   private async createPouch(options: PouchOptions): Promise<Provider> {
