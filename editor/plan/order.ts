@@ -14,11 +14,17 @@ function rank(name: string): number {
   return FIRST.test(name) ? -2 : LAST.indexOf(name);
 }
 
+function compare(a: string, b: string): number {
+  return rank(a) - rank(b) || (a < b ? -1 : 1);
+}
+
 export function comesAfterChildren(name: string): boolean {
   return LAST.includes(name);
 }
 
 export function orderedNames(properties: object | undefined): string[] {
   const names = properties ? Object.keys(properties) : [];
-  return names.length > 1 ? names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)) : names;
+  // Files hold the names sorted, so most are in order already, and `sort` is slow to start.
+  const isOrdered = names.every((name, index) => !index || compare(names[index - 1]!, name) < 0);
+  return isOrdered ? names : names.sort(compare);
 }
