@@ -10,6 +10,7 @@ const RESERVED = new Set(
 
 /** qooxdoo's compiler renames identifiers that start with `__`, and then the equal strings too. */
 const PLAIN_NAME = /^(?!__)[A-Za-z_$][\w$]*$/;
+const PLAIN_TEXT = /^[\w ./:-]*$/;
 /** These would end a line, or the script element that a build is inlined in. */
 const UNSAFE = /[\u2028\u2029]|<(?=!--|\/?script)/gi;
 
@@ -22,6 +23,7 @@ export function isPlainName(name: string): boolean {
 }
 
 export function quote(text: string): string {
+  if (PLAIN_TEXT.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     UNSAFE,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -12,6 +12,9 @@ export interface FileFault extends Fault {
   readonly file: string;
 }
 
+/** Without the key `ref`, plain or escaped, a layout with no include has no link to check. */
+const MAY_REFER = /"ref"|\\u/;
+
 interface Entry {
   readonly file: LayoutFile;
   /** Missing if the file cannot be read as a layout, or if it has no faults that others decide. */
@@ -68,10 +71,17 @@ export class LayoutSet {
       const { layout, text } = read;
       const faults = classFaults(layout, plan.nodes, this.allow);
       const standsAlone = !includes.size && !this.design;
-      if (standsAlone)
+      if (standsAlone && MAY_REFER.test(text)) {
         faults.push(...new LinkCheck(new Map([[file.name, layout]])).faultsOf(file.name));
+      }
       const entry = { file, includes, ownFaults: locate(text, faults) };
-      this.entries.set(file.name, standsAlone ? entry : { ...entry, read, layout });
+      const wasAskedFor = Boolean(this.entries.get(file.name)?.layout);
+      this.entries.set(
+        file.name,
+        standsAlone && !wasAskedFor
+          ? entry
+          : { ...entry, layout, read: standsAlone ? undefined : read },
+      );
       return plan;
     } catch (error) {
       if (errorCode(error) === "ENOENT") this.forget(file.name);

@@ -83,6 +83,11 @@ it.each([
     "a.json:10:20: The includes form a cycle. (a → b → a)",
   ],
   [
+    "a broken reference",
+    { a: button("a", { properties: { buddy: { ref: "b" } } }) },
+    'a.json:8:16: There is no code ID "b"',
+  ],
+  [
     "a refused class",
     { a: box({ class: "window.Function", args: ["1"] }) },
     "a.json:10:18: The class window.Function is not of a kind",
