@@ -108,6 +108,7 @@ export function arrange(parent: Element, children: Element[], run: (step: Step) 
     child.faults.delete("add");
     const layoutProperties = substitutes?.get(child) ?? acceptedProperties(manager, child);
     child.holder = parent;
+    child.isMarked ||= !parent.node.layout;
     child.attempt("add", () => {
       const { object } = child;
       if (!(object instanceof qx.ui.core.LayoutItem))

@@ -2,7 +2,7 @@
 import { messageOf } from "../document/fault";
 import type { LayoutNode } from "../document/layout";
 import type { Placeholder } from "./placeholder";
-import { plainMessage } from "./reflection/internals";
+import { leaveParent, plainMessage } from "./reflection/internals";
 
 export class Element {
   /** By what they concern, so that a patch can take back its own. */
@@ -15,6 +15,8 @@ export class Element {
   manager: qx.core.Object | null = null;
   holder: Element | null = null;
   isBound = false;
+  /** It has been in a container with rules of its own, which may have hidden or selected it. */
+  isMarked = false;
   /** The children as attached, in order. */
   children: Element[] = [];
 
@@ -44,6 +46,9 @@ export class Element {
   }
 
   dispose(): void {
+    // qooxdoo would leave a disposed widget among its parent's children.
+    const { object } = this;
+    if (object instanceof qx.ui.core.LayoutItem && !object.isDisposed()) leaveParent(object);
     for (const it of [this.object, this.manager, ...this.belongings]) {
       try {
         it?.dispose();

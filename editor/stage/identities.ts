@@ -18,10 +18,11 @@ export class Identities {
       const owner = object.getQxOwner();
       if (objectFor(id) === object && owner === root) continue;
       owner?.removeOwnedQxObject(object);
-      object.setQxObjectId(null);
+      object.resetQxObjectId();
       this.owned.delete(id);
     }
-    root.setQxObjectId(node.id ?? null);
+    if (node.id === undefined) root.resetQxObjectId();
+    else root.setQxObjectId(node.id);
     for (const [id, { key }] of nodes) {
       const object = this.owned.has(id) ? undefined : objectFor(id);
       if (object && elements.get(key)!.attempt("id", () => root.addOwnedQxObject(object, id))) {

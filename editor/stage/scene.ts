@@ -106,7 +106,6 @@ export class Scene {
     }
   }
 
-  /** `afresh` is for the children of containers that leave their mark on them, as a Stack does. */
   private sync(node: LayoutNode, afresh = false): Element {
     const existing = this.elements.get(node.key);
     if (existing?.node === node && !afresh) return existing;
@@ -122,10 +121,7 @@ export class Scene {
     const shown = (parent.node.children ?? []).filter((child) => this.isShown(child));
     return shown.map((child) => {
       const existing = this.elements.get(child.key);
-      const holder = existing?.holder;
-      const arrives = !!existing && holder !== parent;
-      const afresh = arrives && !(parent.node.layout && holder?.node.layout);
-      return this.sync(child, afresh && (!!holder || !this.touched.has(child.key)));
+      return this.sync(child, !!existing?.isMarked && existing.holder !== parent);
     });
   }
 

@@ -80,6 +80,7 @@ export function createCanvas(editor: Editor): qx.ui.core.Widget {
   };
   link.shown.watch(redraw);
   link.moved.watch(redraw);
+  link.preview.watch((preview) => preview || editor.focusCanvas());
   session.state.watch(({ history }, before) => {
     const lead = history.selection.at(-1);
     const rect =

@@ -2,7 +2,7 @@
 import { withValue } from "../../document/edit";
 import type { LayoutNode, Scalar } from "../../document/layout";
 import type { Rect } from "../../stage/api";
-import { mapChildren, withPlacement, type Arrangement } from "./arrangement";
+import { keepingOnly, mapChildren, withPlacement, type Arrangement } from "./arrangement";
 import { snap } from "./snap";
 
 export interface Size {
@@ -66,7 +66,17 @@ export function withRect(
 
 const CASCADE = 16;
 
-export function free(keeps: readonly string[]): Arrangement {
+function withoutPercentages(node: LayoutNode): LayoutNode {
+  const given = node.layoutProperties ?? {};
+  return keepingOnly(
+    node,
+    Object.keys(given).filter((name) => typeof given[name] === "number"),
+  );
+}
+
+export function free(keeps: readonly string[], takesPercentages: boolean): Arrangement {
+  const arriving = (node: LayoutNode): LayoutNode =>
+    takesPercentages ? node : withoutPercentages(node);
   return {
     keeps,
     isFree: true,
@@ -83,7 +93,7 @@ export function free(keeps: readonly string[]): Arrangement {
         settle: (it) =>
           mapChildren(it, (child) => {
             const rect = moved[keys.indexOf(child.key)];
-            return rect ? withRect(child, relativeTo(content, rect), content) : child;
+            return rect ? withRect(arriving(child), relativeTo(content, rect), content) : child;
           }),
       };
     },
@@ -93,7 +103,8 @@ export function free(keeps: readonly string[]): Arrangement {
       const taken = new Set(parent.children?.filter(({ key }) => !keys.includes(key)).map(corner));
       return mapChildren(parent, (child) => {
         if (!keys.includes(child.key)) return child;
-        let placed = child.layoutProperties ? child : withPlacement(child, { left: 8, top: 8 });
+        let placed = arriving(child);
+        if (!placed.layoutProperties) placed = withPlacement(placed, { left: 8, top: 8 });
         for (;;) {
           const { left, top } = placed.layoutProperties!;
           if (typeof left !== "number" || typeof top !== "number" || !taken.has(corner(placed)))

@@ -23,7 +23,12 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
   const icon = new qx.ui.basic.Image().set({ textColor: "accent-text", minWidth: 16 });
   const title = label("", "heading").set({ minWidth: 0, width: 0, allowGrowX: true });
   const fault = paragraph("", "note").set({ textColor: "warning", selectable: true });
-  const nothing = paragraph("").set({ textColor: "muted", textAlign: "center", padding: 24 });
+  const nothing = paragraph("").set({
+    textColor: "muted",
+    textAlign: "center",
+    padding: 24,
+    allowGrowX: true,
+  });
   const { box, input } = searchBox("Search properties", "Search properties");
   const body = column(0);
   const scroller = new qx.ui.container.Scroll(body).set({ scrollbarX: "off", scrollbarY: "auto" });
@@ -101,10 +106,7 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
       icon: "search",
       keys: ["Mod+F"],
       whileTyping: true,
-      run() {
-        focusNow(input);
-        input.selectAllText();
-      },
+      run: () => focusNow(input),
     },
     {
       id: "focus.id",

@@ -52,7 +52,7 @@ export class SectionView {
     const isSet = (property: Property): boolean =>
       selectedNodes.some((node) => property.read(node, layout) !== undefined);
     const matching = section.properties.filter(({ name }) =>
-      `${section.title} ${name}`.toLowerCase().includes(query),
+      query.split(/\s+/).every((word) => `${section.title} ${name}`.toLowerCase().includes(word)),
     );
     if (query && !matching.length) return false;
 

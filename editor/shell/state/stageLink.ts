@@ -53,6 +53,11 @@ export class StageLink {
       frame.style.visibility = "";
       this.defaults = { theme: stage.theme(), locale: stage.locale().split("_")[0]! };
       stage.onMove(() => this.moved.set(this.moved.value + 1));
+      // In the preview the keyboard belongs to the layout, except for the way out.
+      frame.contentWindow!.addEventListener(
+        "keydown",
+        ({ key }) => key === "Escape" && this.preview.set(false),
+      );
       this.present(stage, this.session.layout);
       this.stage.set(stage);
       this.dress();

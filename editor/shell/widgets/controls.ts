@@ -53,6 +53,9 @@ export function setTip(widget: qx.ui.core.Widget, text: string, keys = ""): void
 export function button(text: string, run: () => void, appearance = "button"): qx.ui.form.Button {
   const widget = new qx.ui.form.Button(text).set({ appearance, allowGrowY: false });
   widget.addListener("execute", run);
+  widget.addListener("changeEnabled", () =>
+    widget.getContentElement().setAttribute("aria-disabled", String(!widget.isEnabled())),
+  );
   return widget;
 }
 
@@ -89,7 +92,18 @@ export function inputBox(name: string): {
   describeAs(input, name);
   input.getContentElement().setAttributes({ spellcheck: "false", autocomplete: "off" });
   const box = row(5, [input, 1]).set({ appearance: "input-box", minHeight: 26 });
-  input.addListener("focus", () => box.addState("focused"));
+  // The click that brings the focus would take the selection away again.
+  let isFresh = false;
+  input.addListener("focus", () => {
+    box.addState("focused");
+    isFresh = true;
+    input.selectAllText();
+  });
+  input.addListener("click", () => {
+    if (isFresh && !input.getTextSelectionLength()) input.selectAllText();
+    isFresh = false;
+  });
+  input.addListener("keydown", () => (isFresh = false));
   input.addListener("blur", () => box.removeState("focused"));
   return { box, input };
 }

@@ -26,7 +26,7 @@ export function showMenu(
     }
   }
   if (at instanceof qx.ui.core.Widget) menu.placeToWidget(at, false);
-  else menu.placeToPoint({ left: at.clientX, top: at.clientY });
+  else menu.placeToPoint({ left: Math.round(at.clientX), top: Math.round(at.clientY) });
   menu.show();
   menu.addListenerOnce("disappear", () => menu.destroy());
 }

@@ -62,6 +62,11 @@ export function widgetsIn(widget: qx.ui.core.Widget): qx.ui.core.LayoutItem[] {
   return widget._getChildren();
 }
 
+export function leaveParent(item: qx.ui.core.LayoutItem): void {
+  const parent = item.getLayoutParent();
+  if (parent && !parent.isDisposed()) parent._remove(item);
+}
+
 /** The tracks of a Grid as it was last laid out, from the corner of the content. */
 export function gridSpans(
   grid: qx.ui.layout.Grid,

@@ -30,7 +30,6 @@ export function typedField(host: FieldHost, syntax: Syntax): TypedField {
   };
   input.addListener("input", () => session.hold(commit));
   input.addListener("blur", () => session.settle());
-  input.addListener("focus", () => input.selectAllText());
   input.addListener("keydown", (event) => {
     const key = event.getKeyIdentifier();
     if (key === "Enter") {

@@ -4,7 +4,6 @@ import type { Binding, Layout, LayoutNode, NodeKey } from "../../../document/lay
 import { identifierFault } from "../../../document/names";
 import { withFields } from "../../../document/rewrite";
 import { isDesignOnly, nodesById } from "../../../document/tree";
-import { kindOf } from "../../catalog/catalog";
 import type { Editor } from "../../editor";
 import { pick } from "../../widgets/picker";
 import { bindingOf, bindingValue } from "../fields/binding";
@@ -123,7 +122,7 @@ export const overrideSections: SectionSource = (editor, node) => {
     }));
     return {
       id: `override.${id}`,
-      title: `Override ${id}${inner ? ` · ${kindOf(inner)}` : ""}`,
+      title: `Override ${id}`,
       startsClosed: true,
       properties,
     };
