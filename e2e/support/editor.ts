@@ -9,7 +9,7 @@ export class EditorPage {
   constructor(page, service) {
     this.page = page;
     this.service = service;
-    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("pageerror", (error) => this.errors.push(error.stack || error.message));
     // qooxdoo catches what goes wrong in its layout passes, and only logs it.
     page.on(
       "console",
@@ -72,7 +72,20 @@ export class EditorPage {
     return scope.getByLabel(name, { exact: true }).filter({ visible: true }).first();
   }
 
+  /** qooxdoo measures texts in a hidden element, so only the visible ones count. */
+  text(text, options = {}) {
+    return this.page.getByText(text, options).filter({ visible: true });
+  }
+
+  canvasText(text, options = {}) {
+    return this.canvas.getByText(text, options).filter({ visible: true });
+  }
+
   async select(name) {
+    if (!(await this.row(name).count())) {
+      await this.page.keyboard.press("Control+p");
+      await this.choose(name);
+    }
     await this.row(name).first().click();
   }
 
