@@ -110,6 +110,25 @@ test("the JSON view edits the layout, and follows it", async ({ editor, page }) 
     await expect(line(page, "Agreed")).toBeVisible();
   });
 
+  await test.step("copying and pasting stay in the text", async () => {
+    await line(page, "btn_ok").getByText("btn_ok").dblclick();
+    await page.keyboard.press("Control+C");
+    await line(page, "Agreed").getByText("Agreed").dblclick();
+    await page.keyboard.press("Control+V");
+    const { children } = (await editor.save()).root;
+    expect(children.map(({ properties }) => properties.label)).toEqual([undefined, "btn_ok"]);
+  });
+
+  await test.step("a closed view does no work, and catches up when it opens", async () => {
+    await editor.button("JSON").click();
+    await editor.set("label", "Later");
+    await expect(shown(editor.canvas, "Later")).toBeVisible();
+    const text = `import("/monaco/main.js").then((it) => it.editor.getModels()[0].getValue())`;
+    expect(await page.evaluate(text)).not.toContain("Later");
+    await editor.button("JSON").click();
+    await expect(line(page, "Later")).toBeVisible();
+  });
+
   const foreign = requested.filter(
     (url) => /^http/.test(url) && !url.startsWith(editor.service.url),
   );

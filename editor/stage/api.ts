@@ -125,7 +125,7 @@ export interface Stage {
   /** Patches the widgets to match, and lays them out before it returns. Never throws for a layout. */
   show(showing: Showing): void;
   faults(): StageFault[];
-  audit(): Finding[];
+  audit(): Iterable<readonly Finding[]>;
   readonly importing: typeof importing;
   isPlaceholder(key: NodeKey): boolean;
   /** Opens the pages, folders and menus that hide the node, and closes the menus opened before. */

@@ -15,17 +15,11 @@ export interface Finding extends StageFault {
   readonly path: JsonPath;
 }
 
-/** The labels that draw each element's texts: its own child controls, and all in an include. */
-function labelsOf(elements: readonly Element[]): Map<Element, qx.ui.basic.Label[]> {
-  const owned = new Set(elements.map(({ object }) => object));
-  const collect = (object: qx.core.Object, into: qx.ui.basic.Label[]): qx.ui.basic.Label[] => {
-    if (object instanceof qx.ui.basic.Label) into.push(object);
-    else if (object instanceof qx.ui.core.Widget) {
-      for (const child of widgetsIn(object)) if (!owned.has(child)) collect(child, into);
-    }
-    return into;
-  };
-  return new Map(elements.map((element) => [element, collect(element.object, [])]));
+/** The labels that draw an element's texts: its own child controls, and all in an include. */
+function labelsIn(object: qx.core.Object, owned: ReadonlySet<qx.core.Object>): qx.ui.basic.Label[] {
+  if (object instanceof qx.ui.basic.Label) return [object];
+  if (!(object instanceof qx.ui.core.Widget)) return [];
+  return widgetsIn(object).flatMap((child) => (owned.has(child) ? [] : labelsIn(child, owned)));
 }
 
 function excerpt(label: qx.ui.basic.Label): string {
@@ -33,29 +27,33 @@ function excerpt(label: qx.ui.basic.Label): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-/** What could not be built or set, and what is wrong with the rest. */
-export function audit(elements: ReadonlyMap<NodeKey, Element>): Finding[] {
-  const all = [...elements.values()];
-  const labels = labelsOf(all.filter(({ placeholder }) => !placeholder));
-  const buddies = new Set([...labels.values()].flat().map((label) => label.getBuddy()));
-
-  return all.flatMap((element) => {
-    const { key } = element.node;
-    const faults = faultFindings(element);
-    if (element.placeholder) return faults;
-    const resources = resourceFindings(element);
-    // A debug build also refuses an unknown name, in words that help less.
-    const explained = resources.map(({ path }) => path.join());
-    const findings = [
-      ...faults.filter(({ path }) => !explained.includes(path.join())),
-      ...resources,
-    ];
-
-    const unnamed = namingFault(element, buddies);
-    if (unnamed) findings.push({ key, kind: "unnamed", path: [], message: unnamed });
-    for (const text of new Set(labels.get(element)!.filter(isClipped).map(excerpt))) {
-      findings.push({ key, kind: "clipped", path: [], message: `The text "${text}" is clipped.` });
-    }
-    return findings;
+function ownFindings(element: Element, labels: readonly qx.ui.basic.Label[]): Finding[] {
+  const resources = resourceFindings(element);
+  // A debug build also refuses an unknown name, in words that help less.
+  const explained = resources.map(({ path }) => path.join());
+  const faults = faultFindings(element).filter(({ path }) => !explained.includes(path.join()));
+  const clipped = [...new Set(labels.filter(isClipped).map(excerpt))].map((text): Finding => {
+    const message = `The text "${text}" is clipped.`;
+    return { key: element.node.key, kind: "clipped", path: [], message };
   });
+  return [...faults, ...resources, ...clipped];
+}
+
+/**
+ * What could not be built or set, and what is wrong with the rest. It comes in small steps, so that
+ * the caller can pause between them. After a change to the stage, start again.
+ */
+export function* audit(elements: ReadonlyMap<NodeKey, Element>): Iterable<readonly Finding[]> {
+  const all = [...elements.values()];
+  const owned = new Set(all.map(({ object }) => object));
+  const buddies = new Set<unknown>();
+  for (const element of all) {
+    const labels = labelsIn(element.object, owned);
+    for (const label of labels) buddies.add(label.getBuddy());
+    yield element.placeholder ? faultFindings(element) : ownFindings(element, labels);
+  }
+  for (const element of all) {
+    const message = namingFault(element, buddies);
+    yield message ? [{ key: element.node.key, kind: "unnamed", path: [], message }] : [];
+  }
 }

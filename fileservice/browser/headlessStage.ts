@@ -81,7 +81,7 @@ export class HeadlessStage {
       window.qxlayoutStage!.show({ ...given, included: new Map(given.included) });
     }, showing);
     await this.settle();
-    return this.page.evaluate(() => window.qxlayoutStage!.audit());
+    return this.page.evaluate(() => [...window.qxlayoutStage!.audit()].flat());
   }
 
   screenshot(): Promise<Buffer> {

@@ -119,6 +119,7 @@ export class JsonView implements CodeView {
   private discard(): void {
     this.write(excerptOf(this.excerpt!.layout, this.excerpt!.keys));
     this.refresh();
+    this.focus();
   }
 
   private rescueInvalidText(): void {

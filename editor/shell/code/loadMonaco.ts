@@ -45,6 +45,8 @@ function followLook({ editor: api }: Monaco, { look }: Editor): void {
         "editorError.foreground": colors.danger,
         "editorWarning.foreground": colors.warning,
         "list.activeSelectionBackground": colors.accent,
+        "list.focusHighlightForeground": colors["on-accent"],
+        "list.highlightForeground": colors["accent-text"],
         focusBorder: colors.accent,
       },
     });

@@ -1,6 +1,7 @@
+import type { Finding } from "../../stage/audit";
 import type { Editor } from "../editor";
 import type { Drawer } from "../panels/drawer";
-import { whenIdle } from "../state/idle";
+import { nextIdle, whenIdle } from "../state/idle";
 import { includesOf } from "../state/library";
 import { Store } from "../state/store";
 import { iconSource } from "../theme/icons";
@@ -11,6 +12,8 @@ import { isWarning, problemsOf, type Problem } from "./problems";
 
 /** Longer than the pauses within a run of edits. */
 const QUIET_MS = 400;
+/** How long the work goes on before it lets an edit in. */
+const SLICE_MS = 8;
 
 /** An edit only restarts a timer: the layout is looked over once things are quiet. */
 function watchProblems(editor: Editor): Store<readonly Problem[] | null> {
@@ -18,23 +21,32 @@ function watchProblems(editor: Editor): Store<readonly Problem[] | null> {
   const { translations } = poFilesOf(editor);
   const problems = new Store<readonly Problem[] | null>(null);
 
-  async function look(): Promise<void> {
+  async function look(isStale: () => boolean): Promise<void> {
+    const { layout } = session;
     // An include that is still on its way is not missing.
-    await library.require(includesOf(session.layout));
+    await library.require(includesOf(layout));
     const { stage } = editor;
     // Trying out the widgets in the preview does not change the layout.
-    if (!stage || (link.preview.value && problems.value)) return;
-    const { check, name } = link.linksOf(session.layout);
-    problems.set(
-      problemsOf(session.layout, {
-        findings: stage.audit(),
-        links: check.faultsOf(name),
-        translations: translations.value,
-      }),
-    );
+    if (isStale() || !stage || (link.preview.value && problems.value)) return;
+
+    let until = performance.now() + SLICE_MS;
+    const pause = async (): Promise<boolean> => {
+      await nextIdle();
+      until = performance.now() + SLICE_MS;
+      return isStale();
+    };
+    const findings: Finding[] = [];
+    for (const step of stage.audit()) {
+      findings.push(...step);
+      if (performance.now() > until && (await pause())) return;
+    }
+    const { check, name } = link.linksOf(layout);
+    const links = check.faultsOf(name);
+    if (performance.now() > until && (await pause())) return;
+    problems.set(problemsOf(layout, { findings, links, translations: translations.value }));
   }
 
-  const lookSoon = whenIdle(() => void look(), QUIET_MS);
+  const lookSoon = whenIdle(look, QUIET_MS);
   for (const store of [link.shown, link.moved, library.names, translations]) store.watch(lookSoon);
   return problems;
 }

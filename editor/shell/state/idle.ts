@@ -1,18 +1,29 @@
 const QUIET_MS = 250;
 /** A busy page must not put the work off for ever. */
-const PATIENCE_MS = 1000;
+const PATIENCE_MS = 200;
 
-/** Gives a function that asks for `work`, which runs once the asking has stopped and the page is idle. */
-export function whenIdle(work: () => void, quietMs = QUIET_MS): () => void {
+export function nextIdle(): Promise<unknown> {
+  return new Promise((resolve) => {
+    // Safari has no idle callbacks.
+    if (typeof requestIdleCallback === "undefined") setTimeout(resolve);
+    else requestIdleCallback(resolve, { timeout: PATIENCE_MS });
+  });
+}
+
+/**
+ * Gives a function that asks for `work`, which runs once the asking has stopped and the page is
+ * idle. Work that pauses can tell from `isStale` that it has been asked for again.
+ */
+export function whenIdle(
+  work: (isStale: () => boolean) => unknown,
+  quietMs = QUIET_MS,
+): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let idle: number | undefined;
+  let asked = 0;
   return () => {
+    const turn = ++asked;
+    const isStale = (): boolean => turn !== asked;
     clearTimeout(timer);
-    if (idle !== undefined) cancelIdleCallback(idle);
-    timer = setTimeout(() => {
-      // Safari has no idle callbacks.
-      if (typeof requestIdleCallback === "undefined") work();
-      else idle = requestIdleCallback(work, { timeout: PATIENCE_MS });
-    }, quietMs);
+    timer = setTimeout(() => void nextIdle().then(() => isStale() || work(isStale)), quietMs);
   };
 }
