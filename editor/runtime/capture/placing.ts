@@ -69,9 +69,8 @@ export function readLayoutProperties(draft: Draft, subject: Subject): void {
     else draft.report(subject, `The layout property "${name}" is left out: it is no plain value.`);
   }
   node.layoutProperties = kept;
-  // An open menu that scrolls was cut to fit its parent. Built with that parent, it would stretch it.
   if (isA(object, "qx.ui.menu.Menu") && (object as qx.ui.menu.Menu).hasChildControl("slidebar")) {
-    Object.assign(node.properties, { allowShrinkY: true, minHeight: 0 });
+    draft.report(subject, "Its scrolling is left out: a menu scrolls only when code opens it.");
   }
   if (object.hasUserBounds()) {
     draft.report(subject, "The bounds from setUserBounds are left out: its parent now places it.");

@@ -12,15 +12,12 @@ export function installImport(editor: Editor): void {
   const { session } = editor;
   let last: ImportReport | null = null;
 
-  const report = (shown: ImportReport): Promise<void> =>
-    showReport(editor, shown, (key) => indexOf(session.layout).has(key) && session.select([key]));
-
   async function open(layout: Layout, made: ImportReport): Promise<void> {
     session.open(emptyLayout(), null);
     // As an edit, so that it counts as unsaved.
     session.dispatch({ label: "Import", layout, selection: [layout.root.key] });
     last = made.entries.length ? made : null;
-    if (last) await report(last);
+    if (last) await showReport(editor, last);
     else toast("info", `Imported all of ${made.source}. The layout is not saved yet.`);
   }
 
@@ -63,7 +60,7 @@ export function installImport(editor: Editor): void {
       title: "Show the last import's report",
       icon: "clipboard-list",
       enabled: () => last !== null,
-      run: () => report(last!),
+      run: () => showReport(editor, last!),
     },
   );
 }

@@ -1,5 +1,6 @@
 /** Shows what an import could not carry. */
 import type { NodeKey } from "../../document/layout";
+import { indexOf } from "../../document/tree";
 import type { Editor } from "../editor";
 import { column, paragraph } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
@@ -40,16 +41,21 @@ function placeView(
 
 /** A click on a place selects its node behind the dialog. */
 export async function showReport(
-  editor: Editor,
+  { session }: Editor,
   { source, entries }: ImportReport,
-  select: (key: NodeKey) => void = (key) => editor.session.select([key]),
 ): Promise<void> {
   const byPlace = new Map<string, ReportEntry[]>();
   for (const entry of entries)
     byPlace.set(entry.place, [...(byPlace.get(entry.place) ?? []), entry]);
   const views = [...byPlace].slice(0, MAX_PLACES).map(([place, found]) => {
     const { key } = found[0]!;
-    return placeView(place, found, key === undefined ? undefined : () => select(key));
+    return placeView(
+      place,
+      found,
+      key !== undefined && indexOf(session.layout).has(key)
+        ? () => session.select([key])
+        : undefined,
+    );
   });
   if (byPlace.size > MAX_PLACES) {
     views.push(paragraph(`Copy the report to see ${byPlace.size - MAX_PLACES} more places.`));
@@ -61,7 +67,7 @@ export async function showReport(
   const count = entries.length === 1 ? "One thing needs" : `${entries.length} things need`;
   const answer = await ask({
     title: `Imported ${source}`,
-    message: `The layout is not saved yet. ${count} your code or your attention.`,
+    message: `${count} your code or your attention.`,
     content,
     width: 620,
     cancel: "Close",
