@@ -33,6 +33,7 @@ test("an outside change reloads a clean layout, merges with edits, or asks", asy
 
   service.write("form", twoButtons({ label: "Send" }, { label: "Stop" }));
   await editor.button("Changed outside").click();
+  await expect(dialog(editor)).toContainText('label is "Back" in mine and "Stop" in theirs');
   await expect(editor.section("Mine")).toContainText('"Back"');
   await expect(editor.section("Theirs")).toContainText(/"Send".*"Stop"/);
   await answer(editor, "Later");
@@ -53,7 +54,11 @@ test("an outside change reloads a clean layout, merges with edits, or asks", asy
   await expect(onCanvas(editor, "Mine too")).toBeVisible();
 });
 
-test("a save that meets a stale revision merges first", async ({ editor, page, service }) => {
+test("a save that meets a stale revision merges first, and a drag undoes nothing", async ({
+  editor,
+  page,
+  service,
+}) => {
   await editor.open("form", twoButtons());
   await relabel(editor, "ok", "Mine");
   const overtake = (route) => {
@@ -62,6 +67,18 @@ test("a save that meets a stale revision merges first", async ({ editor, page, s
   };
   await page.route("**/api/layouts/form", overtake, { times: 1 });
   expect(labelsIn(await editor.save())).toEqual(["Mine", "Theirs"]);
+
+  await editor.select("cancel");
+  const handle = await editor.at("cancel", 0.5, 1);
+  await editor.drag(handle, { ...handle, y: handle.y + 40 }, { hold: true });
+  const loaded = page.waitForEvent("requestfinished", (it) => it.url().endsWith("/layouts/form"));
+  service.write("form", twoButtons({ label: "Mine" }, { label: "Under the drag" }));
+  await loaded;
+  await editor.painted();
+  await page.mouse.up();
+  await expect(onCanvas(editor, "Under the drag")).toBeVisible();
+  const { properties } = (await editor.save()).root.children[1];
+  expect(properties).toEqual({ label: "Under the drag", height: expect.any(Number) });
 });
 
 test("a file that is removed or broken outside stays in the editor", async ({

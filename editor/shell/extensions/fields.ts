@@ -5,7 +5,8 @@ import { valueToJson } from "../../document/write";
 import type { Field, FieldHost } from "../properties/fields/field";
 import { fieldKindOf, projectFields } from "../properties/fields/fields";
 import { messageWithoutPlace } from "../properties/fields/json";
-import { element, hosting } from "../widgets/dom";
+import { element } from "../widgets/dom";
+import { hostingInput } from "../widgets/nativeInput";
 import { showError } from "../widgets/toast";
 import type { CreatePropertyEditor, Json } from "./api";
 import "./fields.css";
@@ -30,15 +31,7 @@ function createField(
   });
 
   const cell = element("project-field", own.element);
-  // qooxdoo would take the focus and forbid selecting, and plain keys would run commands.
-  for (const type of ["pointerdown", "mousedown", "dblclick", "selectstart"]) {
-    cell.addEventListener(type, (event) => event.stopPropagation());
-  }
-  cell.addEventListener("keydown", (event) => {
-    const isCommand = event.ctrlKey || event.metaKey || event.key === "Tab";
-    if (event.key === "Escape") host.editor.focusCanvas();
-    if (!isCommand) event.stopPropagation();
-  });
+  cell.addEventListener("keydown", ({ key }) => key === "Escape" && host.editor.focusCanvas());
   // Many controls report a change only when they lose the focus, and a save must not miss it.
   cell.addEventListener("input", ({ target }) =>
     host.editor.session.hold(() => {
@@ -47,7 +40,7 @@ function createField(
       target.focus();
     }),
   );
-  const widget = hosting(cell).set({ height: own.height ?? 26, minWidth: 0, focusable: true });
+  const widget = hostingInput(cell).set({ height: own.height ?? 26, focusable: true });
   widget.addListener("focus", () => {
     if (cell.contains(document.activeElement)) return;
     cell.querySelector<HTMLElement>("input, select, textarea, button, [tabindex]")?.focus();

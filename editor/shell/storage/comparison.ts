@@ -22,6 +22,13 @@ export interface Versions {
   readonly titles?: readonly [string, string];
 }
 
+/** The merge calls the sides as git does. Quoted values stay as they are. */
+function retitled(message: string, [ours, theirs]: readonly [string, string]): string {
+  return message.replace(/"(?:[^"\\]|\\.)*"|\b(?:ours|theirs)\b/g, (word) =>
+    word === "ours" ? ours : word === "theirs" ? theirs : word,
+  );
+}
+
 /** Resolves to the layout to go on with, to null for its removal, or to undefined for "later". */
 export async function chooseVersion(versions: Versions): Promise<Layout | null | undefined> {
   const { name, base, mine, theirs, titles = ["mine", "theirs"] } = versions;
@@ -44,7 +51,7 @@ export async function chooseVersion(versions: Versions): Promise<Layout | null |
   let merges = !!(base && mine && theirs);
   if (base && mine && theirs) {
     const { conflicts } = mergeLayouts(base, mine, theirs);
-    const clashes = conflicts.map(({ message }) => message);
+    const clashes = conflicts.map(({ message }) => retitled(message, titles));
     if (clashes.length) parts.unshift(sentences(clashes, 120).set({ textColor: "warning" }));
     const box = new qx.ui.form.CheckBox("Also keep the other side's changes that do not conflict");
     box.set({ value: true, allowGrowX: false });

@@ -42,6 +42,12 @@ function detach(session: Session, revision: string): void {
   });
 }
 
+/** A drag works on the nodes as they were when it began, so it would undo what arrived meanwhile. */
+async function untilReleased(): Promise<void> {
+  while (document.body.matches(".dragging, :active"))
+    await new Promise((resume) => setTimeout(resume, 50));
+}
+
 /** Reloads or merges if that loses nothing, and otherwise sets `obstacle`. */
 export async function catchUp({ session, library }: Editor): Promise<void> {
   const { origin } = session;
@@ -50,6 +56,7 @@ export async function catchUp({ session, library }: Editor): Promise<void> {
     if (!isBroken(error)) throw error;
     return messageOf(error);
   });
+  await untilReleased();
   if (session.origin !== origin) return;
   if (theirs === null || typeof theirs === "string") {
     detach(session, NOT_STORED);

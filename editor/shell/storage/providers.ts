@@ -113,6 +113,18 @@ export class Providers {
     this.pouches.delete(old);
   }
 
+  /** Why a provider that syncs has not sent all that was saved to it, or null once it has. */
+  async syncFault(provider: Provider): Promise<string | null> {
+    const pouch = this.pouches.get(provider);
+    if (pouch?.status.state === "syncing") {
+      await new Promise<void>((resolve) => {
+        const stop = pouch.watchStatus(({ state }) => state === "syncing" || resolve(stop()));
+      });
+    }
+    if (pouch?.status.state === "conflict") return "Some are in conflict with what is there.";
+    return pouch?.status.message || null;
+  }
+
   async start(): Promise<void> {
     const { provider } = this.choice;
     await this.use(provider).catch((error: unknown) => {

@@ -117,5 +117,8 @@ export async function copyLayouts({ library }: Editor, providers: Providers): Pr
     });
     if (origin) parcel.layouts.set(name, origin.layout);
   }
-  await deliver(parcel, await providers.open(id), "Copy", providers.kinds.get(id)!.title);
+  const target = await providers.open(id);
+  const copied = await deliver(parcel, target, "Copy", providers.kinds.get(id)!.title);
+  const fault = copied.length && (await providers.syncFault(target));
+  if (fault) toast("error", `The copies are in this browser, but not all synced. ${fault}`);
 }

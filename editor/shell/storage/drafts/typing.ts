@@ -10,6 +10,7 @@ function fieldOf(editor: Editor, input: HTMLInputElement): Omit<Typed, "text"> |
     const property = editor.catalog.textProperty(editor.session.selectedNode?.class ?? "");
     return property ? { section: null, property } : null;
   }
+  if (input.type !== "text") return null;
   const section = input.closest("[role=region] [role=group]")?.ariaLabel;
   return section && input.ariaLabel ? { section, property: input.ariaLabel } : null;
 }
@@ -41,7 +42,8 @@ export function retype(editor: Editor, { section, property, text }: Typed): void
   const input = document.activeElement;
   if (found && input instanceof HTMLInputElement && input.ariaLabel === property) {
     input.dispatchEvent(new Event("beforeinput"));
-    input.value = text;
-    input.dispatchEvent(new Event("input", { bubbles: true }));
+    input.select();
+    // Unlike setting the value, this counts as typing, and so ends in a change event.
+    document.execCommand(text ? "insertText" : "delete", false, text);
   } else toast("error", `There is no field "${property}" any more for what was typed: ${text}`);
 }
