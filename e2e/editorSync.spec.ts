@@ -17,7 +17,7 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
   browser,
   editor: ann,
 }) => {
-  test.slow();
+  test.setTimeout(180_000);
   const couch = await startCouch();
   const { options, ask } = await couch.createDatabase();
   const stored = () => ask("/layout:2.x:form?conflicts=true");
@@ -38,6 +38,8 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
   const login = { "Database URL": url, Branch: "2.x", "User name": username, Password: password };
 
   try {
+    // The editor creates a database that is missing.
+    await ask("", "DELETE");
     await ann.open("form", twoButtons());
     await storageMenu(ann, "Copy all layouts to…");
     await ann.choose("CouchDB");
