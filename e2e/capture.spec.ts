@@ -334,6 +334,17 @@ test("reports all that it leaves out, with the place", async () => {
   expect(text).not.toContain("hunter2");
 });
 
+test("tells the code's own binding to a buddy from the one that qooxdoo makes", async () => {
+  const { root, report } = await roundTrip(page, () => {
+    const field = new qx.ui.form.TextField("Oslo");
+    const label = new qx.ui.basic.Label().set({ buddy: field });
+    field.bind("value", label, "value");
+    return box(label, field);
+  });
+  expect(root.children[0].properties).toEqual({ buddy: { ref: "textfield" }, value: "Oslo" });
+  expect(report).toEqual([expect.stringContaining('The binding of "value"')]);
+});
+
 test("leaves the application as it was, and refuses what it cannot capture", async () => {
   const result = await page.evaluate(() => {
     const failure = (widget) => {

@@ -12,7 +12,7 @@ import {
   type Listener,
   type LiveBinding,
 } from "./internals";
-import { isPartner } from "./state";
+import { isBuiltIn } from "./state";
 import { isAlike } from "./values";
 
 /** The items of `mine` that `theirs` has no match for, counting each match once. */
@@ -61,7 +61,7 @@ function reportBindings(draft: Draft, subject: Subject): void {
   for (const binding of beyond(bindingsOf(object), bindingsOf(twin), key)) {
     const { source, path, target, property } = binding;
     const other = source === object ? target : source;
-    if (isInternal(draft, other) || isPartner(target, source)) continue;
+    if (isInternal(draft, other) || isBuiltIn(binding)) continue;
     if (target === object) {
       draft.report(
         subject,

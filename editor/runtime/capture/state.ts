@@ -1,6 +1,6 @@
 /** Properties that qooxdoo itself sets while an application runs. No code chose their values. */
 import type { Subject } from "./draft";
-import { bindingsOf, hasProperty, isA, valuesOf } from "./internals";
+import { bindingsOf, hasProperty, isA, valuesOf, type LiveBinding } from "./internals";
 import { isAlike } from "./values";
 
 const BY_CLASS: Readonly<Record<string, readonly string[]>> = {
@@ -19,19 +19,20 @@ const BY_CLASS: Readonly<Record<string, readonly string[]>> = {
   "qx.ui.table.Table": ["tableModel", "selectionModel"],
 };
 
-/** A buddy or a command passes its own values on. */
-function isPassedOn(object: qx.core.Object, name: string): boolean {
-  return bindingsOf(object).some(
-    ({ source, path, target, property }) =>
-      target === object &&
-      property === name &&
-      isPartner(object, source) &&
-      isAlike(source.get(path), object.get(name)),
-  );
+/** qooxdoo itself binds a widget to its command, and a label to its buddy's state. */
+export function isBuiltIn({ source, path, target, property }: LiveBinding): boolean {
+  const comesFrom = (name: string): boolean => valuesOf(target, name).user === source;
+  return path === property && (comesFrom("command") || (comesFrom("buddy") && path !== "value"));
 }
 
-export function isPartner(object: qx.core.Object, other: qx.core.Object): boolean {
-  return ["buddy", "command"].some((name) => valuesOf(object, name).user === other);
+function isPassedOn(object: qx.core.Object, name: string): boolean {
+  return bindingsOf(object).some(
+    (it) =>
+      it.target === object &&
+      it.property === name &&
+      isBuiltIn(it) &&
+      isAlike(it.source.get(name), object.get(name)),
+  );
 }
 
 export function isState({ object }: Subject, name: string): boolean {
