@@ -1,7 +1,7 @@
 /** Builds the runtime as a qooxdoo library: one class for each thing that an application may name. */
 import { readFile, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { installation } from "../fileservice/installation";
 import { writeIfChanged } from "./bundles";
 
@@ -34,28 +34,6 @@ const USES: Readonly<Record<string, readonly string[]>> = {
     "qx.ui.window.Desktop",
     "qx.util.PropertyUtil",
   ],
-};
-
-/** jsonc-parser builds tables that the runtime never reads, in ways that a bundler must keep. */
-const withoutUnusedTables: Plugin = {
-  name: "without-unused-tables",
-  setup(bundler) {
-    bundler.onLoad({ filter: /jsonc-parser.lib.esm.main\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(
-        /^export var \w+;\s+\(function[^]*?^}\).*/gm,
-        "",
-      ),
-    }));
-    bundler.onLoad(
-      { filter: /jsonc-parser.lib.esm.impl.string-intern\.js$/ },
-      async ({ path }) => ({
-        contents: (await readFile(path, "utf8")).replace(
-          /^(export const \w+ =) ([^]*?)^(}\)|});/gm,
-          "$1 /* @__PURE__ */ (() => ($2$3))();",
-        ),
-      }),
-    );
-  },
 };
 
 async function bundle(
@@ -125,7 +103,7 @@ async function libraryFiles(): Promise<Map<string, string>> {
     const script = `${name.replaceAll(".", "/")}.js`;
     // The script runs before qooxdoo does, so it leaves its class where the class file finds it.
     const handOver = `window["${name}"]`;
-    const options = { target: "es2022", minify: true, plugins: [withoutUnusedTables] };
+    const options = { target: "es2022", minify: true };
     files.set(`resource/${script}`, await bundle(part, `${handOver} = ${exported};`, options));
     const hints = [`@external(${script})`, ...(USES[name] ?? []).map((used) => `@use(${used})`)];
     const code = `qx.Bootstrap.createNamespace("${name}", ${handOver});\n`;

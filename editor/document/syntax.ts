@@ -1,43 +1,70 @@
 /** JSON as people save it (comments, trailing commas), and positions in it. */
-import {
-  findNodeAtLocation,
-  parseTree,
-  printParseErrorCode,
-  visit,
-  type Node as SyntaxNode,
-} from "jsonc-parser";
 import { InvalidLayout, type Fault, type PathFault, type Position } from "./fault";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
+import { walkJson, type Enter, type Refuse } from "./walk";
+
+export { hasComments } from "./walk";
 
 /** A node takes up to four levels of JSON; this only protects the parsers' stacks. */
 const MAX_NESTING = MAX_DEPTH * 6;
-const OPTIONS = { allowTrailingComma: true };
+
+/** Reads the text once, however many offsets there are. */
+function positionsAt(text: string, offsets: readonly number[]): Map<number, Position> {
+  const positions = new Map<number, Position>();
+  const breaks = /\r\n?|\n/g;
+  const nextLine = (): number => (breaks.test(text) ? breaks.lastIndex : Infinity);
+  let [line, start, end] = [1, 0, nextLine()];
+  for (const offset of [...offsets].sort((a, b) => a - b)) {
+    for (; end <= offset; line++) {
+      start = end;
+      end = nextLine();
+    }
+    positions.set(offset, { line, column: offset - start + 1 });
+  }
+  return positions;
+}
 
 export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  return positionsAt(text, [offset]).get(offset)!;
+}
+
+/** A step of a path that is looked for, and where it was found. */
+interface Wanted {
+  readonly inner: Map<string | number, Wanted>;
+  found?: { readonly offset: number; readonly keyOffset: number };
 }
 
 /** Gives each fault the position of its path, or of the longest part of it that exists. */
-export function locateFaults(text: string, faults: readonly PathFault[]): Fault[] {
-  const tree = parseTree(text, [], OPTIONS);
-  return faults.map(({ path, message, atKey }) => {
-    let found: SyntaxNode | undefined;
-    for (let length = path.length; tree && !found && length >= 0; length--) {
-      found = findNodeAtLocation(tree, path.slice(0, length));
-    }
-    const offset = (atKey && found?.parent?.type === "property" ? found.parent : found)?.offset;
-    return { ...positionAt(text, offset ?? 0), message };
+export function locateFaults(source: string, faults: readonly PathFault[]): Fault[] {
+  const text = source.replace(/^\ufeff/, "");
+  const top: Wanted = { inner: new Map() };
+  const trails = faults.map(({ path }) => {
+    let wanted = top;
+    return [0, ...path].map((step) => {
+      if (!wanted.inner.has(step)) wanted.inner.set(step, { inner: new Map() });
+      return (wanted = wanted.inner.get(step)!);
+    });
   });
+  const enter: Enter<Wanted | undefined> = (parent, key, _token, offset, keyOffset) => {
+    const wanted = parent?.inner.get(key);
+    if (wanted) wanted.found ??= { offset, keyOffset };
+    return wanted;
+  };
+  try {
+    walkJson(text, top, enter, () => {
+      throw new SyntaxError();
+    });
+  } catch (error) {
+    // Nothing exists past a break in the text.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  const offsets = trails.map((trail, index) => {
+    const found = trail.reverse().find((wanted) => wanted.found)?.found;
+    return (faults[index]!.atKey ? found?.keyOffset : found?.offset) ?? 0;
+  });
+  const positions = positionsAt(text, offsets);
+  return faults.map(({ message }, index) => ({ ...positions.get(offsets[index]!)!, message }));
 }
-
-export function hasComments(text: string): boolean {
-  let found = false;
-  visit(text, { onComment: () => void (found = true) }, OPTIONS);
-  return found;
-}
-
-type Refuse = (offset: number, message: string) => never;
 
 /** Counts the keys in the text, and refuses nesting that would overflow a parser. */
 function scan(text: string, refuse: Refuse): number {
@@ -69,36 +96,13 @@ function parseLeniently(text: string, refuse: Refuse): unknown {
   if (conflict) refuse(conflict.index, "The file has git conflict markers. Resolve the conflict.");
 
   const top: unknown[] = [];
-  const open: (unknown[] | Record<string, unknown>)[] = [top];
-  let key = "";
-  const add = (value: unknown): void => {
-    const parent = open.at(-1)!;
-    if (Array.isArray(parent)) parent.push(value);
-    else parent[key] = value;
+  const enter: Enter<object> = (parent, key, token, _offset, keyOffset) => {
+    if (key in parent) refuse(keyOffset, `The key ${JSON.stringify(key)} appears twice.`);
+    const value = token === "{" ? Object.create(null) : token === "[" ? [] : JSON.parse(token);
+    Reflect.set(parent, key, value);
+    return value;
   };
-  const begin = (container: unknown[] | Record<string, unknown>): void => {
-    add(container);
-    open.push(container);
-  };
-  visit(
-    text,
-    {
-      onObjectBegin: () => begin(Object.create(null)),
-      onArrayBegin: () => begin([]),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
-      onLiteralValue: add,
-      onObjectProperty: (name, offset) => {
-        if (name in open.at(-1)!) refuse(offset, `The key ${JSON.stringify(name)} appears twice.`);
-        key = name;
-      },
-      onError: (code, offset) => {
-        const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-        refuse(offset, `This is not valid JSON: ${words.toLowerCase()}.`);
-      },
-    },
-    OPTIONS,
-  );
+  walkJson(text, top, enter, refuse);
   return top[0];
 }
 
