@@ -5,6 +5,9 @@ import type { Row } from "./measure";
 const PARTS = {
   editor: () => import("./editor"),
   editorScale: () => import("./editorScale"),
+  runtime: () => import("./runtime"),
+  tools: () => import("./tools"),
+  start: () => import("./start"),
 };
 
 const figure = (value: number) =>
