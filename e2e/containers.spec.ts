@@ -40,6 +40,7 @@ test("each container takes its own kind of child", async ({ editor }) => {
   await editor.drag(await editor.entry("checkbox"), await editor.at("scroll", 0.8, 0.8));
   await expect(editor.text("A Scroll holds only one child.")).toBeVisible();
   const { root } = await editor.save();
+  expect(await editor.page.evaluate(() => qxlayoutEditor.stage.faults())).toEqual([]);
   expect(root.children.map(outline)).toEqual(drops.map(([{ id }, , child]) => `${id}(${child})`));
 });
 

@@ -15,6 +15,12 @@ async function describeCanvas(editor) {
   return describeWidgets(root);
 }
 
+/** The application's empty model sets a null `value` where the canvas, which has no model, sets none. */
+const unbound = (description) =>
+  JSON.parse(JSON.stringify(description), (key, value) =>
+    key === "value" && value === null ? undefined : value,
+  );
+
 test("the canvas, the loaded JSON and the baked class agree on every example layout", async ({
   editor,
   page,
@@ -56,7 +62,9 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
         expect(await describeApplication(name), `loaded ${where}`).toEqual(baked[name]);
         await page.evaluate((it) => (location.hash = it), name);
         await expect(page).toHaveTitle(`${name} · qxlayout`);
-        expect(await describeCanvas(editor), `canvas ${where}`).toEqual(baked[name]);
+        expect(unbound(await describeCanvas(editor)), `canvas ${where}`).toEqual(
+          unbound(baked[name]),
+        );
       }
       await application.evaluate(() => source.dispose());
     }

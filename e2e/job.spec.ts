@@ -26,6 +26,7 @@ test("a form is designed, saved, baked and used by the application", async ({
   await editor.field("code ID").click();
   await page.keyboard.type("btn_submit");
   await page.keyboard.press("Tab");
+  await expect(editor.field("label")).toBeFocused();
   await page.keyboard.type("Submit");
 
   await editor.select("VBox");
@@ -59,10 +60,11 @@ test("a form is designed, saved, baked and used by the application", async ({
   expect(readFileSync(service.bakedFile, "utf8")).toContain("registration_user(");
 
   await page.goto("/app/");
-  await page.getByPlaceholder("Enter name…").click();
-  for (const text of ["Given", "Family", "given@depot.example"]) {
+  await expect(page.getByPlaceholder("Enter name…")).toBeVisible();
+  for (const [index, text] of ["Given", "Family", "given@depot.example"].entries()) {
+    await page.getByRole("textbox").nth(index).click();
+    await editor.painted();
     await page.keyboard.type(text);
-    await page.keyboard.press("Tab");
   }
   await editor.text("Submit", { exact: true }).click();
   await expect(editor.text("Registered Given Family (given@depot.example).")).toBeVisible();

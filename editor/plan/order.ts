@@ -8,7 +8,7 @@
 const FIRST = /^(max|min|allowStretch[XY]$|selectionMode$|shadowLength$|tableModel$|gradient)/;
 
 /** These depend on the other properties and on the children. */
-const LAST = ["model", "selection", "modelSelection", "value"];
+const LAST = ["show", "model", "selection", "modelSelection", "value"];
 
 function rank(name: string): number {
   return FIRST.test(name) ? -2 : LAST.indexOf(name);

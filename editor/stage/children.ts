@@ -24,7 +24,11 @@ export function innerContainer(object: qx.core.Object): qx.ui.core.Widget | null
 export function managerOfElement(element: Element): qx.ui.layout.Abstract | null {
   if (element.manager instanceof qx.ui.layout.Abstract) return element.manager;
   const inner = innerContainer(element.container);
-  return inner && managerIn(inner);
+  const manager = inner && managerIn(inner);
+  // A Grid that a widget does not offer, as in a scroll area, arranges its own parts.
+  return manager instanceof qx.ui.layout.Grid && !hasMethod(element.container, "getLayout")
+    ? null
+    : manager;
 }
 
 export function detach(child: Element): void {

@@ -24,7 +24,7 @@ const BY_MANAGER: Readonly<Record<string, Arrangement>> = {
   "qx.ui.splitpane.VLayout": sequence("down", ["flex"]),
 };
 
-export function arrangementOfManager({ catalog }: Editor, manager: string): Arrangement {
+function arrangementOfManager({ catalog }: Editor, manager: string): Arrangement {
   const found = Object.keys(BY_MANAGER).find((name) => catalog.isA(manager, name));
   return found ? BY_MANAGER[found]! : sequence("flow", []);
 }
@@ -36,7 +36,5 @@ export function arrangementOf(editor: Editor, node: LayoutNode): Arrangement {
     return ["left", "right"].includes(String(node.properties?.barPosition)) ? down : across;
   }
   if (editor.catalog.isA(className, "qx.ui.tree.core.AbstractItem")) return down;
-  const arrangement = arrangementOfManager(editor, editor.stage?.managerOf(node.key) ?? "");
-  // A Grid that the layout does not own arranges the widget's own parts, not its children.
-  return arrangement === gridArrangement ? pile : arrangement;
+  return arrangementOfManager(editor, editor.stage?.managerOf(node.key) ?? "");
 }

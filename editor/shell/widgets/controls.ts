@@ -1,6 +1,6 @@
 /** Small qooxdoo widgets in the editor's look. */
 import { iconSource, type Icon } from "../theme/icons";
-import { describeAs } from "./dom";
+import { describeAs, withElement } from "./dom";
 
 type Item = qx.ui.core.LayoutItem | readonly [item: qx.ui.core.LayoutItem, flex: number];
 
@@ -83,6 +83,16 @@ export function setShown(widget: qx.ui.core.Widget, shown: boolean): void {
   widget.setVisibility(shown ? "visible" : "excluded");
 }
 
+function selectAllOnFocus(input: HTMLInputElement): void {
+  // The click that brings the focus would take the selection away again.
+  let isFresh = false;
+  input.addEventListener("focus", () => input.select());
+  input.addEventListener("pointerdown", () => (isFresh = document.activeElement !== input));
+  input.addEventListener("click", () => {
+    if (isFresh && input.selectionStart === input.selectionEnd) input.select();
+  });
+}
+
 /** A text field in a frame that can also hold an icon before it and buttons after it. */
 export function inputBox(name: string): {
   box: qx.ui.container.Composite;
@@ -92,18 +102,8 @@ export function inputBox(name: string): {
   describeAs(input, name);
   input.getContentElement().setAttributes({ spellcheck: "false", autocomplete: "off" });
   const box = row(5, [input, 1]).set({ appearance: "input-box", minHeight: 26 });
-  // The click that brings the focus would take the selection away again.
-  let isFresh = false;
-  input.addListener("focus", () => {
-    box.addState("focused");
-    isFresh = true;
-    input.selectAllText();
-  });
-  input.addListener("click", () => {
-    if (isFresh && !input.getTextSelectionLength()) input.selectAllText();
-    isFresh = false;
-  });
-  input.addListener("keydown", () => (isFresh = false));
+  withElement(input, (element) => selectAllOnFocus(element as HTMLInputElement));
+  input.addListener("focus", () => box.addState("focused"));
   input.addListener("blur", () => box.removeState("focused"));
   return { box, input };
 }

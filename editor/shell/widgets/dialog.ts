@@ -96,7 +96,9 @@ export function ask<const Answer extends string>(
     });
     openDialogs++;
     applicationRoot().set({ blockerColor: "#0b0d12", blockerOpacity: 0.35 });
-    dialog.open();
+    // Not `open`, whose timer would take the focus from the field.
+    dialog.show();
+    dialog.setActive(true);
     focusNow(options.focus ?? buttons.at(-1)!);
   });
 }

@@ -36,7 +36,7 @@ export function rememberFocus(): () => void {
   const focused = qx.ui.core.FocusHandler.getInstance().getFocusedWidget();
   return () => {
     if (focused && !focused.isDisposed() && focused.isSeeable() && focused.isFocusable())
-      focused.focus();
+      focusNow(focused);
     else if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   };
 }
@@ -44,8 +44,8 @@ export function rememberFocus(): () => void {
 /** Shows at once, so that no key typed right after the shortcut is lost. */
 export function focusNow(widget: qx.ui.core.Widget): void {
   qx.ui.core.queue.Manager.flush();
-  widget.focus();
-  qx.ui.core.queue.Manager.flush();
+  // qooxdoo's own `focus` waits for a timer.
+  widget.getFocusElement().getDomElement()?.focus({ preventScroll: true });
 }
 
 /** Resolves to undefined if it is closed without a choice. */

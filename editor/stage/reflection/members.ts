@@ -50,6 +50,7 @@ function typeOf(clazz: qx.Class, name: string): PropertyType {
       : typeOf(clazz, group[0]!);
   }
   if (Array.isArray(check)) return { kind: "choice", choices: check as Json[] };
+  if (!check && /^(caption|status|label|title)$/.test(name)) return { kind: "text" };
   if (name === "appearance") return { kind: "appearance" };
   if (check === "String" && /^(source|icon\w*|\w+Icon|\w+Image)$/.test(name)) {
     return /Path$|Position$/.test(name) ? { kind: "text" } : { kind: "image" };

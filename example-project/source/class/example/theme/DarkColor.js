@@ -2,6 +2,10 @@ qx.Theme.define("example.theme.DarkColor", {
   extend: qx.theme.simple.Color,
 
   colors: {
+    // The Simple appearance names these two, but its colours lack them.
+    "datechooser-background": "surface",
+    "datechooser-background-selected-dark": "accent",
+
     page: "#12141B",
     surface: "#1B1E28",
     "surface-hovered": "#262A38",

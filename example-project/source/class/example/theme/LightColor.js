@@ -2,6 +2,10 @@ qx.Theme.define("example.theme.LightColor", {
   extend: qx.theme.simple.Color,
 
   colors: {
+    // The Simple appearance names these two, but its colours lack them.
+    "datechooser-background": "surface",
+    "datechooser-background-selected-dark": "accent",
+
     page: "#F5F6FA",
     surface: "#FFFFFF",
     "surface-hovered": "#EEF0F6",
