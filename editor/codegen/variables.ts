@@ -7,9 +7,10 @@ const TAKEN = ["qx", "wiring", "dispose", "window", "document"];
 
 /** `btn_submit` as `btnSubmit`. Empty if nothing usable is left. */
 export function camelCase(text: string): string {
-  const joined = text
-    .replace(/^[^A-Za-z]+/, "")
-    .replace(/[^A-Za-z0-9]+(.?)/g, (_, next: string) => next.toUpperCase());
+  let joined = "";
+  for (const word of text.match(/[A-Za-z0-9]+/g) ?? []) {
+    joined += joined ? word[0]!.toUpperCase() + word.slice(1) : word.replace(/^\d+/, "");
+  }
   return joined.charAt(0).toLowerCase() + joined.slice(1);
 }
 

@@ -76,7 +76,13 @@ export function createGrammar(shape: ShapeReader): Grammar {
   };
   const values = shape.list(value);
   const properties = shape.map(names.identifierFault, value);
-  const className = shape.text(names.classNameFault);
+  // A file names the same few classes again and again.
+  const classFaults = new Map<string, string | null>();
+  const className = shape.text((name) => {
+    let fault = classFaults.get(name);
+    if (fault === undefined) classFaults.set(name, (fault = names.classNameFault(name)));
+    return fault;
+  });
 
   const { size } = shape;
   const track = {
