@@ -1,12 +1,16 @@
 /** Baked and JSON layouts against hand-written code in one build, and what the runtime weighs. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fastifyStatic from "@fastify/static";
+import { transform } from "esbuild";
 import fastify from "fastify";
+import { installation } from "../../fileservice/installation";
 import { sideBySide, withBrowser, type Row } from "./measure";
 import { compileRuntimeProject } from "./runtimeBuild";
 import { LAYOUTS } from "./workloads";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
 
 /** Runs in the page. A new Source each time keeps reading and checking the text inside the timing. */
 async function show([way, name]) {
@@ -55,41 +59,42 @@ async function speed(page, url): Promise<Row[]> {
   return rows;
 }
 
-/** The kilobytes of all scripts that an application loads, each gzipped by itself. */
-async function weigh(page, url) {
-  const scripts = [];
-  page.on("response", (response) => {
-    if (response.request().resourceType() === "script") scripts.push(response.body());
-  });
-  await page.goto(url);
-  await page.waitForFunction("window.qx?.core?.Init?.getApplication()");
-  const bodies = await Promise.all(scripts);
-  await page.close();
-  return bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000;
+/**
+ * The kilobytes of the classes and scripts that an application has and the bare one lacks. They are
+ * weighed alone: between two whole builds, the minifier's choice of names moves more than a kilobyte.
+ */
+async function added(output, application) {
+  const read = (...path) => readFileSync(join(output, ...path), "utf8");
+  const classesOf = (name) =>
+    JSON.parse(read(name, "index.js.map")).sources.map((path) => path.split(/.*\/class\//)[1]);
+  const bare = new Set(classesOf("Bare"));
+  const files = classesOf(application).filter((it) => !bare.has(it) && !it.startsWith("bench/"));
+  if (!files.includes("qxlayout/Loader.js")) throw new Error(`${application} has no Loader.`);
+  const scripts = files
+    .map((file) => join(installation.library, "resource", file))
+    .filter((path) => existsSync(path))
+    .map((path) => readFileSync(path, "utf8"));
+  const classes = files.map((file) => read("transpiled", file)).join("\n");
+  const { code } = await transform(classes, { minify: true });
+  return gzipSync(scripts.join("") + code, { level: 9 }).length / 1000;
 }
 
 export async function measure(): Promise<Row[]> {
-  const server = fastify({ forceCloseConnections: true });
-  server.register(fastifyStatic, { root: await compileRuntimeProject() });
-  server.get("/api/layouts", () => []);
-  server.get("/api/events", () => "");
+  const output = await compileRuntimeProject();
+  const size = async (application, name, target) => ({
+    name: `Runtime added, gzipped: ${name}`,
+    measured: await added(output, application),
+    unit: "kB",
+    target,
+  });
+  const server = fastify().register(fastifyStatic, { root: output });
   const url = await server.listen({ host: "127.0.0.1", port: 0 });
   try {
-    return await withBrowser(async (newPage) => {
-      const sizeOf = async (name) => weigh(await newPage(), `${url}/${name}/`);
-      const bare = await sizeOf("Bare");
-      const added = async (application, name, target) => ({
-        name: `Runtime added, gzipped: ${name}`,
-        measured: (await sizeOf(application)) - bare,
-        unit: "kB",
-        target,
-      });
-      const sizes = [
-        await added("Baked", "baked only", 5),
-        await added("Json", "with JSON loading from the file service", 15),
-      ];
-      return [...(await speed(await newPage(), url)), ...sizes];
-    });
+    return [
+      ...(await withBrowser(async (newPage) => speed(await newPage(), url))),
+      await size("Baked", "baked only", 5),
+      await size("Json", "with JSON loading from the file service", 15),
+    ];
   } finally {
     await server.close();
   }

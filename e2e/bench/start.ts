@@ -115,10 +115,13 @@ function stageCompiler(root) {
   try {
     const config = JSON.parse(fs.readFileSync("compile.json", "utf8"));
     configureStage(config, {
-      output: "compiled",
+      output: "stage",
       bakedClass: "example.Layouts",
       application: null,
     });
+    const [application] = config.applications;
+    application.include = [...new Set(application.include)];
+    config.targets[0].outputPath = "compiled";
     fs.writeFileSync("compile.json", JSON.stringify(config));
   } finally {
     process.chdir(before);
@@ -130,6 +133,7 @@ function stageCompiler(root) {
       cwd: project,
       env,
       stdio: "pipe",
+      encoding: "utf8",
     });
     return performance.now() - start;
   };
