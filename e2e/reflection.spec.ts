@@ -1,7 +1,9 @@
+import { loadTexts, openApplication, useBakedOnly } from "./support/application";
 import { expect, test } from "./support/editor";
 import { button, nodeIn, outline, ui, within } from "./support/nodes";
+import { describeWidgets, exampleLayouts, showExample } from "./support/widgetTree";
 
-test("every palette entry can be inserted, edited, saved and reopened", async ({
+test("every palette entry can be inserted, edited, saved, reopened, loaded and baked", async ({
   editor,
   page,
 }) => {
@@ -77,6 +79,14 @@ test("every palette entry can be inserted, edited, saved and reopened", async ({
   await page.keyboard.press("Control+Shift+S");
   await editor.choose((editor.name = "again"));
   expect(JSON.stringify(await editor.save())).toBe(saved);
+
+  await openApplication(page);
+  await useBakedOnly(page);
+  const describe = async () => describeWidgets(await showExample(page, "everything"));
+  const baked = await describe();
+  expect(baked.children.at(-1).children.length).toBeGreaterThan(60);
+  await loadTexts(page, { ...exampleLayouts, everything: saved });
+  expect(await describe()).toEqual(baked);
   // qooxdoo 7.9.3 logs this whenever a CheckedList is disposed, in any application.
   editor.errors = editor.errors.filter(
     (error) => !/__checked\w*\.dispose is not a function/.test(error),

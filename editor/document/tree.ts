@@ -30,12 +30,20 @@ export function forEachValue(
   for (const id in node.overrides) inside(node.overrides[id], ["overrides", id]);
 }
 
+/** False for the many nodes with only plain values, which spares walking them after every edit. */
+export function mayHoldObjects({ args, properties, layout, overrides }: LayoutNode): boolean {
+  for (const name in properties) if (typeof properties[name] === "object") return true;
+  return !!(args ?? overrides ?? layout?.args ?? layout?.properties);
+}
+
 /** The nodes directly in a node: those in its values, then its children. */
 export function placesIn(parent: LayoutNode): Place[] {
   const places: Place[] = [];
-  forEachValue(parent, (value, path) => {
-    if (isNode(value)) places.push({ node: value, parent, path });
-  });
+  if (mayHoldObjects(parent)) {
+    forEachValue(parent, (value, path) => {
+      if (isNode(value)) places.push({ node: value, parent, path });
+    });
+  }
   parent.children?.forEach((node, index) =>
     places.push({ node, parent, path: ["children", index] }),
   );

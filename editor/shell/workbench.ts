@@ -53,7 +53,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   footer.set({ height: 32, padding: [0, 8], decorator: "line-top", minWidth: 0 });
   const center = column(0, [split("vertical", [canvas, 1], [drawer.body, 0]), 1], footer);
   const left = split("vertical", [createPalette(editor), 1], [createTree(editor), 1]);
-  const right = createPropertyGrid(editor).set({ width: 300, minWidth: 220 });
+  const right = createPropertyGrid(editor).set({ width: 308, minWidth: 220 });
   const panes = split(
     "horizontal",
     [left.set({ width: 256, minWidth: 160 }), 0],

@@ -1,6 +1,6 @@
 /** Puts children into containers so that no layout property can break qooxdoo's layout pass. */
-import { cellOf, findOverlaps } from "../document/grid";
-import type { LayoutNode, LayoutProperties } from "../document/layout";
+import { cellOf, findOverlaps, SPAN, START, type Axis } from "../document/grid";
+import type { GridTrack, LayoutNode, LayoutProperties } from "../document/layout";
 import { withFields } from "../document/rewrite";
 import { attachSteps } from "../plan/parts";
 import type { Step } from "../plan/steps";
@@ -145,28 +145,24 @@ export function helpWhileEmpty(element: Element): void {
   }
 }
 
-/** Opens the rows and columns of a Grid that hold nothing and have no size of their own. */
+/** The rows or columns before the last child that hold nothing and have no size of their own. */
+export function emptyTracks(node: LayoutNode, axis: Axis): number[] {
+  const used = new Set<number>();
+  let end = 0;
+  for (const cell of (node.children ?? []).map(cellOf)) {
+    const last = Math.min(MAX_TRACK, cell[START[axis]] + cell[SPAN[axis]]);
+    for (let index = Math.max(0, cell[START[axis]]); index < last; index++) used.add(index);
+    end = Math.max(end, last);
+  }
+  const isSized = ({ width, minWidth, height, minHeight }: GridTrack = {}): boolean =>
+    (width ?? minWidth ?? height ?? minHeight) !== undefined;
+  return Array.from({ length: end }, (_, index) => index).filter(
+    (index) => !used.has(index) && !isSized(node.layout?.[axis]?.[index]),
+  );
+}
+
 export function helpEmptyTracks(grid: qx.ui.layout.Grid, node: LayoutNode): void {
-  const cells = (node.children ?? []).map(cellOf);
-  const open = (starts: number[], apply: (index: number) => void): void => {
-    const used = new Set(starts);
-    const count = Math.min(MAX_TRACK, Math.max(0, ...starts));
-    for (let index = 0; index < count; index++) if (!used.has(index)) apply(index);
-  };
-  const covered = (start: number, span: number): number[] =>
-    Array.from({ length: Math.min(span, MAX_TRACK) }, (_, offset) => start + offset);
-  open(
-    cells.flatMap(({ column, colSpan }) => covered(column, colSpan)),
-    (index) => {
-      const { width, minWidth } = node.layout?.columns?.[index] ?? {};
-      if ((width ?? minWidth) === undefined) grid.setColumnMinWidth(index, EMPTY_TRACK.width);
-    },
-  );
-  open(
-    cells.flatMap(({ row, rowSpan }) => covered(row, rowSpan)),
-    (index) => {
-      const { height, minHeight } = node.layout?.rows?.[index] ?? {};
-      if ((height ?? minHeight) === undefined) grid.setRowMinHeight(index, EMPTY_TRACK.height);
-    },
-  );
+  for (const index of emptyTracks(node, "columns"))
+    grid.setColumnMinWidth(index, EMPTY_TRACK.width);
+  for (const index of emptyTracks(node, "rows")) grid.setRowMinHeight(index, EMPTY_TRACK.height);
 }

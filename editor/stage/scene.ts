@@ -1,5 +1,6 @@
 /** The live objects of one layout, kept in step with it by patching. */
 import { isNode, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+import type { Axis } from "../document/grid";
 import { splitRef } from "../document/rewrite";
 import { indexOf, nodesById, placesIn } from "../document/tree";
 import * as parts from "../plan/parts";
@@ -7,7 +8,7 @@ import { targetOf, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
 import type { Showing } from "./api";
-import { arrange, detach, helpEmptyTracks, helpWhileEmpty } from "./children";
+import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
 import { Element } from "./element";
 import { Identities } from "./identities";
 import { canPatch, changedProperties } from "./patchable";
@@ -231,7 +232,7 @@ export class Scene {
       children.some((child, index) => child !== element.children[index]);
     if (movesChildren && !element.manager) return false;
     const isGrid = element.manager instanceof qx.ui.layout.Grid;
-    if (before.layout !== node.layout || (isGrid && cellsDiffer(before, node)))
+    if (before.layout !== node.layout || (isGrid && emptyTracksDiffer(before, node)))
       this.setManager(element);
     if (before.children !== node.children) this.arrange(element, children);
 
@@ -262,12 +263,12 @@ export class Scene {
   }
 }
 
-function cellsDiffer(
-  { children: before = [] }: LayoutNode,
-  { children: after = [] }: LayoutNode,
-): boolean {
-  return (
-    before.length !== after.length ||
-    before.some((child, index) => child.layoutProperties !== after[index]!.layoutProperties)
-  );
+function emptyTracksDiffer(before: LayoutNode, after: LayoutNode): boolean {
+  const differ = (axis: Axis): boolean =>
+    emptyTracks(before, axis).join() !== emptyTracks(after, axis).join();
+  const isMoved = (child: LayoutNode, index: number): boolean =>
+    child.layoutProperties !== after.children?.[index]?.layoutProperties;
+  const cellsDiffer =
+    before.children?.length !== after.children?.length || before.children?.some(isMoved);
+  return !!cellsDiffer && (differ("rows") || differ("columns"));
 }

@@ -1,19 +1,13 @@
 /** References and bindings tie objects together across the tree, where a patch does not look. */
 import { isRef, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
-import { forEachValue, indexOf, nodesById } from "../document/tree";
+import { forEachValue, indexOf, mayHoldObjects, nodesById } from "../document/tree";
 import type { Element } from "./element";
 
-const targets = new WeakMap<LayoutNode, string[]>();
-
 function targetsOf(node: LayoutNode): string[] {
-  let found = targets.get(node);
-  if (!found) {
-    const refs = Object.values(node.bindings ?? {}).flatMap(({ ref }) => ref ?? []);
-    forEachValue(node, (value) => isRef(value) && refs.push(value.ref));
-    targets.set(node, (found = refs));
-  }
-  return found;
+  const refs = Object.values(node.bindings ?? {}).flatMap(({ ref }) => ref ?? []);
+  forEachValue(node, (value) => isRef(value) && refs.push(value.ref));
+  return refs;
 }
 
 const holderLists = new WeakMap<Layout, LayoutNode[]>();
@@ -22,7 +16,9 @@ function holdersIn(layout: Layout): LayoutNode[] {
   let holders = holderLists.get(layout);
   if (!holders) {
     holders = [];
-    for (const { node } of indexOf(layout).values()) if (targetsOf(node).length) holders.push(node);
+    for (const { node } of indexOf(layout).values()) {
+      if ((node.bindings || mayHoldObjects(node)) && targetsOf(node).length) holders.push(node);
+    }
     holderLists.set(layout, holders);
   }
   return holders;

@@ -7,6 +7,7 @@ import "./canvas.css";
 /** Room around the frame for handles and the Grid's headers. */
 const MARGIN = 32;
 const SCROLL_BAR = 12;
+const SPARE = 200;
 
 export class Artboard {
   readonly overlay = element("overlay");
@@ -15,8 +16,9 @@ export class Artboard {
   readonly widget = hosting(this.scroller).set({ focusable: true, minWidth: 0, minHeight: 0 });
   private look: readonly unknown[] = [];
   private pane = { width: 0, height: 0 };
+  private scrolled = { left: 0, top: 0 };
   /** The viewport, in the stage's pixels. */
-  size = { width: 0, height: 0 };
+  private size = { width: 0, height: 0 };
 
   constructor(private readonly editor: Editor) {
     const { link, preferences, zoom } = editor;
@@ -29,10 +31,22 @@ export class Artboard {
       this.pane = this.widget.getBounds()!;
       this.fit();
     });
+    this.scroller.addEventListener("scroll", () => {
+      this.scrolled = { left: this.scroller.scrollLeft, top: this.scroller.scrollTop };
+      this.viewChanged();
+    });
     zoom.watch(() => this.fit());
     preferences.watch(() => this.fit());
     link.shown.watch(() => this.fit());
     link.preview.watch((preview) => (this.overlay.hidden = preview));
+  }
+
+  /** The part of the viewport that is scrolled into the pane, with some to spare. */
+  get visible(): Rect {
+    const zoom = this.editor.zoom.value;
+    const [left, top] = [this.scrolled.left - SPARE, this.scrolled.top - SPARE];
+    const [width, height] = [this.pane.width + 2 * SPARE, this.pane.height + 2 * SPARE];
+    return { left: left / zoom, top: top / zoom, width: width / zoom, height: height / zoom };
   }
 
   /** The largest zoom up to 100% at which the whole viewport shows. */
@@ -63,8 +77,8 @@ export class Artboard {
       if (from < room && from + size * zoom > 0) return 0;
       return from - Math.max(MARGIN, (room - size * zoom) / 2);
     };
-    const dx = shift(left, width, scroller.scrollLeft, this.pane.width);
-    const dy = shift(top, height, scroller.scrollTop, this.pane.height);
+    const dx = shift(left, width, this.scrolled.left, this.pane.width);
+    const dy = shift(top, height, this.scrolled.top, this.pane.height);
     if (dx || dy) scroller.scrollBy(dx, dy);
   }
 
@@ -91,7 +105,15 @@ export class Artboard {
       viewportWidth ||
       Math.max(100, needed.width, this.pane.width - 2 * MARGIN - (overflows ? SCROLL_BAR : 0));
     const height = viewportHeight || Math.max(100, needed.height, this.pane.height - 2 * MARGIN);
-    const look = [width, height, zoom.value, background, this.editor.stage];
+    const look = [
+      width,
+      height,
+      this.pane.width,
+      this.pane.height,
+      zoom.value,
+      background,
+      this.editor.stage,
+    ];
     if (look.every((it, index) => it === this.look[index])) return;
     this.look = look;
     this.size = { width, height };
@@ -105,6 +127,14 @@ export class Artboard {
       scale: zoom.value === 1 ? "" : String(zoom.value),
     });
     this.editor.stage?.setBackground(background);
+    this.viewChanged();
+  }
+
+  private viewChanged(): void {
+    const { link } = this.editor;
+    const { left, top, width, height } = this.visible;
+    // Otherwise the browser paints thousands of pixels beyond the pane after every edit.
+    link.element.style.clip = `rect(${top}px, ${left + width}px, ${top + height}px, ${left}px)`;
     link.moved.set(link.moved.value + 1);
   }
 }

@@ -32,11 +32,12 @@ function stripOf(area: Rect, axis: Axis, start: number, size: number): Rect {
     : { ...area, left: start, width: size };
 }
 
-/** The indexes of the tracks that lie within the viewport. */
+/** The indexes of the tracks that can be seen. */
 function inView(board: Artboard, tracks: GridTracks, axis: Axis): number[] {
-  const end = axis === "rows" ? board.size.height : board.size.width;
+  const { left, top, width, height } = board.visible;
+  const [from, end] = axis === "rows" ? [top, top + height] : [left, left + width];
   return tracks[axis].flatMap(({ start, size }, index) =>
-    start + size >= 0 && start <= end ? index : [],
+    start + size >= from && start <= end ? index : [],
   );
 }
 

@@ -46,7 +46,7 @@ export class PropertyRow implements FieldHost {
     readonly editor: Editor,
     public property: Property,
   ) {
-    this.name = label(property.name).set({ width: 96, minWidth: 96, allowGrowX: false });
+    this.name = label(property.name).set({ width: 106, minWidth: 106, allowGrowX: false });
     this.name.addListener("contextmenu", () => this.showMenu());
     this.reset = tool("rotate-ccw", `Reset ${property.name}`, () => this.set(undefined), true);
     this.field = fieldKindOf(property)(this);

@@ -52,7 +52,11 @@ export function setTip(widget: qx.ui.core.Widget, text: string, keys = ""): void
 
 export function button(text: string, run: () => void, appearance = "button"): qx.ui.form.Button {
   const widget = new qx.ui.form.Button(text).set({ appearance, allowGrowY: false });
-  widget.addListener("execute", run);
+  widget.addListener("execute", () => {
+    // A tooltip that is about to show would cover what the button opens.
+    qx.ui.tooltip.Manager.getInstance().resetCurrent();
+    run();
+  });
   widget.addListener("changeEnabled", () =>
     widget.getContentElement().setAttribute("aria-disabled", String(!widget.isEnabled())),
   );

@@ -141,8 +141,9 @@ export class RowList<T> {
       Math.max(top, (index + 1) * ROW_HEIGHT + 4 - height),
     );
     if (index < 0 || !height || wanted === top) return;
+    this.view = { top: wanted, height };
+    this.draw();
     this.scroller.scrollTop = wanted;
-    this.scrolled();
   }
 
   private scrolled(): void {
