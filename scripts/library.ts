@@ -1,6 +1,7 @@
 /** Builds the runtime as a qooxdoo library: one class for each thing that an application may name. */
+import { existsSync, statSync } from "node:fs";
 import { readFile, readdir, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { installation } from "../fileservice/installation";
 import { writeIfChanged } from "./bundles";
@@ -40,8 +41,9 @@ async function bundle(
   [, module, exported]: Part,
   use: string,
   options: BuildOptions,
+  inputs: Set<string>,
 ): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...options,
     stdin: {
       contents: `import { ${exported} } from "./editor/${module}";\n${use}`,
@@ -50,9 +52,11 @@ async function bundle(
     absWorkingDir: installation.root,
     bundle: true,
     write: false,
+    metafile: true,
     format: "iife",
     logLevel: "warning",
   });
+  for (const input of Object.keys(metafile.inputs)) inputs.add(input);
   return outputFiles[0]!.text;
 }
 
@@ -83,19 +87,20 @@ async function manifest(): Promise<string> {
   return `${JSON.stringify(content, null, 2)}\n`;
 }
 
-/** The library's files, by their paths in it. */
-async function libraryFiles(): Promise<Map<string, string>> {
+/** The library's files, by their paths in it. Adds what they are made from to `inputs`. */
+async function libraryFiles(inputs: Set<string>): Promise<Map<string, string>> {
   const files = new Map([["Manifest.json", await manifest()]]);
   const addClass = (name: string, about: string, hints: string[], code: string): void =>
     void files.set(`class/${name.replaceAll(".", "/")}.js`, classFile(name, about, hints, code));
 
   for (const part of COMPILED) {
     const [name, module, exported] = part;
-    const code = await bundle(part, `Object.assign(${name}, ${exported});`, {
+    const options = {
       // The newest syntax that qooxdoo's compiler reads without a warning.
       target: "es2020",
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    });
+    };
+    const code = await bundle(part, `Object.assign(${name}, ${exported});`, options, inputs);
     addClass(name, `Built from editor/${module}.ts.`, [], code);
   }
   for (const part of EXTERNAL) {
@@ -104,7 +109,10 @@ async function libraryFiles(): Promise<Map<string, string>> {
     // The script runs before qooxdoo does, so it leaves its class where the class file finds it.
     const handOver = `window["${name}"]`;
     const options = { target: "es2022", minify: true };
-    files.set(`resource/${script}`, await bundle(part, `${handOver} = ${exported};`, options));
+    files.set(
+      `resource/${script}`,
+      await bundle(part, `${handOver} = ${exported};`, options, inputs),
+    );
     const hints = [`@external(${script})`, ...(USES[name] ?? []).map((used) => `@use(${used})`)];
     const code = `qx.Bootstrap.createNamespace("${name}", ${handOver});\n`;
     addClass(name, `Built from editor/${module}.ts.`, hints, code);
@@ -118,10 +126,28 @@ async function libraryFiles(): Promise<Map<string, string>> {
   return files;
 }
 
+function stampOf(files: readonly string[]): string {
+  return files
+    .map((file) => statSync(resolve(installation.root, file), { throwIfNoEntry: false })?.mtimeMs)
+    .join();
+}
+
 /** A file that comes out the same is left untouched, so that no project compiles it again. */
 export async function buildLibrary(): Promise<void> {
+  const receipt = join(installation.root, ".qxlayout", "library.json");
+  const last: { files: string[]; stamp: string } | null = existsSync(receipt)
+    ? JSON.parse(await readFile(receipt, "utf8"))
+    : null;
+  if (last && last.stamp === stampOf(last.files)) return;
+
+  const inputs = new Set([
+    "scripts/library.ts",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+  ]);
   const written = new Set<string>();
-  for (const [file, text] of await libraryFiles()) {
+  for (const [file, text] of await libraryFiles(inputs)) {
     const path = join(installation.library, file);
     written.add(path);
     await writeIfChanged(path, Buffer.from(text));
@@ -133,4 +159,6 @@ export async function buildLibrary(): Promise<void> {
     const isOurs = entry.isFile() && entry.parentPath !== installation.library;
     if (isOurs && !written.has(path)) await rm(path);
   }
+  const files = [...inputs, ...[...written].map((path) => relative(installation.root, path))];
+  await writeIfChanged(receipt, Buffer.from(JSON.stringify({ files, stamp: stampOf(files) })));
 }
