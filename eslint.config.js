@@ -1,6 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, includeIgnoreFile } from "eslint/config";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, URL } from "node:url";
 import typescript from "typescript-eslint";
 
 /** What each folder of `editor/` may import. Imports point one way, toward `document`. */

@@ -44,7 +44,7 @@ test("each container takes its own kind of child", async ({ editor }) => {
   expect(root.children.map(outline)).toEqual(drops.map(([{ id }, , child]) => `${id}(${child})`));
 });
 
-test("bars, menus, select boxes and trees take items", async ({ editor, page }) => {
+test("bars, menus, select boxes and trees take items", async ({ editor }) => {
   const children = [
     ui("menubar.MenuBar", "menubar", { properties: { height: 36 } }),
     ui("toolbar.ToolBar", "toolbar", { properties: { height: 44 } }),

@@ -62,7 +62,7 @@ test("pickers draw the theme's values, and objects open as sub-trees", async ({ 
   });
 });
 
-test("theme and locale go there and back without a trace", async ({ editor, page, service }) => {
+test("theme and locale go there and back without a trace", async ({ editor, service }) => {
   await editor.open("suppliers");
   const text = service.read("suppliers");
   const look = async () => [
