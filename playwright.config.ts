@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { provideChromium } from "./e2e/support/chromium";
 
@@ -6,8 +7,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   globalSetup: "./e2e/support/serviceSetup.ts",
   forbidOnly: Boolean(process.env.CI),
-  // A browser and a service keep two cores busy. More workers are for larger machines.
-  workers: "50%",
+  // Each worker has a browser and a service, and some compile.
+  workers: Math.min(4, availableParallelism()),
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",

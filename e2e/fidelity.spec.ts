@@ -24,7 +24,7 @@ const unbound = (description) =>
 test("the canvas, the loaded JSON and the baked class agree on every example layout", async ({
   editor,
   page,
-  context,
+  browser,
   service,
 }) => {
   test.setTimeout(240_000);
@@ -39,7 +39,8 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
   await editor.button("Viewport size…").click();
   await editor.choose("1060 x 720");
   await editor.button("Preview").click();
-  const application = await context.newPage();
+  // In a context of its own: a tab in the background gets only one frame a second.
+  const application = await browser.newPage({ baseURL: service.url });
   await openApplication(application);
   await useBakedOnly(application);
   const describeApplication = async (name) => {
@@ -69,6 +70,7 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
       await application.evaluate(() => source.dispose());
     }
   }
+  await application.close();
 });
 
 const START = within("VBox", "root", [

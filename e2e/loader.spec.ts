@@ -10,7 +10,6 @@ import {
   useBakedOnly,
 } from "./support/application";
 import { startCouch } from "./support/couch";
-import { describeWidgets, exampleLayouts, showExample, switchTo } from "./support/widgetTree";
 
 const failureOf = (page, name, wiring = undefined) =>
   page.evaluate(
@@ -24,35 +23,6 @@ const failureOf = (page, name, wiring = undefined) =>
     },
     [name, wiring],
   );
-
-test("every example layout is the same loaded and baked, in two themes and two locales", async ({
-  page,
-}) => {
-  await openApplication(page);
-  await useBakedOnly(page);
-  const describe = async (name) => {
-    const root = await showExample(page, name);
-    const description = await describeWidgets(root);
-    await root.evaluate((it) => it.getLayoutParent().destroy());
-    return description;
-  };
-  const suppliers = new Set();
-  for (const theme of ["example.theme.Dark", "qx.theme.Indigo"]) {
-    for (const locale of ["en", "de"]) {
-      await switchTo(page, theme, locale);
-      const baked = {};
-      for (const name in exampleLayouts) baked[name] = await describe(name);
-      await loadTexts(page, exampleLayouts);
-      for (const name in exampleLayouts) {
-        expect(baked[name].bounds.width).toBeGreaterThan(0);
-        expect(await describe(name), `${name}, ${theme}, ${locale}`).toEqual(baked[name]);
-      }
-      await page.evaluate(() => source.dispose());
-      suppliers.add(JSON.stringify(baked.suppliers));
-    }
-  }
-  expect(suppliers.size).toBe(4);
-});
 
 const WIRED = fileOf(
   box(

@@ -176,9 +176,9 @@ test("Canvas and Basic move, snap, resize, nudge, align and anchor", async ({ ed
   expect(await editor.box("c")).toEqual(before);
 
   const basic = await editor.box("basic");
-  await editor.drag(await editor.at("c"), { x: basic.x + 140, y: basic.y + 35 });
-  expect(await places("basic")).toEqual({ c: { left: 100, top: 15 } });
-  expect(await editor.box("c")).toMatchObject({ x: basic.x + 100, y: basic.y + 15 });
+  await editor.drag(await editor.at("c"), { x: basic.x + 140, y: basic.y + 32 });
+  expect(await places("basic")).toEqual({ c: { left: 100, top: 12 } });
+  expect(await editor.box("c")).toMatchObject({ x: basic.x + 100, y: basic.y + 12 });
 });
 
 test("a Dock takes drops at its edges, and has one centre", async ({ editor }) => {

@@ -30,11 +30,12 @@ export interface WidgetDescription {
  * Describes a live widget and all in it as plain data, once qooxdoo has laid it out. `without` names
  * properties to leave out, such as those that only an application sets.
  */
-export function describeWidgets(
+export async function describeWidgets(
   root: JSHandle,
   without: string[] = [],
 ): Promise<WidgetDescription> {
-  return root.evaluate(async (root, without) => {
+  // As text, which crosses from the page many times faster than objects do.
+  const text = await root.evaluate(async (root, without) => {
     // Images and tables ask for more passes.
     for (let pass = 0; pass < 3; pass++) {
       qx.ui.core.queue.Manager.flush();
@@ -80,8 +81,9 @@ export function describeWidgets(
         children: isWidget ? item._getChildren().map(describe) : [],
       };
     };
-    return describe(root);
+    return JSON.stringify(describe(root));
   }, without);
+  return JSON.parse(text);
 }
 
 /** Switches a running qooxdoo application. */

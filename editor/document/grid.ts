@@ -173,13 +173,18 @@ export function nextFreeCell(
     from.column + 1,
     trackCount({ ...grid, children: others }, "columns"),
   );
-  for (let position = from.row * columns + from.column; ; position++) {
-    const cell = {
-      row: Math.floor(position / columns),
-      column: position % columns,
-      rowSpan: 1,
-      colSpan: 1,
-    };
-    if (isFree(grid, cell, ignoring)) return cell;
+  const taken = new Set<number>();
+  for (const { row, column, rowSpan, colSpan } of others.map(cellOf)) {
+    for (let index = 0; index < rowSpan * colSpan; index++) {
+      taken.add((row + Math.floor(index / colSpan)) * columns + column + (index % colSpan));
+    }
   }
+  let position = from.row * columns + from.column;
+  while (taken.has(position)) position++;
+  return {
+    row: Math.floor(position / columns),
+    column: position % columns,
+    rowSpan: 1,
+    colSpan: 1,
+  };
 }

@@ -103,8 +103,9 @@ export function arrange(parent: Element, children: Element[], run: (step: Step) 
     if (inPlace && before && before.given === given && before.manager === manager?.classname)
       return;
     if (!inPlace) {
+      // Adding a child again only reorders it, and keeps its element in the page.
       if (child.holder === parent) present.splice(present.indexOf(child), 1);
-      detach(child);
+      else detach(child);
       present.splice(index, 0, child);
     }
     attached.set(child, { given, manager: manager?.classname });

@@ -7,6 +7,9 @@ import { toast } from "../widgets/toast";
 import type { Command } from "./commands";
 import { canRemoveSelection, selectedBranches } from "./selection";
 
+/** The edit is painted first, and a run of edits gives one warning. */
+const WARNING_DELAY_MS = 150;
+
 /** Selects the next sibling, so that Delete can be pressed again. */
 export function deleteSelection(editor: Editor, label: string): void {
   editor.edit(label, (layout) => {
@@ -43,10 +46,12 @@ export function warnOfLostIds(editor: Editor): void {
     const uses =
       lost.map((id) => editor.describeUses(id)).find(Boolean) ??
       `Code may depend on ${lost.length > 1 ? "them" : "it"}.`;
-    dismiss = toast("warning", `${gone} ${uses}`, {
-      title: "Undo",
-      run: () => commands.run("edit.undo"),
-    });
+    const undo = { title: "Undo", run: () => commands.run("edit.undo") };
+    const timer = setTimeout(
+      () => (dismiss = toast("warning", `${gone} ${uses}`, undo)),
+      WARNING_DELAY_MS,
+    );
+    dismiss = () => clearTimeout(timer);
   });
 }
 

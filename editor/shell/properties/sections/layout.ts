@@ -69,7 +69,7 @@ function trackSection(editor: Editor, owner: LayoutNode, axis: Axis, index: numb
     actions: [
       {
         icon: "ellipsis",
-        title: `Actions for ${noun} ${index}`,
+        title: `Actions for this ${noun}`,
         run: (anchor) => showMenu([trackMenu(editor, owner, axis, index)], anchor),
       },
     ],
@@ -179,8 +179,10 @@ export const placementSections: SectionSource = (editor, node) => {
   const axes = showsTracks ? (["columns", "rows"] as const) : [];
   return [
     section,
-    ...axes.map((axis) =>
-      trackSection(editor, place.parent!, axis, grid.cellOf(node)[grid.START[axis]]),
-    ),
+    // One ID for whichever track it is in, so that the section's widgets are used again.
+    ...axes.map((axis) => ({
+      ...trackSection(editor, place.parent!, axis, grid.cellOf(node)[grid.START[axis]]),
+      id: `own.${axis}`,
+    })),
   ];
 };
