@@ -218,3 +218,21 @@ test("an edit touches only the widgets that it changes", async ({ editor, page }
   await expect(editor.button("Undo")).toBeDisabled();
   expect(await widgets()).toEqual(before);
 });
+
+test("closing a layout with a Table and menus leaves nothing on the stage", async ({
+  editor,
+  page,
+}) => {
+  await editor.open("address");
+  const round = async () => {
+    for (const name of ["stock", "address"]) {
+      await page.evaluate((it) => (location.hash = it), name);
+      await expect(page).toHaveTitle(`${name} · qxlayout`);
+      await editor.painted();
+    }
+    return editor.frame.evaluate(() => Object.keys(qx.core.ObjectRegistry.getRegistry()).length);
+  };
+  await round();
+  const settled = await round();
+  expect(await round()).toBe(settled);
+});

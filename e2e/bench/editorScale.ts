@@ -99,17 +99,30 @@ async function scaling(openEditor): Promise<Row[]> {
 /** Compares round 200 with round 100, by which the caches have filled. */
 async function leaks({ page }): Promise<Row[]> {
   const session = await page.context().newCDPSession(page);
-  const liveObjects = async (scope) => {
-    const { result } = await session.send("Runtime.evaluate", {
-      expression: `${scope}.qx.core.Object.prototype`,
-      objectGroup: "count",
-    });
-    const { objects } = await session.send("Runtime.queryObjects", {
-      prototypeObjectId: result.objectId,
-      objectGroup: "count",
-    });
-    await session.send("Runtime.releaseObjectGroup", { objectGroup: "count" });
-    return Number(/\d+/.exec(objects.description)[0]);
+  const windows = [];
+  session.on(
+    "Runtime.executionContextCreated",
+    ({ context }) => context.auxData.isDefault && windows.push(context.id),
+  );
+  await session.send("Runtime.enable");
+  /** In the shell and in the stage. A query finds only the objects of the window that it runs in. */
+  const liveObjects = async () => {
+    let count = 0;
+    for (const contextId of windows) {
+      const objectGroup = "count";
+      const { result } = await session.send("Runtime.evaluate", {
+        expression: "qx.core.Object.prototype",
+        contextId,
+        objectGroup,
+      });
+      const { objects } = await session.send("Runtime.queryObjects", {
+        prototypeObjectId: result.objectId,
+        objectGroup,
+      });
+      count += Number(/\d+/.exec(objects.description)[0]);
+      await session.send("Runtime.releaseObjectGroup", { objectGroup });
+    }
+    return count;
   };
   const after = async (rounds) => {
     await page.evaluate(async (rounds) => {
@@ -127,7 +140,7 @@ async function leaks({ page }): Promise<Row[]> {
     await page.waitForTimeout(2000);
     return {
       ...(await heapOf(page)),
-      objects: (await liveObjects("window")) + (await liveObjects("qxlayoutEditor.link.window")),
+      objects: await liveObjects(),
     };
   };
   const [half, all] = [await after(100), await after(100)];
@@ -148,7 +161,7 @@ async function leaks({ page }): Promise<Row[]> {
 export function measure(): Promise<Row[]> {
   const layouts = Object.fromEntries(SIZES.map((size) => [`rows_${size}`, LAYOUTS.rows(size)]));
   return withEditor({ ...layouts, busy: exampleLayouts.stock }, async ({ openEditor }) => [
-    ...(process.env.ONLY === "leaks" ? [] : await scaling(openEditor)),
+    ...(await scaling(openEditor)),
     ...(await leaks(await openEditor())),
   ]);
 }

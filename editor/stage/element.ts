@@ -2,7 +2,7 @@
 import { messageOf } from "../document/fault";
 import type { LayoutNode } from "../document/layout";
 import type { Placeholder } from "./placeholder";
-import { leaveParent, plainMessage } from "./reflection/internals";
+import { leaveParent, plainMessage, releaseTable } from "./reflection/internals";
 
 export class Element {
   /** By what they concern, so that a patch can take back its own. */
@@ -58,4 +58,12 @@ export class Element {
       }
     }
   }
+}
+
+export function disposeAll(elements: readonly Element[]): void {
+  // First, because a container disposes the widgets in it.
+  for (const { object } of elements) {
+    if (object instanceof qx.ui.table.Table && !object.isDisposed()) releaseTable(object);
+  }
+  for (const element of elements) element.dispose();
 }

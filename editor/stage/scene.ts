@@ -9,7 +9,7 @@ import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
 import type { Showing } from "./api";
 import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
-import { Element } from "./element";
+import { disposeAll, Element } from "./element";
 import { Identities } from "./identities";
 import { canPatch, changedProperties } from "./patchable";
 import { Placeholder } from "./placeholder";
@@ -74,17 +74,15 @@ export class Scene {
     }
     const root = this.elements.get(layout.root.key)!;
     this.identities.update(root, nodesById(layout), this.elements);
-    for (const element of this.retired.splice(0)) {
-      detach(element);
-      element.dispose();
-    }
+    this.retired.forEach(detach);
+    disposeAll(this.retired.splice(0));
     if (wires.concern(this.touched)) wires.holders.forEach((node) => this.link(node));
     return root;
   }
 
   dispose(): void {
     this.identities.clear();
-    for (const element of [...this.retired.splice(0), ...this.elements.values()]) element.dispose();
+    disposeAll([...this.retired.splice(0), ...this.elements.values()]);
     this.elements.clear();
     this.scope.objects.clear();
   }

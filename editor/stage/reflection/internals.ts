@@ -67,6 +67,14 @@ export function leaveParent(item: qx.ui.core.LayoutItem): void {
   if (parent && !parent.isDisposed()) parent._remove(item);
 }
 
+/** What a disposed Table leaves behind, each of which would keep its whole layout alive. */
+export function releaseTable(table: qx.ui.table.Table): void {
+  const button = table.getChildControl("column-button", true);
+  if (button instanceof qx.ui.form.MenuButton) button.getMenu()?.destroy();
+  // `addListenerOnce` notes each listener on the shared function, and never takes the note back.
+  Reflect.deleteProperty(qx.ui.table.pane.Pane.prototype._updateAllRows, "$$wrapped_callback");
+}
+
 /** The tracks of a Grid as it was last laid out, from the corner of the content. */
 export function gridSpans(
   grid: qx.ui.layout.Grid,

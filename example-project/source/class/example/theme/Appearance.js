@@ -9,6 +9,10 @@ qx.Theme.define("example.theme.Appearance", {
 
   appearances: {
     root: { style: () => ({ backgroundColor: "page", textColor: "text", font: "default" }) },
+    "tabview-page/button": {
+      base: true,
+      style: (states) => ({ textColor: states.checked ? "text" : "text-muted" }),
+    },
     card: { style: () => ({ decorator: "card", padding: 20 }) },
     caption: { include: "label", style: () => ({ textColor: "text-muted" }) },
     title: { include: "label", style: () => ({ font: "title" }) },
