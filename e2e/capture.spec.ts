@@ -238,7 +238,7 @@ test("takes a sample of the data only when asked", async () => {
   expect(root.children.map((it) => it.sample)).toEqual([
     Array.from({ length: 30 }, (_, row) => [row]),
     ["A", "B"],
-    [{ label: "etc", children: ["hosts"] }],
+    [{ label: "etc", children: ["hosts"], open: false }],
     [{ label: "Inbox", children: ["Hello"] }],
   ]);
   expect(report.join()).not.toContain("binding");

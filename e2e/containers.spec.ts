@@ -126,6 +126,8 @@ test("a table has columns, widths and sample rows, and virtual widgets show samp
     await editor.set("height", "170", "Size");
   }
   await expect(editor.canvasText("Third item")).toHaveCount(3);
+  // In both trees this one is inside a folder.
+  await expect(editor.canvasText("Second item")).toHaveCount(3);
   await editor.insert("table");
   await page.getByLabel("Search properties").fill("");
   await editor.button("Add a table column").click();

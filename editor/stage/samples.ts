@@ -10,27 +10,41 @@ const BRANCHES = [{ label: "Folder", children: ["First item", "Second item"] }, 
 interface Branch {
   readonly label: string;
   readonly children?: Branch[];
+  readonly open?: boolean;
 }
 
-/** An item is its text, or `{label, children}`. */
+/** An item is its text, or `{label, children}`, which is shown open unless it has `open: false`. */
 function branchOf(item: Json): Branch {
   if (typeof item !== "object" || item === null || !("label" in item))
     return { label: String(item) };
   const children = Array.isArray(item.children) ? Array.from(item.children, branchOf) : [];
-  return { label: String(item.label), children };
+  return { label: String(item.label), children, open: item.open !== false };
 }
 
 function fillTreeVirtual(
   model: qx.ui.treevirtual.SimpleTreeDataModel,
   items: readonly Json[],
 ): void {
-  const add = (parent: number, { label, children }: Branch): void => {
+  const add = (parent: number, { label, children, open }: Branch): void => {
     if (!children) return void invoke(model, "addLeaf", parent, label);
-    const branch = Number(invoke(model, "addBranch", parent, label, true));
+    const branch = Number(invoke(model, "addBranch", parent, label, open));
     for (const child of children) add(branch, child);
   };
   for (const item of items) add(0, branchOf(item));
   model.setData();
+}
+
+function openBranches(
+  tree: qx.ui.tree.VirtualTree,
+  parent: qx.core.Object,
+  branches: readonly Branch[],
+): void {
+  branches.forEach(({ open, children = [] }, index) => {
+    if (!open) return;
+    const item = (parent.get("children") as qx.data.Array).getItem(index) as qx.core.Object;
+    tree.openNode(item);
+    openBranches(tree, item, children);
+  });
 }
 
 /** Returns the model that it made, for the caller to dispose. */
@@ -63,5 +77,6 @@ export function showSample(object: qx.core.Object, node: LayoutNode): qx.core.Ob
     ...(isTree && { childProperty: "children" }),
     model,
   });
+  if (object instanceof qx.ui.tree.VirtualTree) openBranches(object, model, branches);
   return model;
 }

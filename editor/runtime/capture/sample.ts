@@ -19,9 +19,9 @@ function firstOf<T>(count: number, at: (index: number) => T): T[] {
   return Array.from({ length: Math.min(count, MAX_ITEMS) }, (_, index) => at(index));
 }
 
-function branch(label: unknown, children: () => Json[] | null, level: number): Json {
+function branch(label: unknown, children: () => Json[] | null, level: number, open: boolean): Json {
   const inner = level < MAX_LEVELS ? children() : null;
-  return inner ? { label: String(label), children: inner } : String(label);
+  return inner ? { label: String(label), children: inner, ...(!open && { open }) } : String(label);
 }
 
 function tableRows(table: qx.ui.table.Table): Json[] {
@@ -37,10 +37,8 @@ function treeVirtualItems(table: qx.ui.table.Table): Json[] {
     firstOf(nodes[id]!.children.length, (index) => {
       const child = nodes[id]!.children[index]!;
       const { label, children, bOpened } = nodes[child]!;
-      // The editor opens every branch, so a closed one goes without its content.
-      const shown = (): Json[] | null =>
-        children.length ? (bOpened ? below(child, level + 1) : []) : null;
-      return branch(label, shown, level);
+      const inner = (): Json[] | null => (children.length ? below(child, level + 1) : null);
+      return branch(label, inner, level, bOpened);
     });
   return below(0, 0);
 }
@@ -69,7 +67,12 @@ function modelItems(widget: qx.core.Object): Json[] | null {
       const item = invoke(list, "getItem", index);
       const children = (): Json[] | null =>
         childPath ? itemsIn(follow(item, childPath), level + 1) : null;
-      return branch(labelOf(item), children, level);
+      return branch(
+        labelOf(item),
+        children,
+        level,
+        !childPath || !!invoke(widget, "isNodeOpen", item),
+      );
     });
   };
   return itemsIn(follow(widget.get("model"), childPath), 0);
