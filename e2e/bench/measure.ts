@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { provideChromium } from "../support/chromium";
+import { launchOptions } from "../support/chromium";
 
 /** One line of the result: `measured` against `floor`, in `unit`. */
 export interface Row {
@@ -57,7 +57,7 @@ const CLOCK = `
 
 /** Gives `use` a way to open pages, each in a browser context of its own. */
 export async function withBrowser(use) {
-  const browser = await chromium.launch({ executablePath: await provideChromium() });
+  const browser = await chromium.launch(await launchOptions());
   try {
     return await use(async () => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });

@@ -7,11 +7,26 @@ import { chromium } from "@playwright/test";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
+const DISABLED_FEATURES = [
+  // Even headless, each new window spends over a second on loading its address bar's popups.
+  "WebUIOmniboxPopup WebUIOmniboxAimPopup",
+  // This list replaces Playwright's own, which keeps the browser predictable and off the network.
+  "AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay",
+  "MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch",
+  "ThirdPartyStoragePartitioning",
+].flatMap((names) => names.split(" "));
+
+export async function launchOptions() {
+  const args = [`--disable-features=${DISABLED_FEATURES.join()}`];
+  return { executablePath: await provideChromium(), args };
+}
+
 /**
  * The Chromium that QXLAYOUT_CHROMIUM names, one on PATH, or Playwright's own; failing those, it
  * gets one. The variable is set to the result, for workers and for the commands that tests run.
  */
-export async function provideChromium(): Promise<string> {
+async function provideChromium(): Promise<string> {
   const named = process.env.QXLAYOUT_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`QXLAYOUT_CHROMIUM: there is no ${named}.`);
   const folders = (process.env.PATH ?? "").split(delimiter);
