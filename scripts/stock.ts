@@ -6,9 +6,11 @@ import { installation } from "../fileservice/installation";
 import { compile } from "../fileservice/stage/compile";
 import { cache, framework, frameworkVersion } from "./toolchain";
 
+export const STOCK_THEME = "qx.theme.Simple";
+
 const CONFIG = {
   targets: [{ type: "source", outputPath: "unused" }],
-  applications: [{ class: "qx.application.Standalone", theme: "qx.theme.Simple", name: "stock" }],
+  applications: [{ class: "qx.application.Standalone", theme: STOCK_THEME, name: "stock" }],
   libraries: [],
   // Leaving modern syntax as it is makes the compile much quicker.
   babel: { options: { targets: { chrome: "100", firefox: "100", safari: "16" } } },

@@ -29,7 +29,10 @@ export async function pageRoutes(
     return sendHtml(
       reply.header("Content-Security-Policy", contentPolicy(externalScripts)),
       "qxlayout stage",
-      `<body>\n<script src="/stage.js"></script>\n<script src="${home}/index.js"></script>`,
+      `<link rel="preload" as="script" href="${home}/${APPLICATION_FOLDER}/classes.js">
+<body>
+<script src="/stage.js"></script>
+<script src="${home}/index.js"></script>`,
     );
   });
   app.get<Files>("/stage/:version(^[0-9a-f]+$)/*", ({ params }, reply) =>

@@ -4,6 +4,8 @@ import type { ApplicationMeta } from "./compilerApi";
 import { APPLICATION_FOLDER, STAGE_CLASS } from "./stageConfig";
 
 const START = "qx.$$loader.init();";
+/** Comes before each script in `classes.js`, with its path. */
+const LABEL = "//// ";
 
 /** The scripts of an application in loading order. A browser that runs the editor needs no polyfill. */
 export function scriptsOf(application: ApplicationMeta): string[] {
@@ -23,7 +25,7 @@ export function bundle(output: string, scripts: string[], partNames: string[]): 
   // As with separate scripts, a class that throws while it loads takes no other class with it.
   const classes = scripts.map((script) => {
     const code = readFileSync(join(folder, script), "utf8");
-    return `try {\n${code.replace(/^\/\/# sourceMappingURL=.*$/gm, "")}\n} catch (error) { console.error(error); }\n`;
+    return `${LABEL}${script}\ntry {\n${code.replace(/^\/\/# sourceMappingURL=.*$/gm, "")}\n} catch (error) { console.error(error); }\n`;
   });
   writeFileSync(
     join(folder, "classes.js"),
@@ -57,4 +59,19 @@ ${START}
       .map((file) => join(output, "transpiled", file)),
   ];
   for (const path of spent) rmSync(path, { recursive: true, force: true });
+}
+
+/** A script that starts a bundled stage with only these classes. It belongs beside `index.js`. */
+export function asOneScript(output: string, classes: ReadonlySet<string>): string {
+  const scripts = readFileSync(join(output, APPLICATION_FOLDER, "classes.js"), "utf8")
+    .split(new RegExp(`^(?=${LABEL}\\S+\\.js\\ntry )`, "m"))
+    .filter((script) => {
+      const path = /^.*\/transpiled\/(.*)\.js\n/.exec(script)?.[1];
+      return !path || classes.has(path.replaceAll("/", "."));
+    });
+  const boot = readFileSync(join(output, "index.js"), "utf8");
+  return `${boot.slice(0, boot.lastIndexOf(START))}${scripts.join("")}
+qx.$$loader.packages[0].uris = [];
+${START}
+`;
 }

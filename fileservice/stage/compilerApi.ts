@@ -50,6 +50,9 @@ export interface CompileConfig extends ClassSelection {
 export interface ClassInfo {
   filename: string;
   mtime: Date | string;
+  dependsOn?: Record<string, unknown>;
+  /** The classes that answer the checks which this one makes. */
+  environment?: { required: Record<string, { className?: string }> };
   markers?: unknown[];
   commonjsModules?: unknown;
 }

@@ -22,9 +22,13 @@ export function transpiledFile(output: string, className: string): string {
   return `${join(output, "transpiled", ...className.split("."))}.js`;
 }
 
+export function readSeed(output: string): Seed {
+  return JSON.parse(fs.readFileSync(join(output, SEED_FILE), "utf8"));
+}
+
 /** Tells the compiler that it has already compiled whatever would come out as in `folder`. */
 export function plantSeed(analyser: Analyser, folder: string): void {
-  const seed: Seed = JSON.parse(fs.readFileSync(join(folder, SEED_FILE), "utf8"));
+  const seed = readSeed(folder);
   const environment = analyser.getEnvironment();
   // The compiler writes the value of a setting into each class that names it.
   const changedKeys = Object.keys({ ...environment, ...seed.environment }).filter(

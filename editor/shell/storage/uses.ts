@@ -26,7 +26,7 @@ async function idIn(open: string, { name, id }: IdUse, load: Load): Promise<stri
 }
 
 export function followUses(editor: Editor): void {
-  const { session, library, project } = editor;
+  const { session, library, project, link } = editor;
   let all: readonly IdUse[] = [];
   let latest = 0;
 
@@ -72,7 +72,8 @@ export function followUses(editor: Editor): void {
 
   // A class that changes starts a compile. Other code is edited in another window.
   project.watch((now, before) => now?.stage.state !== before?.stage.state && rescan());
-  rescan();
+  // Not before the canvas is there: the service would keep it waiting while it scans.
+  link.stage.watch((_now, before) => before || rescan());
   addEventListener("focus", rescan);
   library.serviceFault.watch((fault) => fault || rescan());
   session.state.watch(({ origin }, before) => {
