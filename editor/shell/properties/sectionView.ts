@@ -51,8 +51,9 @@ export class SectionView {
     const { selectedNodes, layout } = this.editor.session;
     const isSet = (property: Property): boolean =>
       selectedNodes.some((node) => property.read(node, layout) !== undefined);
+    const words = query.match(/\S+/g) ?? [];
     const matching = section.properties.filter(({ name }) =>
-      query.split(/\s+/).every((word) => `${section.title} ${name}`.toLowerCase().includes(word)),
+      words.every((word) => `${section.title} ${name}`.toLowerCase().includes(word)),
     );
     if (query && !matching.length) return false;
 
