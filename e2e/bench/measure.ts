@@ -19,7 +19,8 @@ export function median(values: number[]) {
 
 /**
  * Runs the contenders in turn, round after round, so that a slow moment of the machine hits all
- * alike. Each gives its times by name. The first round only warms up. Returns the medians.
+ * alike, and another one leads each round. Each gives its times by name. The first round only
+ * warms up. Returns the medians.
  */
 export async function sideBySide(
   rounds: number,
@@ -27,8 +28,9 @@ export async function sideBySide(
 ) {
   const samples = contenders.map(() => ({}));
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, run] of contenders.entries()) {
-      for (const [name, time] of Object.entries(await run())) {
+    for (const turn of contenders.keys()) {
+      const index = (round + turn) % contenders.length;
+      for (const [name, time] of Object.entries(await contenders[index]())) {
         if (round) (samples[index][name] ??= []).push(time);
       }
     }

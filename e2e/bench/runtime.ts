@@ -10,7 +10,7 @@ import { sideBySide, withBrowser, type Row } from "./measure";
 import { compileRuntimeProject } from "./runtimeBuild";
 import { LAYOUTS } from "./workloads";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const ROUNDS = Number(process.env.ROUNDS ?? 45);
 
 /** Runs in the page. A new Source each time keeps reading and checking the text inside the timing. */
 async function show([way, name]) {
