@@ -15,3 +15,6 @@ const COMMANDS: CommandTable = {
 };
 
 process.exitCode = await runCommandLine(COMMANDS, process.argv.slice(2));
+// A command that failed halfway may have left a watcher or a timer running.
+if (process.exitCode)
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));

@@ -12,6 +12,14 @@ test("--help and --version", () => {
 });
 
 test.each([
+  [{ layouts: "" }, 2, /The layout folder \S+ is a file/],
+  [{ "compile.json": {}, "Manifest.json": '{\n  "info" {}' }, 1, /Manifest.json:2:10: This is not/],
+])("serve ends, with the reason, in a folder with %j", (files, status, reason) => {
+  const result = workspace(files).qxlayout("serve", "--port", "0");
+  expect([result.status, result.stderr]).toEqual([status, expect.stringMatching(reason)]);
+});
+
+test.each([
   [[], "Usage: qxlayout <command>"],
   [["sevre"], 'Did you mean "serve"'],
   [["constructor"], 'There is no command "constructor"'],

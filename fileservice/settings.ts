@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { decodeText } from "../editor/document/decode";
 import { InvalidLayout, type PathFault } from "../editor/document/fault";
@@ -87,9 +87,13 @@ export function readSettings(folder: string, overrides: Overrides = {}): Setting
   const classFile = `${join(library?.classes ?? root, ...className.split("."))}.js`;
   const path = (key: "layouts" | "out", fallback: string): string =>
     overrides[key] ? resolve(folder, overrides[key]) : resolve(root, written[key] ?? fallback);
+  const layouts = path("layouts", "layouts");
+  if (existsSync(layouts) && !statSync(layouts).isDirectory()) {
+    throw new WrongCall(`The layout folder ${layouts} is a file. Name another with --layouts.`);
+  }
   return {
     root,
-    layouts: path("layouts", "layouts"),
+    layouts,
     project: isProject(project) ? project : null,
     application: written.application ?? null,
     class: className,

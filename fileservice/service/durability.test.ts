@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, watch } from "node:fs";
 import { expect, test } from "vitest";
 import { installation } from "../installation";
@@ -84,4 +85,21 @@ test.skipIf(process.platform === "win32")("a read-only folder or file is reporte
     expect(folder.read(`layouts/${name}.json`)).toBe(one);
   }
   chmodSync(folder.path("layouts/shut"), 0o755);
+});
+
+test.skipIf(process.platform === "win32")("a start that fails halfway ends the process", () => {
+  // As above; the service listens for signals just before it starts to watch the folder.
+  const folder = workspace({
+    "layouts/shut/a.json": one,
+    "ordinary.cjs": `process.on("newListener", (name) => {
+      if (name === "SIGTERM" && process.getuid() === 0) process.setuid(65534);
+    });`,
+  });
+  chmodSync(folder.root, 0o755);
+  chmodSync(folder.path("layouts/shut"), 0);
+  const args = ["--require", folder.path("ordinary.cjs"), installation.cli, "serve", "--port", "0"];
+  const options = { cwd: folder.root, encoding: "utf8", timeout: 20_000 } as const;
+  const result = spawnSync(process.execPath, args, { ...options, killSignal: "SIGKILL" });
+  chmodSync(folder.path("layouts/shut"), 0o755);
+  expect([result.status, result.stderr]).toEqual([1, expect.stringContaining("shut")]);
 });

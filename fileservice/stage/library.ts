@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "jsonc-parser";
+import { parse, type ParseError } from "jsonc-parser";
+import { formatFault } from "../../editor/document/fault";
+import { positionAt } from "../../editor/document/syntax";
 
 /** A qooxdoo library. Its paths are relative to the project, unless it was named absolutely. */
 export interface Library {
@@ -27,7 +29,13 @@ interface Manifest {
 
 export function readLibrary(folder: string): Library {
   const manifest = join(folder, "Manifest.json");
-  const { info, provides }: Manifest = parse(readFileSync(manifest, "utf8")) ?? {};
+  const text = readFileSync(manifest, "utf8").replace(/^\ufeff/, "");
+  const errors: ParseError[] = [];
+  const { info, provides }: Manifest = parse(text, errors, { allowTrailingComma: true }) ?? {};
+  if (errors[0]) {
+    const position = positionAt(text, errors[0].offset);
+    throw new Error(formatFault(manifest, { ...position, message: "This is not valid JSON." }));
+  }
   if (!provides?.namespace) throw new Error(`${manifest} names no "provides.namespace".`);
   return {
     name: info?.name || provides.namespace,
