@@ -16,8 +16,11 @@ export interface Change {
   readonly purpose: string;
 }
 
+/** As a pattern of `.gitattributes`. */
+export const LAYOUT_FILES = "*.[jJ][sS][oO][nN]";
+
 /** The changes that a project still needs. */
-export function changesFor(project: string, settings: Settings): Change[] {
+export function changesFor(project: string, settings: Settings, namesOut: boolean): Change[] {
   const { root, layouts } = settings;
   const generated = [settings.out, declarationsPath(settings)]
     .map((path) => portable(root, path))
@@ -26,18 +29,34 @@ export function changesFor(project: string, settings: Settings): Change[] {
   const fresh = { layouts: portable(root, layouts), class: settings.class };
   return [
     edit(join(root, SETTINGS_FILE), "the settings, with a bake before each compile", (text) => {
-      const out = portable(root, settings.out);
+      const out = namesOut ? portable(root, settings.out) : undefined;
       const base = text ?? `${JSON.stringify({ ...fresh, out }, null, 2)}\n`;
       return withKey(base, ["bakeOnCompile"], true);
     }),
-    edit(join(project, "compile.json"), "the runtime library and the baked class", (text) =>
+    edit(join(project, "compile.json"), "what the compiler needs of qxlayout", (text) =>
       text === null ? null : configured(text, libraryPath(project), settings.class),
     ),
     edit(join(root, ".gitignore"), "the baked files", (text) => withLines(text, generated)),
-    edit(join(layouts, ".gitkeep"), "the layout folder", (text) =>
-      existsSync(layouts) ? text : "",
+    edit(join(layouts, ".gitattributes"), "the layout folder, with LF line ends", (text) =>
+      withLines(text, [`${LAYOUT_FILES} text=auto eol=lf`]),
     ),
   ].flat();
+}
+
+/** What `init` cannot write, because the project's compile.js may decide it. */
+export function leftToDo(project: string, bakedClass: string): string[] {
+  const [json, script] = [join(project, "compile.json"), join(project, "compile.js")];
+  if (!existsSync(script)) return [];
+  const [config, code] = [json, script].map((it) =>
+    existsSync(it) ? readFileSync(it, "utf8") : "",
+  );
+  const library = libraryPath(project);
+  return [
+    [library, `add "${library}" to "libraries". A new list needs "." before it, for the project.`],
+    [bakedClass, `add "${bakedClass}" to each browser application's "include".`],
+  ].flatMap(([entry, advice]) =>
+    `${config}${code}`.includes(entry!) ? [] : `In compile.js, ${advice}`,
+  );
 }
 
 /** This package as the project knows it: through `node_modules`, even if that is a link. */

@@ -4,6 +4,7 @@
  */
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { FolderWatch } from "../service/folderWatch";
 import { readSettings } from "../settings";
 import { JOB_VARIABLE } from "../stage/job";
 
@@ -21,6 +22,26 @@ declare const qx: {
   tool: { cli: { api: { LibraryApi: unknown }; commands: { Compile: new () => object } } };
 };
 
+const SETTLE_MS = 100;
+
+function bake(): boolean {
+  const cli = join(__dirname, "..", "cli.js");
+  return spawnSync(process.execPath, [cli, "bake"], { stdio: "inherit" }).status === 0;
+}
+
+/** The compiler watches the baked class, but not the layouts. */
+function bakeOnChange(layouts: string): void {
+  let settling: NodeJS.Timeout | undefined;
+  const watch = new FolderWatch(layouts, () => {
+    clearTimeout(settling);
+    settling = setTimeout(() => {
+      watch.update();
+      bake();
+    }, SETTLE_MS);
+  });
+  watch.update();
+}
+
 export const LibraryApi = qx.Class.define("qxlayout.compile.LibraryApi", {
   extend: qx.tool.cli.api.LibraryApi,
   members: {
@@ -30,12 +51,12 @@ export const LibraryApi = qx.Class.define("qxlayout.compile.LibraryApi", {
       if (!command || process.env[JOB_VARIABLE]) return;
       const { argv } = command;
       if (!(command instanceof qx.tool.cli.commands.Compile)) return;
-      if (!readSettings(process.cwd()).bakeOnCompile) return;
+      const { bakeOnCompile, layouts } = readSettings(process.cwd());
+      if (!bakeOnCompile) return;
       command.addListener("making", () => {
-        const cli = join(__dirname, "..", "cli.js");
-        const { status } = spawnSync(process.execPath, [cli, "bake"], { stdio: "inherit" });
-        if (status !== 0 && !argv.watch) process.exit(1);
+        if (!bake() && !argv.watch) process.exit(1);
       });
+      if (argv.watch) bakeOnChange(layouts);
     },
   },
 });

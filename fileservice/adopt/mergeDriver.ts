@@ -1,13 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { Settings } from "../settings";
-import { edit, packagePath, portable, withLines, type Change } from "./changes";
+import { edit, LAYOUT_FILES, packagePath, portable, withLines, type Change } from "./changes";
 
 const KEY = "merge.qxlayout.driver";
+const TEXT_MERGE = "git merge-file -L ours -L base -L theirs %A %O %B";
 
 /** What makes git merge layouts by structure: a line that is committed, and a local setting. */
 export interface MergeDriver {
-  readonly attributes: Change[];
+  attributes(): Change[];
   readonly isConfigured: boolean;
   configure(): void;
 }
@@ -20,11 +21,14 @@ export function mergeDriverFor({ root, layouts }: Settings): MergeDriver | null 
   if (!top) return null;
   // git runs a driver at the top of the repository, which may be above the project.
   const cli = portable(top, join(packagePath(root), "dist", "cli.js"));
-  const driver = `node ${/^[\w./@-]+$/.test(cli) ? cli : `"${cli}"`} merge %O %A %B %P`;
+  const run = `node ${/^[\w./@-]+$/.test(cli) ? cli : `"${cli}"`}`;
+  // A driver that cannot start would leave our side in the file, with no sign of theirs.
+  const driver = `if ${run} --version >/dev/null 2>&1; then ${run} merge %O %A %B %P; else ${TEXT_MERGE}; fi`;
   return {
-    attributes: edit(join(layouts, ".gitattributes"), "merging layouts by structure", (text) =>
-      withLines(text, ["*.[jJ][sS][oO][nN] merge=qxlayout"]),
-    ),
+    attributes: () =>
+      edit(join(layouts, ".gitattributes"), "merging layouts by structure", (text) =>
+        withLines(text, [`${LAYOUT_FILES} merge=qxlayout`]),
+      ),
     isConfigured: git("config", "--get", KEY) !== "",
     configure: () => void execFileSync("git", ["config", KEY, driver], { cwd: root }),
   };

@@ -14,7 +14,12 @@ async function format(folder: LayoutFolder, file: LayoutFile, call: Call): Promi
   const canonical = writeLayout(readLayout(text, file.label));
   // The text has lost its encoding and its byte-order mark, so the bytes decide.
   if (readFileSync(file.path).equals(Buffer.from(canonical))) return false;
-  if (call.has("check")) throw new Error('The file is not in canonical form. Run "qxlayout fmt".');
+  if (call.has("check")) {
+    const ends = text.includes("\r\n")
+      ? ' It has CRLF line ends: see "eol" in .gitattributes.'
+      : "";
+    throw new Error(`The file is not in canonical form. Run "qxlayout fmt".${ends}`);
+  }
   if (hasComments(text) && !call.has("drop-comments")) {
     throw new Error(
       "Formatting would drop this file's comments. To allow it, add --drop-comments.",

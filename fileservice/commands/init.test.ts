@@ -1,11 +1,11 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, symlinkSync, unlinkSync } from "node:fs";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { withItems } from "../adopt/jsonEdit";
 import { installation } from "../installation";
 import { workspace } from "../testing/served";
-import type { Files } from "../testing/workspace";
+import { labelLayout, type Files } from "../testing/workspace";
 
 function project(files: Files) {
   const manifest = { provides: { namespace: "shop", class: "source/class" } };
@@ -40,7 +40,7 @@ test("keeps comments and formatting, says what it changed, and can be run twice"
     "Created qxlayout.json",
     "Changed compile.json",
     "Changed .gitignore",
-    "Created layouts/.gitkeep",
+    "Created layouts/.gitattributes",
   ]);
   const expectSetUp = () => {
     expect(folder.read("compile.json")).toBe(
@@ -89,16 +89,59 @@ test("offers the merge driver, and sets it up when asked", () => {
 
   expect(folder.qxlayout("init", "--merge-driver").status).toBe(0);
   expect(git("check-attr", "merge", "layouts/forms/a.json")).toContain("merge: qxlayout");
-  expect(git("config", "merge.qxlayout.driver")).toBe(
-    "node node_modules/qxlayout/dist/cli.js merge %O %A %B %P\n",
-  );
+  expect(git("check-attr", "eol", "layouts/a.json")).toContain("eol: lf");
   expect(folder.qxlayout("init").stdout).not.toContain("merge");
+
+  const commit = (value: string) => {
+    folder.write({ "layouts/a.json": labelLayout(value) });
+    git("add", "layouts");
+    git("commit", "-qm", value);
+  };
+  git("config", "user.name", "Test");
+  git("config", "user.email", "test@example.com");
+  commit("base");
+  git("checkout", "-qb", "theirs");
+  commit("yours");
+  git("checkout", "-q", "-");
+  commit("mine");
+  const merge = () => {
+    const { stderr } = spawnSync("git", ["merge", "theirs"], { cwd: folder.root });
+    expect(folder.read("layouts/a.json")).toMatch(/<{7} ours\n.*"mine"\n={7}\n.*"yours"\n>{7}/);
+    git("merge", "--abort");
+    return String(stderr);
+  };
+  expect(merge()).toContain('value is "mine" in ours');
+  // Without the package, as in a new worktree, their side is still in the file.
+  unlinkSync(folder.path("node_modules/qxlayout"));
+  expect(merge()).toBe("");
+});
+
+test("asks for the baked class where compile.js has the applications", () => {
+  const folder = project({ "compile.json": {}, "compile.js": "// Ours" });
+  const advice = () => folder.qxlayout("init").stdout.match(/^In compile\.js.*|already set up/gm);
+  const include = `In compile.js, add "shop.Layouts" to each browser application's "include".`;
+  expect([advice(), advice()]).toEqual([[include], [include]]);
+  folder.write({ "compile.js": 'application.include = ["shop.Layouts"];' });
+  expect(advice()).toEqual(["already set up"]);
+});
+
+test("options do not half apply over the settings", () => {
+  const folder = project({ "compile.json": {} });
+  folder.qxlayout("init");
+  const { status, stderr } = folder.qxlayout("init", "--layouts", "ui");
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('Change "layouts" in qxlayout.json'),
+  ]);
+  expect(folder.list()).not.toContain("ui");
+  folder.qxlayout("bake", "--class", "shop.Other");
+  expect(folder.list("source/class/shop")).toEqual(["Other.js"]);
 });
 
 test("says what to add to a compile.js that has no compile.json", () => {
   const folder = project({ "compile.js": "// Ours" });
   expect(folder.qxlayout("init").stdout).toContain(
-    'In compile.js, add "node_modules/qxlayout/dist/library" to "libraries"',
+    'In compile.js, add "node_modules/qxlayout/dist/library" to "libraries". A new list needs "."',
   );
   expect(folder.read("compile.js")).toBe("// Ours");
 });

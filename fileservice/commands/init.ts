@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { createInterface } from "node:readline/promises";
-import { changesFor, libraryPath, type Change } from "../adopt/changes";
+import { changesFor, leftToDo, libraryPath, type Change } from "../adopt/changes";
 import { mergeDriverFor } from "../adopt/mergeDriver";
 import { WrongCall, type Command, type ExitCode } from "../command";
 import { replaceFile } from "../replaceFile";
+import { readSettings, SETTINGS_FILE, type Settings } from "../settings";
 
 export const command: Command = {
   summary: "Set up the qooxdoo project in this folder for qxlayout",
@@ -25,22 +26,20 @@ export const command: Command = {
       throw new WrongCall("--merge-driver needs a git repository, and this folder is in none.");
     }
 
-    const changes = changesFor(project, settings);
+    refuseOtherSettings(settings);
+    const changes = changesFor(project, settings, call.has("out"));
     await write(changes);
-    if (changes.length === 0) console.log("The project's files are already set up.");
+    const left = leftToDo(project, settings.class);
+    for (const advice of left) console.log(advice);
+    if (!changes.length && !left.length) console.log("The project's files are already set up.");
     const library = libraryPath(project);
-    if (!existsSync(join(project, "compile.json"))) {
-      console.log(
-        `In compile.js, add "${library}" to "libraries", and "${settings.class}" to each application's "include".`,
-      );
-    }
     if (!/^(\.\.\/)*node_modules\//.test(library)) {
       console.log(`qxlayout is not in the project's node_modules, so it is used from ${library}.`);
     }
 
-    if (driver && !(driver.isConfigured && driver.attributes.length === 0)) {
+    if (driver && !(driver.isConfigured && driver.attributes().length === 0)) {
       if (call.has("merge-driver") || (await agrees("Have git merge layouts by structure?"))) {
-        await write(driver.attributes);
+        await write(driver.attributes());
         driver.configure();
         console.log("Changed this clone's git config: the merge driver. Each clone needs that.");
       } else {
@@ -51,6 +50,15 @@ export const command: Command = {
     return 0;
   },
 };
+
+/** An option would set up the project for something that its settings do not say. */
+function refuseOtherSettings(settings: Settings): void {
+  if (!existsSync(join(settings.root, SETTINGS_FILE))) return;
+  const written = readSettings(settings.root);
+  const key = (["layouts", "class", "out"] as const).find((it) => written[it] !== settings[it]);
+  if (key)
+    throw new WrongCall(`Change "${key}" in ${SETTINGS_FILE}, and run init without --${key}.`);
+}
 
 async function write(changes: readonly Change[]): Promise<void> {
   for (const { path, text, purpose } of changes) {
