@@ -34,7 +34,7 @@ test("the packed package takes a new project from init to its build target", asy
   expect(packed).toEqual(
     expect.arrayContaining(["dist/web/index.html", "dist/layout.schema.json"]),
   );
-  expect(packed.filter((path) => !/^(dist\/|[^/]+$)/.test(path))).toEqual([]);
+  expect(packed.filter((path) => !/^(dist\/|docs\/|[^/]+$)/.test(path))).toEqual([]);
 
   run(home.root, process.execPath, QX, "create", "shop", "--type", "desktop", "--noninteractive");
   const shop = home.path("shop");

@@ -21,5 +21,7 @@ export const installation = {
   stock: join(root, "dist", "web", "qooxdoo"),
   /** The runtime, as a qooxdoo library. */
   library: join(root, "dist", "library"),
+  /** The declarations of the global `qx`. */
+  qooxdooTypes: join(root, "dist", "qooxdoo.d.ts"),
   compiler: join(root, "dist", "compiler.cjs"),
 };

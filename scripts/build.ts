@@ -1,4 +1,6 @@
 /** Builds everything in `dist/`. With nothing to compile it takes about a second. */
+import { existsSync } from "node:fs";
+import { installation } from "../fileservice/installation";
 import { buildBundles } from "./bundles";
 import { buildLibrary } from "./library";
 import { buildShellFramework } from "./shellFramework";
@@ -9,3 +11,5 @@ await buildBundles();
 // On standard error, because `npm pack` runs this and prints its result on standard output.
 await buildStock((message) => console.error(message));
 await buildShellFramework();
+// `npm run lint` keeps them current.
+if (!existsSync(installation.qooxdooTypes)) await import("./types/generate");

@@ -1,51 +1,8 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
-import { BAKED_NOTICE } from "./bakedClass";
+import { RUNTIME_TYPES } from "./runtimeTypes";
 import { isPlainName, isReserved, key, quote } from "./syntax";
-
-const HEAD = `// ${BAKED_NOTICE}
-/* eslint-disable */
-
-declare namespace qxlayout {
-  type LayoutName = keyof Layouts;
-  /** The root widget of a layout. \`$$layout\` exists only as a type. */
-  type Root<Name extends LayoutName> = Layouts[Name]["root"] & { readonly $$layout: Name };
-  /** What \`getElement\` finds, by code ID. */
-  type Elements<Name extends LayoutName> = Layouts[Name]["self"] & Layouts[Name]["owned"];
-  type Wiring<Name extends LayoutName> = Layouts[Name]["wiring"];
-  type WiringArguments<Name extends LayoutName> =
-    {} extends Wiring<Name> ? [wiring?: Wiring<Name>] : [wiring: Wiring<Name>];
-  type Inside<Id extends string, Owned> = {
-    [Inner in keyof Owned & string as \`\${Id}/\${Inner}\`]: Owned[Inner];
-  };
-
-  interface Loader {
-    getLayout<Name extends LayoutName>(name: Name, ...wiring: WiringArguments<Name>): Root<Name>;
-    getElement<Name extends LayoutName, Id extends keyof Elements<Name>>(
-      root: { readonly $$layout: Name },
-      id: Id,
-    ): Elements<Name>[Id];
-    hasLayout(name: string): boolean;
-    getLayoutNames(): string[];
-  }
-  namespace Loader {
-    function getInstance(): Loader;
-  }
-
-  namespace Live {
-    function mount<Name extends LayoutName>(
-      name: Name,
-      options?: Wiring<Name> & {
-        setUp?(root: Root<Name>): unknown;
-        fallback?(error: unknown): qx.ui.core.Widget;
-      },
-    ): qx.ui.core.Widget;
-    function connect(options?: { url?: string; token?: string; allow?: string[] }): Promise<void>;
-  }
-
-  interface Layouts {
-`;
 
 function record(entries: readonly string[]): string {
   return entries.length ? `{\n        ${entries.join(";\n        ")};\n      }` : "{}";
@@ -92,7 +49,7 @@ function wiringType({ steps }: Plan): string {
       (it) => `${methodName(it)}(event: qx.event.type.Event): void`,
     );
     if (handlers.length) own.push(`handlers: { ${handlers.join("; ")} }`);
-    if (step.model) own.push("model: qx.core.Object");
+    if (step.model.length) own.push("model: qx.core.Object");
   }
   if (tables.length) own.push(`tableModels?: { ${tables.join("; ")} }`);
   return [record(own), ...included].join(" & ");
@@ -122,5 +79,5 @@ export function printDeclarationFrame(
       const args = `...wiring: qxlayout.WiringArguments<"${name}">`;
       return `  function ${name}(${args}): qxlayout.Root<"${name}">;\n`;
     });
-  return [HEAD, `  }\n}\n\ndeclare namespace ${bakedClass} {\n${functions.join("")}}\n`];
+  return [RUNTIME_TYPES, `  }\n}\n\ndeclare namespace ${bakedClass} {\n${functions.join("")}}\n`];
 }

@@ -1,17 +1,11 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import ts from "typescript";
-import { beforeAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { box, button, workspace } from "../commands/testing/workspace";
 import { installation } from "../installation";
 
-const QOOXDOO = join(installation.root, "node_modules/.cache/qxlayout/qooxdoo.d.ts");
+const QOOXDOO = installation.qooxdooTypes;
 const OPTIONS = { strict: true, noEmit: true, lib: ["lib.es2022.d.ts", "lib.dom.d.ts"], types: [] };
 const parsed = new Map();
-
-beforeAll(async () => {
-  if (!existsSync(QOOXDOO)) await import("../../scripts/types/generate");
-}, 60_000);
 
 /** What tsc says of the consumer and of the baked types themselves. */
 function typeFaults() {
@@ -44,6 +38,10 @@ loader.getElement(root, "btn_submit").setLabel("Send");
 loader.getElement(root, "billing/street").setPlaceholder("Street");
 loader.getElement(loader.getElement(root, "billing"), "street").selectAllText();
 qxlayout.Live.mount("form", { handlers, setUp: (it) => loader.getElement(it, "billing").add(root) });
+const provider = new qxlayout.provider.PouchDB({ url: "", branch: "release-2", readOnly: true });
+provider.watchStatus(({ state }) => state === "offline");
+new qxlayout.Source(provider, { allow: ["shop.*"] }).loadAll().catch(console.error);
+new qxlayout.Source(new qxlayout.provider.Memory({ a: qxlayout.Capture.read(root).text })).watch();
 `;
 
 it.each([

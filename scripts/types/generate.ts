@@ -2,10 +2,12 @@
  * Writes the declarations of the global `qx`, from the framework's sources and doc comments. Those
  * that `qx compile --typescript` writes take ten times as long, do not parse, and are mostly `any`.
  */
-import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { readDefinition } from "../../fileservice/classSource";
-import { cache, framework } from "../toolchain";
+import { installation } from "../../fileservice/installation";
+import { writeIfChanged } from "../bundles";
+import { framework } from "../toolchain";
 import { printDeclarations } from "./declarations";
 
 const NOT_FOR_DESKTOP = /^(test|tool|module|dev.unit|ui.mobile|ui.website)\b/;
@@ -17,7 +19,4 @@ const definitions = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .flatMap((file) => readDefinition(readFileSync(join(folder, file), "utf8")) ?? [])
   .filter(({ name }) => name.startsWith("qx."));
 
-const output = join(cache, "qooxdoo.d.ts");
-mkdirSync(cache, { recursive: true });
-writeFileSync(`${output}.new`, printDeclarations(definitions));
-renameSync(`${output}.new`, output);
+await writeIfChanged(installation.qooxdooTypes, Buffer.from(printDeclarations(definitions)));
