@@ -102,6 +102,8 @@ test("check --deep places each problem, and finds none in the example", async ({
     fault(7, 60, "no translation for de"),
   ]);
   expect(code).toBe(1);
+  const errors = await qxlayout(service, ["check", "--deep", "--errors-only", "--json"]);
+  expect(JSON.parse(errors.stdout).faults.map(({ line }) => line)).toEqual([3, 4, 6]);
 });
 
 test("the documented recipe finds widgets by code ID", async ({ page }) => {

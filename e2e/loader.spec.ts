@@ -117,7 +117,11 @@ for (const way of ["baked", "loaded"]) {
 
     test("an error names what is missing, and what is near", async ({ page }) => {
       expect(await failureOf(page, "wired")).toBe('The layout "wired" needs the handler "go".');
-      expect(await failureOf(page, "address", null)).toBe('The layout "address" needs a model.');
+      for (const wiring of [null, { model: { address: {} } }]) {
+        expect(await failureOf(page, "address", wiring)).toMatch(
+          /^The layout "address" needs a qooxdoo model with the property "\w+"\.$/,
+        );
+      }
       expect(await failureOf(page, "logni")).toBe(
         'There is no layout "logni". Did you mean "login"?',
       );

@@ -24,6 +24,8 @@ export interface Command {
   /** As the help shows them, and checked for their number: `NAME`, `[NAME]`, `[NAME...]`. */
   readonly operands?: readonly string[];
   readonly options?: Readonly<Record<string, Option>>;
+  /** It reads no settings, so its help leaves out the options that override them. */
+  readonly standsAlone?: boolean;
   /** Any other error that it throws, an `InvalidLayout` too, is printed and exits with 1. */
   run(call: Call): ExitCode | Promise<ExitCode>;
 }

@@ -102,7 +102,8 @@ function usage(name: string, command: Command): string {
 }
 
 function help(name: string, command: Command): string {
-  const options = Object.entries({ ...command.options, ...COMMON_OPTIONS, ...command.options });
+  const common = command.standsAlone ? { help: COMMON_OPTIONS.help! } : COMMON_OPTIONS;
+  const options = Object.entries({ ...command.options, ...common, ...command.options });
   const rows = options.map(([key, { value, description }]) => [
     value ? `--${key} ${value}` : `--${key}`,
     description,

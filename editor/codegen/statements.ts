@@ -1,6 +1,6 @@
 /** Prints steps as statements that do what `runtime/run.ts` does with them. */
 import type { Plan } from "../plan/plan";
-import type { Operand, Slot, Step, Target } from "../plan/steps";
+import { getterOf, type Operand, type Slot, type Step, type Target } from "../plan/steps";
 import { key, literal, member, quote } from "./syntax";
 import { nameVariables } from "./variables";
 
@@ -99,7 +99,10 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
           const found = wiring(`.handlers${member(handler, true)}`);
           failIf(`typeof ${found} !== "function"`, `the handler "${handler}"`);
         }
-        if (step.model) failIf(`!${wiring(".model")}`, "a model");
+        for (const name of step.model) {
+          const getter = wiring(`.model${member(getterOf(name), true)}`);
+          failIf(`!${getter}`, `a qooxdoo model with the property "${name}"`);
+        }
         return;
       case "create":
         return declare(step.slot, `new ${step.className}(${list(step.args)})`);

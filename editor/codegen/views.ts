@@ -24,7 +24,7 @@ export function printUsage(
     for (const step of steps) {
       if (step.op === "require") {
         for (const handler of step.handlers) handlers.add(handler);
-        needsModel ||= step.model;
+        needsModel ||= step.model.length > 0;
       } else if (step.op === "include" && !plans.has(step.name)) {
         const inner = included(step.name);
         if (inner) plans.set(step.name, planLayout(inner));

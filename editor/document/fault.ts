@@ -34,10 +34,18 @@ export class InvalidLayout extends Error {
   }
 }
 
+interface Commented {
+  getComment(): string;
+}
+
 export function messageOf(error: unknown): string {
   // Not `instanceof`: an error may come from another window, and qooxdoo throws its own kinds.
   if (typeof error === "object" && error !== null && "message" in error) {
-    return String(error.message);
+    const message = String(error.message);
+    // Where qooxdoo's message says nothing, the reason is in its comment.
+    const isEmpty = /^(error|Called assert with 'false')$/.test(message);
+    const comment = isEmpty && "getComment" in error && (error as Commented).getComment();
+    return comment || message;
   }
   return String(error);
 }

@@ -79,7 +79,10 @@ export function planLayout(layout: Layout): Plan {
   }
 
   const handlers = [...new Set(listening.flatMap(({ events }) => Object.values(events!)))].sort();
-  const model = steps.some((step) => step.op === "bind" && !step.source);
-  if (handlers.length || model) steps.unshift({ op: "require", handlers, model });
+  const paths = bound.flatMap(({ bindings }) =>
+    Object.values(bindings!).flatMap(({ ref, path }) => (ref === undefined ? path : [])),
+  );
+  const model = [...new Set(paths.map((path) => path.split(/[.[]/)[0]!))].sort();
+  if (handlers.length || model.length) steps.unshift({ op: "require", handlers, model });
   return { steps, root, nodes };
 }

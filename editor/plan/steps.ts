@@ -23,7 +23,12 @@ export type Operand =
 
 export type Step =
   /** Fails before anything is built if the application did not supply these. */
-  | { readonly op: "require"; readonly handlers: readonly string[]; readonly model: boolean }
+  | {
+      readonly op: "require";
+      readonly handlers: readonly string[];
+      /** The model's properties that bindings start from. Without any, no model is needed. */
+      readonly model: readonly string[];
+    }
   | {
       readonly op: "create";
       readonly slot: Slot;
@@ -78,4 +83,8 @@ export function data(value: Json): Operand {
 
 export function call(slot: Slot, method: string, ...args: Operand[]): Step {
   return { op: "call", target: targetOf(slot), method, args };
+}
+
+export function getterOf(property: string): string {
+  return `get${property[0]!.toUpperCase()}${property.slice(1)}`;
 }

@@ -194,7 +194,10 @@ export class FileServiceProvider implements Provider {
       cache: "no-store",
       headers: { ...init?.headers, ...authorization },
     }).catch(() => {
-      const message = `The file service at ${this.url} does not answer. Is "qxlayout serve" running?`;
+      // A browser does not tell a refused origin from a server that is away.
+      const own = globalThis.location?.origin;
+      const origins = !own || this.url.startsWith(own) ? "" : `, with "${own}" in "origins"`;
+      const message = `The file service at ${this.url} does not answer. Is "qxlayout serve" running${origins}?`;
       throw new ServiceError(message, 0);
     });
     if (response.ok || expected.includes(response.status)) return response;

@@ -1,4 +1,5 @@
 /** A layout is data, so it may name only the kinds of class that a screen needs. */
+import { didYouMean } from "../document/near";
 
 const BASE_CLASSES = [
   "qx.ui.core.LayoutItem",
@@ -40,8 +41,13 @@ export function isLayoutKind(found: qx.Class, allow: readonly string[]): boolean
 export function resolveClass(name: string, allow: readonly string[]): Constructor {
   const found = qx.Class.getByName(name);
   if (typeof found !== "function") {
+    const end = name.lastIndexOf(".");
+    const siblings = Object.keys(Reflect.get(qx.Class, "$$registry")).flatMap((it) =>
+      it.startsWith(name.slice(0, end + 1)) ? it.slice(end + 1) : [],
+    );
+    const hint = didYouMean(name.slice(end + 1), siblings);
     throw new Error(
-      `The class ${name} is not in this application. Check its name, and add it to "include" in compile.json.`,
+      `The class ${name} is not in this application.${hint} If the name is right, add it to "include" in compile.json.`,
     );
   }
   if (!isLayoutKind(found, allow)) {

@@ -1,6 +1,6 @@
 /** Runs steps as live qooxdoo objects. */
 import type { Json } from "../document/layout";
-import type { Operand, Slot, Step, Target } from "../plan/steps";
+import { getterOf, type Operand, type Slot, type Step, type Target } from "../plan/steps";
 import type { Constructor } from "./kinds";
 
 /** What the application supplies to a layout, and through it to the layouts it includes. */
@@ -53,11 +53,16 @@ export function invoke(object: qx.core.Object, method: string, ...args: unknown[
   return found.apply(object, args);
 }
 
-function checkWiring(handlers: readonly string[], model: boolean, scope: Scope): void {
+function checkWiring(handlers: readonly string[], model: readonly string[], scope: Scope): void {
   const { wiring, layoutName } = scope;
   const missing = handlers.find((name) => typeof wiring.handlers?.[name] !== "function");
   if (missing) throw new Error(`The layout "${layoutName}" needs the handler "${missing}".`);
-  if (model && !wiring.model) throw new Error(`The layout "${layoutName}" needs a model.`);
+  const lacking = model.find((name) => !Reflect.get(Object(wiring.model), getterOf(name)));
+  if (lacking) {
+    throw new Error(
+      `The layout "${layoutName}" needs a qooxdoo model with the property "${lacking}".`,
+    );
+  }
 }
 
 function cleanUpWith(step: Extract<Step, { op: "cleanUp" }>, scope: Scope): void {

@@ -6,11 +6,12 @@ import { isClipped } from "./audit/clipping";
 import { faultFindings } from "./audit/faults";
 import { namingFault } from "./audit/naming";
 import { resourceFindings } from "./audit/resources";
+import { wiringFindings } from "./audit/wiring";
 import type { Element } from "./element";
 import { widgetsIn } from "./reflection/internals";
 
 export interface Finding extends StageFault {
-  readonly kind: "fault" | "theme" | "image" | "clipped" | "unnamed";
+  readonly kind: "fault" | "theme" | "image" | "clipped" | "unnamed" | "event";
   /** From the node to what is wrong in it. */
   readonly path: JsonPath;
 }
@@ -36,7 +37,7 @@ function ownFindings(element: Element, labels: readonly qx.ui.basic.Label[]): Fi
     const message = `The text "${text}" is clipped.`;
     return { key: element.node.key, kind: "clipped", path: [], message };
   });
-  return [...faults, ...resources, ...clipped];
+  return [...faults, ...resources, ...wiringFindings(element), ...clipped];
 }
 
 /**

@@ -4,12 +4,17 @@ import { invoke } from "../runtime/run";
 import type { Element } from "./element";
 import { accessor, hasMethod, userValueOf } from "./reflection/internals";
 
+export function propertyFault(object: qx.core.Object, name: string): string | null {
+  if (hasMethod(object, accessor("set", name))) return null;
+  const hint = didYouMean(name, qx.Class.getProperties(object.constructor));
+  return `${object.classname} has no property "${name}".${hint}`;
+}
+
 /** Throws for a property that the object does not have, as the application would. */
 export function checkPropertyNames(object: qx.core.Object, node: LayoutNode): void {
   for (const name in node.properties) {
-    if (hasMethod(object, accessor("set", name))) continue;
-    const hint = didYouMean(name, qx.Class.getProperties(object.constructor));
-    throw new Error(`${object.classname} has no property "${name}".${hint}`);
+    const fault = propertyFault(object, name);
+    if (fault) throw new Error(fault);
   }
 }
 

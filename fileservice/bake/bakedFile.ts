@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { createReadStream, existsSync, statSync } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -49,9 +49,9 @@ export class BakedFile {
 
   /** A project may well have a class of its own under the default name. */
   private async refuseHandWritten(): Promise<void> {
-    const start = existsSync(this.path)
-      ? await text(createReadStream(this.path, { end: 65_535 }))
-      : "";
+    const found = statSync(this.path, { throwIfNoEntry: false });
+    if (found?.isDirectory()) throw new Error(`${this.path} is a folder. "out" names a file.`);
+    const start = found ? await text(createReadStream(this.path, { end: 65_535 })) : "";
     if (!start.includes(BAKED_NOTICE) && /\bqx\.\w+\.define\(/.test(start)) {
       throw new Error(
         `${this.path} was not baked by qxlayout, so it is kept. Choose another "class" or "out".`,

@@ -32,11 +32,12 @@ export class LayoutSet {
   private readonly linkFaults = new Map<string, readonly Fault[]>();
   private readonly changed = new Set<string>();
 
-  /** With `design`, faults in design-only nodes count too. */
+  /** With `design`, faults in design-only nodes count too. `moreFaults` gets the built nodes. */
   constructor(
     private readonly folder: LayoutFolder,
     private readonly allow: readonly string[],
     private readonly design = false,
+    private readonly moreFaults?: (layout: Layout, nodes: Plan["nodes"]) => PathFault[],
   ) {}
 
   keys(): string[] {
@@ -70,6 +71,7 @@ export class LayoutSet {
       for (const { include } of plan.nodes) if (include !== undefined) includes.add(include);
       const { layout, text } = read;
       const faults = classFaults(layout, plan.nodes, this.allow);
+      if (this.moreFaults && !faults.length) faults.push(...this.moreFaults(layout, plan.nodes));
       const standsAlone = !includes.size && !this.design;
       if (standsAlone && MAY_REFER.test(text)) {
         faults.push(...new LinkCheck(new Map([[file.name, layout]])).faultsOf(file.name));

@@ -3,7 +3,7 @@ import type { Layout } from "../../editor/document/layout";
 import { locateFaults } from "../../editor/document/syntax";
 import { indexOf, pathOf } from "../../editor/document/tree";
 import { LinkCheck } from "../../editor/plan/links";
-import { problemsOf, type Problem } from "../../editor/shell/problems/problems";
+import { isWarning, problemsOf, type Problem } from "../../editor/shell/problems/problems";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";
 import type { LayoutFile, LayoutFolder } from "../layoutFolder";
 import type { Settings } from "../settings";
@@ -63,6 +63,7 @@ export function deepFaults(
   view: View,
   folder: LayoutFolder,
   layouts: LayoutSet,
+  withWarnings: boolean,
 ): Promise<FileFault[]> {
   const placeOf = ({ file, line, column }: FileFault): string => `${file}:${line}:${column}`;
   const known = new Set(layouts.faults().map(placeOf));
@@ -70,7 +71,8 @@ export function deepFaults(
     const faults: FileFault[] = [];
     for (const file of folder.files().filter(({ name }) => layouts.get(name))) {
       for (const { kind, ...fault } of await inspect(stage, folder, layouts, file, false)) {
-        if (kind !== "link" && !known.has(placeOf(fault))) faults.push(fault);
+        const isNews = kind !== "link" && !known.has(placeOf(fault));
+        if (isNews && (withWarnings || !isWarning({ kind }))) faults.push(fault);
       }
     }
     return faults;

@@ -105,3 +105,27 @@ it("reports a design-only fault, which the bake passes over", async () => {
   const { run } = workspace({ "layouts/a.json": box({ include: "gone", designOnly: true }) });
   expect([(await run("check")).code, (await run("bake")).code]).toEqual([1, 0]);
 });
+
+it("finds a class of the project or of qooxdoo that has no source file", async () => {
+  const named = (name, more = {}) => ({ class: name, ...more });
+  const { run } = workspace({
+    "compile.json": "{}",
+    "Manifest.json": JSON.stringify({ provides: { namespace: "shop" } }),
+    "source/class/shop/ui/Rating.js": "",
+    "source/class/shop/Card.ts": "",
+    "layouts/a.json": box(
+      ...["shop.ui.Rating", "shop.Card", "shop.plugin.Chart", "other.Map"].map((it) => named(it)),
+      named("shop.ui.Sketch", { designOnly: true }),
+      named("shop.ui.Ratng"),
+      named("qx.ui.form.Buton"),
+      { ...box(), layout: named("qx.ui.layout.Gird") },
+    ),
+  });
+  const { code, out } = await run("check", "--json");
+  expect(JSON.parse(out).faults.map(({ message }) => message)).toEqual([
+    'There is no class shop.ui.Ratng. Did you mean "Rating"?',
+    expect.stringContaining('qx.ui.form.Buton. Did you mean "Button"'),
+    expect.stringContaining('qx.ui.layout.Gird. Did you mean "Grid"'),
+  ]);
+  expect(code).toBe(1);
+});

@@ -3,38 +3,44 @@ import { formatFault } from "../../editor/document/fault";
 import { LayoutSet } from "../bake/layoutSet";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { VIEW_OPTIONS, viewOf } from "../browser/view";
+import { MissingClasses } from "../check/missingClasses";
 import { scanProject } from "../check/scan";
 import { useFaults } from "../check/useFaults";
 import { WrongCall, type Command, type ExitCode } from "../command";
 import { counted } from "../counted";
 import { LayoutFolder } from "../layoutFolder";
 
+const DEEP_OPTIONS = {
+  "errors-only": { description: "Leave out the warnings, such as a missing translation" },
+  ...VIEW_OPTIONS,
+};
+
 export const command: Command = {
   summary: "Find faults in the layouts, and code that asks for a missing layout or ID",
   options: {
     json: { description: "Print the result as JSON" },
     deep: { description: "Also build each layout in Chromium, and report its problems" },
-    ...VIEW_OPTIONS,
+    ...DEEP_OPTIONS,
   },
 
   async run(call): Promise<ExitCode> {
     const [settings, view] = [call.settings(), viewOf(call)];
-    const needless = !call.has("deep") && Object.keys(VIEW_OPTIONS).find((it) => call.has(it));
+    const needless = !call.has("deep") && Object.keys(DEEP_OPTIONS).find((it) => call.has(it));
     if (needless) throw new WrongCall(`--${needless} needs --deep.`);
     requireLayoutFolder(settings);
     const folder = new LayoutFolder(settings.layouts);
     const files = folder.files();
-    const layouts = new LayoutSet(folder, settings.allow, true);
-    for (const file of files) layouts.read(file);
-
     // This project's code says nothing about another project's layouts.
     const isForeign =
       call.has("layouts") && !(settings.layouts + sep).startsWith(settings.root + sep);
+    const classes = settings.project && !isForeign ? new MissingClasses(settings.project) : null;
+    const layouts = new LayoutSet(folder, settings.allow, true, classes?.faultsIn.bind(classes));
+    for (const file of files) layouts.read(file);
     const { uses, warnings } = isForeign ? { uses: [], warnings: [] } : scanProject(settings);
     const faults = [...layouts.faults(), ...useFaults(layouts, uses)];
     if (call.has("deep")) {
       const { deepFaults } = await import("../browser/inspect");
-      faults.push(...(await deepFaults(settings, view, folder, layouts)));
+      faults.push(...(await deepFaults(settings, view, folder, layouts, !call.has("errors-only"))));
       faults.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
     }
 

@@ -6,6 +6,7 @@ import { readGivenFile } from "../givenFile";
 export const command: Command = {
   summary: "Say what changed between two layout files",
   operands: ["A", "B"],
+  standsAlone: true,
 
   run({ operands }) {
     // git passes an empty file for the side that has no such layout.

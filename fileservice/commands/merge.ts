@@ -59,6 +59,7 @@ async function merge(
 export const command: Command = {
   summary: "Merge two versions of a layout into OURS; a git merge driver",
   operands: ["BASE", "OURS", "THEIRS", "[PATH]"],
+  standsAlone: true,
 
   async run({ operands }) {
     try {

@@ -11,7 +11,7 @@ export interface Framework {
 }
 
 /** The qooxdoo that `npx qx` would run in the project, or else one beside this package. */
-export function findFramework(project: string): Framework {
+export function locateFramework(project: string): string | undefined {
   const near = (start: string): string[] => {
     const holder = findUpward(start, PACKAGE);
     return holder ? [join(holder, PACKAGE)] : [];
@@ -21,7 +21,11 @@ export function findFramework(project: string): Framework {
     .map((folder) => join(folder, "qx"))
     .filter((command) => existsSync(command))
     .flatMap((command) => near(dirname(realpathSync(command))));
-  const [found] = [...near(project), ...global, ...near(installation.root)];
+  return [...near(project), ...global, ...near(installation.root)][0];
+}
+
+export function findFramework(project: string): Framework {
+  const found = locateFramework(project);
   if (!found) {
     throw new Error(
       `qooxdoo is not installed. Run "npm install --save-dev @qooxdoo/framework" in ${project}.`,

@@ -22,9 +22,9 @@ export interface Evidence {
   readonly translations: Translations;
 }
 
-/** The layout works, but not for everyone. */
-export function isWarning({ kind }: Problem): boolean {
-  return kind === "translation" || kind === "clipped" || kind === "unnamed";
+/** The layout loads, but may not do all that it should, or not for everyone. */
+export function isWarning({ kind }: Pick<Problem, "kind">): boolean {
+  return ["translation", "clipped", "unnamed", "event"].includes(kind);
 }
 
 function missingTexts(layout: Layout, translations: Translations): Problem[] {

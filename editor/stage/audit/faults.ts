@@ -24,7 +24,10 @@ export function faultFindings({ node, faults }: Element): Finding[] {
   return Array.from(faults, ([subject, fault]) => {
     // Not all of qooxdoo's refusals name the property.
     const name = subject.split(".")[1];
-    const message = name && !fault.includes(name) ? `${name}: ${fault}` : fault;
+    const named = name && !fault.includes(name) ? `${name}: ${fault}` : fault;
+    const value = name && node.properties?.[name];
+    const looksLikeOther = typeof value === "string" && /^(-?[\d.]+|true|false)$/.test(value);
+    const message = looksLikeOther ? `${named} In quotes, "${value}" is text.` : named;
     return { key: node.key, kind: "fault", path: pathOfFault(node, subject, fault), message };
   });
 }

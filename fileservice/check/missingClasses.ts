@@ -1,0 +1,56 @@
+/** Classes of the project or of qooxdoo that have no source file. The compiler only warns of them. */
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { PathFault } from "../../editor/document/fault";
+import type { Layout, LayoutNode } from "../../editor/document/layout";
+import { didYouMean } from "../../editor/document/near";
+import { pathOf } from "../../editor/document/tree";
+import { locateFramework } from "../stage/framework";
+import { readLibrary } from "../stage/library";
+
+export class MissingClasses {
+  /** The folder of each namespace's classes. */
+  private readonly folders = new Map<string, string>();
+  private readonly known = new Map<string, string | null>();
+
+  constructor(project: string) {
+    const framework = locateFramework(project);
+    if (framework) this.folders.set("qx", join(framework, "source", "class"));
+    if (!existsSync(join(project, "Manifest.json"))) return;
+    const { namespace, classes } = readLibrary(project);
+    this.folders.set(namespace, classes);
+  }
+
+  /** `nodes` are those of `layout` that get built. */
+  faultsIn(layout: Layout, nodes: readonly LayoutNode[]): PathFault[] {
+    return nodes.flatMap((node) =>
+      [
+        { path: ["class"], message: this.faultOf(node.class) },
+        { path: ["layout", "class"], message: this.faultOf(node.layout?.class) },
+      ].flatMap(({ path, message }) =>
+        message ? { path: [...pathOf(layout, node.key), ...path], message } : [],
+      ),
+    );
+  }
+
+  private faultOf(name: string | undefined): string | null {
+    if (name === undefined) return null;
+    if (!this.known.has(name)) this.known.set(name, this.lookUp(name));
+    return this.known.get(name)!;
+  }
+
+  private lookUp(name: string): string | null {
+    const [namespace, classes] = [...this.folders].find(([it]) => name.startsWith(`${it}.`)) ?? [];
+    if (!namespace || !classes) return null;
+    const packages = name.split(".");
+    const short = packages.pop()!;
+    const folder = join(classes, ...packages);
+    // Another library's namespace may lie inside the project's.
+    const top = name.slice(namespace.length + 1).split(".")[0]!;
+    const isOurs = top === short || existsSync(join(classes, ...namespace.split("."), top));
+    if (!isOurs) return null;
+    const files = existsSync(folder) ? readdirSync(folder) : [];
+    const names = files.flatMap((file) => /^(.*)\.[jt]s$/.exec(file)?.[1] ?? []);
+    return names.includes(short) ? null : `There is no class ${name}.${didYouMean(short, names)}`;
+  }
+}
