@@ -1,11 +1,12 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { installation } from "../fileservice/installation";
 import { runService } from "../fileservice/testing/runningService";
-import { Workspace } from "../fileservice/testing/workspace";
+import { labelLayout, Workspace } from "../fileservice/testing/workspace";
 import { framework } from "../scripts/toolchain";
 import { shown, widgetSource } from "./support/serviceProject";
 
@@ -81,6 +82,19 @@ test("the packed package takes a new project from init to its build target", asy
   home.write({ "shop/layouts/review.json": "{" });
   const broken = spawnSync(process.execPath, [QX, "compile"], { cwd: shop, env, encoding: "utf8" });
   expect([broken.status, broken.stderr]).toEqual([1, expect.stringContaining("review.json:1:2:")]);
+
+  // A watching compile starts in spite of the fault, and bakes when a layout changes.
+  const watching = spawn(process.execPath, [QX, "compile", "--watch"], { cwd: shop, env });
+  const closed = once(watching, "close");
+  try {
+    await once(watching.stderr, "data");
+    home.write({ "shop/layouts/review.json": labelLayout("Mended") });
+    const baked = () => home.read("shop/source/class/shop/Layouts.js");
+    await expect.poll(baked, { timeout: 60_000 }).toContain("Mended");
+  } finally {
+    watching.kill("SIGKILL");
+    await closed;
+  }
 });
 
 test("an install from a git URL builds itself, and serves with no project or qooxdoo", async ({
