@@ -57,6 +57,18 @@ test("copies get free IDs, and only their own references follow", () => {
   expect(copiesFor(doc(vbox("other")), [node(start, "d")])[0].properties).toEqual({});
 });
 
+test("an object is extracted with its only users, and not from others", () => {
+  const user = (id) => widget("qx.ui.form.Button", { id, properties: { command: { ref: "go" } } });
+  const withUsers = (...outside) => ({
+    ...doc(vbox("root", vbox("box", user("a")), ...outside)),
+    objects: [widget("qx.ui.command.Command", { id: "go" })],
+  });
+  const [alone, shared] = [withUsers(), withUsers(user("b"))];
+  const { host, extracted } = extract(alone, keyOf(alone, "box"), "part");
+  expect([host.objects, extracted.objects]).toEqual([undefined, alone.objects]);
+  expect(() => extract(shared, keyOf(shared, "box"), "part")).toThrow('refers to "go"');
+});
+
 test("extracting leads references through the include, and refuses to cut one", () => {
   const { host, extracted } = extract(start, key("box"), "part");
   expect([outline(host.root), outline(extracted.root)]).toEqual(["root(a box d)", "?(b c)"]);

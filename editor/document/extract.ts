@@ -1,6 +1,6 @@
 import { idsIn } from "./copy";
-import { freeId, RefusedEdit, updateNode } from "./edit";
-import { createNode, FORMAT, type Layout, type NodeKey } from "./layout";
+import { detachNodes, freeId, RefusedEdit, updateNode } from "./edit";
+import { createNode, FORMAT, type Layout, type LayoutNode, type NodeKey } from "./layout";
 import { rewriteLayout, rewriteNode, splitRef, withFields } from "./rewrite";
 import { nodeOf, nodesById } from "./tree";
 
@@ -11,20 +11,28 @@ export interface Extraction {
   readonly include: NodeKey;
 }
 
+function refsIn(nodes: readonly LayoutNode[]): Set<string> {
+  const ids = new Set<string>();
+  for (const node of nodes) rewriteNode(node, { ref: (it) => (ids.add(splitRef(it)[0]), it) });
+  return ids;
+}
+
+/** The objects, such as a radio group, that the node uses and nothing else does. */
+function ownObjects(layout: Layout, node: LayoutNode): LayoutNode[] {
+  const rest = updateNode(layout, node.key, () => createNode({}));
+  const [used, shared] = [refsIn([node]), refsIn([rest.root, ...(rest.objects ?? [])])];
+  return (layout.objects ?? []).filter(({ id = "" }) => used.has(id) && !shared.has(id));
+}
+
 /** The include takes over the node's ID and place, and references to what moved go through it. */
 export function extract(layout: Layout, key: NodeKey, name: string): Extraction {
   const node = nodeOf(layout, key);
-  const moved = idsIn([node]);
-  let refersToRoot = false;
-  rewriteNode(node, {
-    ref(target) {
-      const [id] = splitRef(target);
-      if (!moved.has(id))
-        throw new RefusedEdit(`This part refers to "${id}", which would stay behind.`);
-      refersToRoot ||= id === node.id;
-      return target;
-    },
-  });
+  const objects = ownObjects(layout, node);
+  const moved = idsIn([node, ...objects]);
+  const refs = refsIn([node, ...objects]);
+  const left = [...refs].find((it) => !moved.has(it));
+  if (left) throw new RefusedEdit(`This part refers to "${left}", which would stay behind.`);
+  const refersToRoot = refs.has(node.id ?? "");
   const { layoutProperties, designOnly } = node;
   const id =
     node.id ?? (moved.size ? freeId(name.replaceAll("/", "_"), nodesById(layout)) : undefined);
@@ -35,7 +43,10 @@ export function extract(layout: Layout, key: NodeKey, name: string): Extraction 
     designOnly: undefined,
   });
   const host = rewriteLayout(
-    updateNode(layout, key, () => include),
+    detachNodes(
+      updateNode(layout, key, () => include),
+      objects.map((it) => it.key),
+    ),
     {
       ref(target) {
         const [first] = splitRef(target);
@@ -43,5 +54,6 @@ export function extract(layout: Layout, key: NodeKey, name: string): Extraction 
       },
     },
   );
-  return { host, extracted: { format: FORMAT, root }, include: include.key };
+  const extracted: Layout = { format: FORMAT, root, ...(objects.length > 0 && { objects }) };
+  return { host, extracted, include: include.key };
 }

@@ -19,6 +19,8 @@ async function extractSelection(editor: Editor): Promise<void> {
       ? extract(layout, nodes[0]!.key, name)
       : extract(wrap(editor, layout, nodes, container), container.key, name);
   };
+  // What cannot be extracted is refused before a name is asked for.
+  if (!editor.edit("extract", (layout) => (extraction("part"), layout))) return;
   const name = await askNewName(editor, {
     title: "Extract into a layout",
     message: "The selection is saved as a layout of its own, and included here.",

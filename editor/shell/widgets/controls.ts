@@ -51,7 +51,12 @@ export function setTip(widget: qx.ui.core.Widget, text: string, keys = ""): void
 }
 
 export function button(text: string, run: () => void, appearance = "button"): qx.ui.form.Button {
-  const widget = new qx.ui.form.Button(text).set({ appearance, allowGrowY: false });
+  // Else the click would end by sending the keys here, and not to the dialog that it has opened.
+  const widget = new qx.ui.form.Button(text).set({
+    appearance,
+    allowGrowY: false,
+    keepActive: true,
+  });
   widget.addListener("execute", () => {
     // A tooltip that is about to show would cover what the button opens.
     qx.ui.tooltip.Manager.getInstance().resetCurrent();

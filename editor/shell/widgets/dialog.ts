@@ -1,4 +1,5 @@
 /** Modal questions. Enter gives the last answer, Escape none. */
+import { messageOf } from "../../document/fault";
 import {
   button,
   column,
@@ -23,7 +24,7 @@ export interface DialogOptions<Answer extends string> {
   readonly answers: readonly Answer[];
   readonly cancel?: string;
   readonly width?: number;
-  /** A message keeps the dialog open. */
+  /** A message, or an error that it throws, keeps the dialog open. */
   check?(answer: Answer): string | null | Promise<string | null>;
 }
 
@@ -58,7 +59,8 @@ export function ask<const Answer extends string>(
     const close = async (answer?: Answer): Promise<void> => {
       if (isBusy) return;
       isBusy = true;
-      const message = answer && (await options.check?.(answer));
+      const check = async (it: Answer): Promise<string | null | undefined> => options.check?.(it);
+      const message = answer && (await check(answer).catch(messageOf));
       if (message) {
         setParagraph(fault, message);
         setShown(fault, true);
