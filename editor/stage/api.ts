@@ -47,6 +47,8 @@ export type PropertyType =
     }
   /** One to four numbers, as in CSS. */
   | { readonly kind: "shorthand" }
+  /** A list of texts, such as a font's families. */
+  | { readonly kind: "names" }
   /** Pixels or a percentage. */
   | { readonly kind: "length" }
   | { readonly kind: "choice"; readonly choices: readonly Json[] }

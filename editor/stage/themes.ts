@@ -40,7 +40,9 @@ export function themeEntries(kind: "color" | "font" | "decorator"): ThemeEntry[]
   }
   if (kind === "font") {
     const fonts = qx.theme.manager.Font.getInstance();
-    return namesIn(fonts.getTheme()?.fonts).map((name) => ({
+    // qooxdoo's themes register the fonts that they are built from under names such as these.
+    const names = namesIn(fonts.getTheme()?.fonts).filter((name) => !name.startsWith("qx."));
+    return names.map((name) => ({
       name,
       css: cssOf((fonts.resolve(name) as qx.bom.Font).getStyles()),
     }));
@@ -65,6 +67,7 @@ export function imageEntries(): ImageEntry[] {
   const ids = (resources.getIds("") as string[]).filter((id) =>
     /\.(png|svg|gif|jpe?g|webp)$/i.test(id),
   );
+  ids.sort(new Intl.Collator("en", { numeric: true }).compare);
   return [
     ...ids.filter((id) => !id.startsWith("qx/")),
     ...ids.filter((id) => id.startsWith(icons)),

@@ -5,6 +5,7 @@ import type { Editor } from "../editor";
 import { column, paragraph } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { describeAs } from "../widgets/dom";
+import { scrollArea } from "../widgets/scrollArea";
 
 export interface ReportEntry {
   /** The node that it concerns, if the layout has one. */
@@ -61,7 +62,7 @@ export async function showReport(
     views.push(paragraph(`Copy the report to see ${byPlace.size - MAX_PLACES} more places.`));
   }
   const height = Math.min(340, 30 * byPlace.size + 20 * entries.length);
-  const content = new qx.ui.container.Scroll(column(12, ...views).set({ paddingRight: 8 }));
+  const content = scrollArea(column(12, ...views).set({ paddingRight: 8 }));
   content.set({ height, scrollbarX: "off" });
   describeAs(content, "Import report", "region");
   const count = entries.length === 1 ? "One thing needs" : `${entries.length} things need`;

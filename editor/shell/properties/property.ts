@@ -11,6 +11,8 @@ export type FieldType =
   | { readonly kind: "name"; readonly placeholder?: string }
   /** Shows the value, and leaves changing it to a command. */
   | { readonly kind: "command"; readonly command: string }
+  /** One of the node's children. */
+  | { readonly kind: "child" }
   | { readonly kind: "binding" };
 
 export interface Property {

@@ -14,6 +14,7 @@ import {
 } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 import { focusNow } from "../widgets/picker";
+import { scrollArea } from "../widgets/scrollArea";
 import type { PropertyRow } from "./propertyRow";
 import { sectionsOf } from "./sections/sections";
 import { SectionView } from "./sectionView";
@@ -31,7 +32,7 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
   });
   const { box, input } = searchBox("Search properties", "Search properties");
   const body = column(0);
-  const scroller = new qx.ui.container.Scroll(body).set({ scrollbarX: "off", scrollbarY: "auto" });
+  const scroller = scrollArea(body);
   const views = new Map<string, SectionView>();
   let shown: SectionView[] = [];
 

@@ -51,6 +51,9 @@ function typeOf(clazz: qx.Class, name: string): PropertyType {
   }
   if (Array.isArray(check)) return { kind: "choice", choices: check as Json[] };
   if (!check && /^(caption|status|label|title)$/.test(name)) return { kind: "text" };
+  if (!check && /Color$/.test(name)) return { kind: "color" };
+  if (!check && /(Length|Radius)$/.test(name)) return { kind: "number", integer: true };
+  if (check === "Array" && name === "family") return { kind: "names" };
   if (name === "appearance") return { kind: "appearance" };
   if (check === "String" && /^(source|icon\w*|\w+Icon|\w+Image)$/.test(name)) {
     return /Path$|Position$/.test(name) ? { kind: "text" } : { kind: "image" };

@@ -1,8 +1,9 @@
 /** Fields that are a button: a list of choices, an object, or a command. */
-import { isNode, isRef, type Value } from "../../../document/layout";
-import { indexOf, nodesById } from "../../../document/tree";
+import { isNode, isRef, type LayoutNode, type Value } from "../../../document/layout";
+import { indexOf, nodeOf, nodesById } from "../../../document/tree";
 import { valueToJson } from "../../../document/write";
 import { kindOf, shortName } from "../../catalog/catalog";
+import { place } from "../../placing/place";
 import { iconSource, type Icon } from "../../theme/icons";
 import { button } from "../../widgets/controls";
 import { describeAs } from "../../widgets/dom";
@@ -45,7 +46,7 @@ function textOfValue(value: Value): string {
   return typeof value === "string" ? value : JSON.stringify(valueToJson(value));
 }
 
-function chooser(host: FieldHost, open: (anchor: qx.ui.core.Widget) => unknown): Field {
+export function chooser(host: FieldHost, open: (anchor: qx.ui.core.Widget) => unknown): Field {
   const widget = chooserButton(host.property.name, open);
   return {
     widget,
@@ -77,6 +78,7 @@ export async function offer(
   const chosen = await pick<Offer>({
     name: `Choose ${property.name}`,
     anchor,
+    width: property.type.kind === "image" ? 380 : undefined,
     choices,
     fromQuery,
     highlight: (it) => "value" in it && host.glance(it.value),
@@ -134,6 +136,21 @@ export const commandField: FieldKind = (host) =>
 /** With more classes than this, the property is too general for a list of new objects to help. */
 const MAX_CLASSES = 12;
 
+/** A radio group is always for several widgets, and so is any object made for several at once. */
+function isShared({ editor: { catalog, session } }: FieldHost, className: string): boolean {
+  const isForSeveral = session.selection.length > 1 && catalog.info(className)?.kind === "object";
+  return isForSeveral || catalog.isA(className, "qx.ui.form.RadioGroup");
+}
+
+/** Puts the object among the layout's own, and has the selection refer to it. */
+function share({ editor, property }: FieldHost, object: LayoutNode): void {
+  editor.edit(property.name, (before) => {
+    const layout = place(editor, before, [object], { opening: { kind: "objects" } });
+    const ref = nodeOf(layout, object.key).id!;
+    return editor.session.selection.reduce((it, key) => property.write(it, key, { ref }), layout);
+  });
+}
+
 export const objectField: FieldKind = (host) =>
   chooser(host, (anchor) => {
     const { catalog, session, library } = host.editor;
@@ -165,7 +182,9 @@ export const objectField: FieldKind = (host) =>
       label: `New ${shortName(name)}`,
       detail: name,
       icon: "plus" as const,
-      value: { value: catalog.create(name) },
+      value: isShared(host, name)
+        ? { run: () => share(host, catalog.create(name)) }
+        : { value: catalog.create(name) },
     }));
     return offer(host, anchor, [...commonOffers(host), ...refs, ...fresh]);
   });

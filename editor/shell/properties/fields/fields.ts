@@ -1,17 +1,20 @@
 import type { FieldType, Property } from "../property";
 import { bindingField } from "./binding";
 import { booleanField } from "./boolean";
+import { childField } from "./child";
 import { choiceField, commandField, objectField } from "./choice";
 import { dateField } from "./date";
 import type { FieldKind } from "./field";
 import { jsonField } from "./json";
 import { lengthField, numberField, shorthandField } from "./number";
-import { nameField, textField } from "./text";
+import { nameField, namesField, textField } from "./text";
 import { appearanceField, colorField, decoratorField, fontField, imageField } from "./themed";
 
 const BY_KIND: Readonly<Record<FieldType["kind"], FieldKind>> = {
   text: textField,
   name: nameField,
+  names: namesField,
+  child: childField,
   boolean: booleanField,
   number: numberField,
   length: lengthField,

@@ -1,5 +1,5 @@
-import { isLiteral, TRANSLATED, type Value } from "../../../document/layout";
-import { setChecked, tool } from "../../widgets/controls";
+import { isList, isLiteral, TRANSLATED, type Value } from "../../../document/layout";
+import { setChecked, setShown, tool } from "../../widgets/controls";
 import type { FieldKind } from "./field";
 import { typedField } from "./typed";
 
@@ -14,6 +14,9 @@ function plainText(value: Value | undefined): string | undefined {
 
 /** A one-line field would drop line breaks, so they show as this. */
 const BREAK = "↵";
+
+/** No one reads their texts. */
+const LOOKS = ["qx.bom.Font", "qx.ui.decoration.Decorator"];
 
 /** The button beside the text marks it as translatable, and so does typing `trn:` before it. */
 export const textField: FieldKind = (host) => {
@@ -46,9 +49,20 @@ export const textField: FieldKind = (host) => {
       field.show(state);
       setChecked(translate, isTranslated(state.value));
       translate.setEnabled(!state.mixed);
+      const { catalog, session } = host.editor;
+      const isLook = session.selectedNodes.every((it) => catalog.isA(it.class ?? "", ...LOOKS));
+      setShown(translate, !isLook || isTranslated(state.value));
     },
   };
 };
+
+export const namesField: FieldKind = (host) =>
+  typedField(host, {
+    format: (value) =>
+      isList(value) && value.every((it) => typeof it === "string") ? value.join(", ") : undefined,
+    parse: (text) => text.split(",").flatMap((name) => name.trim() || []),
+    placeholder: "one, another",
+  });
 
 export const nameField: FieldKind = (host) => {
   const { type } = host.property;

@@ -70,6 +70,20 @@ export const colorField: FieldKind = (host) => {
   const wheel = Object.assign(document.createElement("input"), { type: "color" });
   wheel.addEventListener("input", () => host.glance(wheel.value));
   wheel.addEventListener("change", () => host.commit(() => wheel.value));
+  wheel.style.cssText = "position:fixed;visibility:hidden";
+  /** The browser opens its picker at the input, so that has to be in the page. */
+  const mix = (): void => {
+    const { left, top } = field.widget.getContentLocation()!;
+    Object.assign(wheel.style, { left: `${left}px`, top: `${top}px` });
+    document.body.append(wheel);
+    const name = host.state.value ?? host.state.live?.value;
+    // A canvas gives any colour back in hex.
+    const pen = document.createElement("canvas").getContext("2d")!;
+    if (typeof name === "string") pen.fillStyle = host.editor.stage?.resolveColor(name) ?? name;
+    wheel.value = String(pen.fillStyle);
+    wheel.getBoundingClientRect();
+    wheel.showPicker();
+  };
   const field = namedField(
     host,
     {
@@ -78,7 +92,7 @@ export const colorField: FieldKind = (host) => {
       free: (text) =>
         qx.util.ColorUtil.isCssString(text) ? { swatch: { background: text } } : null,
     },
-    [{ label: "Mix a colour…", icon: "pipette", value: { run: () => wheel.showPicker() } }],
+    [{ label: "Mix a colour…", icon: "pipette", value: { run: mix } }],
   );
   const swatch = new qx.ui.core.Widget().set({
     width: 14,
@@ -110,7 +124,8 @@ export const fontField: FieldKind = (host) =>
       stage.themeEntries("font").map(({ name, css }) => ({
         label: name,
         aside: css["font-size"],
-        labelCss: { ...css, color: "", "line-height": "26px" },
+        // An icon font has no letters to write its name in.
+        labelCss: /icon/i.test(name) ? undefined : { ...css, color: "", "line-height": "26px" },
       })),
     custom: () =>
       createNode({ class: "qx.bom.Font", properties: { family: ["sans-serif"], size: 14 } }),

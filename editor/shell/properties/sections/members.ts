@@ -32,16 +32,26 @@ const GROUPS = [
 export const ALIGNMENT = ["alignX", "alignY"];
 const EVERYDAY = ["enabled", "visibility", "toolTipText", "toolTip", "contextMenu", "tabIndex"];
 
+/** A decorator's mixins come by name, which would put this one after the rare ones. */
+const PLAIN_BORDER = "qx.ui.decoration.MSingleBorder";
+
 export function ownProperty(editor: Editor, info: PropertyInfo): Property {
   return reflected(editor, info, ["properties", info.name]);
+}
+
+/** The text and the icon: what a designer sets first. */
+function faceOf({ catalog }: Editor, className: string): PropertyInfo[] {
+  const { properties } = catalog.membersOf(className);
+  const text = catalog.textProperty(className);
+  return [
+    ...properties.filter(({ name }) => name === text),
+    ...properties.filter(({ name, type }) => name === "icon" && type.kind === "image"),
+  ];
 }
 
 export const specialSection: SectionSource = (editor, node) => {
   const { catalog, session } = editor;
   const className = catalog.classOf(node);
-  const text = catalog
-    .membersOf(className)
-    .properties.find(({ name }) => name === catalog.textProperty(className));
   const kind: Property = {
     name: node.include ? "include" : "class",
     type: { kind: "command", command: node.include ? "reuse.open" : "structure.morph" },
@@ -71,7 +81,7 @@ export const specialSection: SectionSource = (editor, node) => {
   const properties = [
     kind,
     ...(session.selectedNode ? [id] : []),
-    ...(text ? [ownProperty(editor, text)] : []),
+    ...faceOf(editor, className).map((info) => ownProperty(editor, info)),
     ...(node === session.layout.root ? [] : [designOnly]),
     ...(node.class
       ? [{ ...jsonField("args", "The constructor's arguments, as a JSON list."), minor: true }]
@@ -87,13 +97,16 @@ function classSections(
   node: LayoutNode,
   infos: readonly PropertyInfo[],
 ): Section[] {
-  const sources = [...new Set(infos.map(({ declaredIn }) => declaredIn))];
+  const sources = [...new Set(infos.map(({ declaredIn }) => declaredIn))].sort(
+    (a, b) => Number(b === PLAIN_BORDER) - Number(a === PLAIN_BORDER),
+  );
   return sources.map((source, index) => {
     const isBase = source.startsWith("qx.ui.core.") && index > 0;
     const properties = infos
       .filter(({ declaredIn }) => declaredIn === source)
       .map((info) => ({
         ...ownProperty(editor, info),
+        ...(info.name === "selection" && node.children && { type: { kind: "child" as const } }),
         minor: source === "qx.ui.core.Widget" && !EVERYDAY.includes(info.name),
       }));
     return {
@@ -121,7 +134,7 @@ export const memberSections: SectionSource = (editor, node) => {
     }),
   }));
   const placed = [
-    catalog.textProperty(className),
+    ...faceOf(editor, className).map(({ name }) => name),
     ...groups.flatMap(({ names }) => [...names, ...ALIGNMENT]),
   ];
   const rest = all.filter(({ name }) => !placed.includes(name));
