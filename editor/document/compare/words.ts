@@ -16,6 +16,7 @@ function typeOf(node: LayoutNode): string {
 }
 
 function ownName(node: LayoutNode): string | undefined {
+  if (node.include !== undefined && node.id === node.include) return typeOf(node);
   if (node.id !== undefined) return `${typeOf(node)} ${node.id}`;
   const texts = [...CAPTIONS.map((name) => node.properties?.[name]), node.args?.[0]];
   const caption = texts.find((text) => typeof text === "string" && text !== "");

@@ -42,7 +42,7 @@ export function hintShapes(
     .flatMap((node) => {
       const box = stage.boxOf(node.key);
       if (!box) return [];
-      if (node === layout.root) {
+      if (node === layout.root && box.content.width > 240 && box.content.height > 100) {
         const text = "Drag a widget here from the palette,\nor press / to search for one.";
         return board.shape("first-steps", box.content, emptyState("mouse-pointer-click", text));
       }

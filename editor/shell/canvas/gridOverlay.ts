@@ -16,6 +16,7 @@ import { drawMarks } from "./marks";
 import type { Handle } from "./resize";
 
 const AXES = ["rows", "columns"] as const;
+const MAX_HEADING = 56;
 
 function areaOf(tracks: GridTracks): Rect {
   return rectOfCell(tracks, {
@@ -109,7 +110,10 @@ export function gridShapes(
   const box = node && stage.boxOf(node.key);
   if (!node || !box) return [];
   const tracks = tracksOf(stage, node, box.content);
-  const corner = { ...areaOf(tracks), width: 0, height: 0 };
+  const area = areaOf(tracks);
+  // Above a group box's legend or a window's caption, which would be covered otherwise.
+  const top = area.top - box.bounds.top < MAX_HEADING ? box.bounds.top : area.top;
+  const corner = { left: area.left, top, width: 0, height: 0 };
   const headers = AXES.flatMap((axis) =>
     inView(board, tracks, axis).map((index) => {
       const { start, size } = tracks[axis][index]!;

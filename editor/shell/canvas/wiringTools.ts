@@ -47,7 +47,9 @@ export function tabOrderTool(editor: Editor, board: Artboard): CanvasTool {
       ),
     click(node) {
       const keys = stops(editor.stage!).map(({ key }) => key);
-      if (!keys.includes(node.key) || clicked.includes(node.key)) return;
+      // That turns to a tab's page.
+      if (!keys.includes(node.key)) return editor.session.select([node.key]);
+      if (clicked.includes(node.key)) return;
       clicked.push(node.key);
       // All get a number, because those without one would come first.
       const order = [...new Set([...clicked.filter((key) => keys.includes(key)), ...keys])];

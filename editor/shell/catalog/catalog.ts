@@ -13,6 +13,9 @@ import type { Icon } from "../theme/icons";
 import { MANAGERS, STOCK_HINTS, type Hint } from "./hints";
 
 export const COMPOSITE = "qx.ui.container.Composite";
+export const WINDOW = "qx.ui.window.Window";
+/** The size that a window starts with as a layout's root. */
+export const DIALOG_SIZE = { height: 320, width: 440 };
 
 export function shortName(className: string): string {
   return className.slice(className.lastIndexOf(".") + 1);

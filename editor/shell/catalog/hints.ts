@@ -79,7 +79,10 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
       parents: ["qx.ui.window.Desktop"],
       template: { properties: { height: 140, visibility: "visible", width: 220 } },
     },
-    "core.Spacer": { icon: "move-horizontal", template: { properties: { height: 16, width: 16 } } },
+    "core.Spacer": {
+      icon: "move-horizontal",
+      template: { properties: { height: 24, width: 24 }, layoutProperties: { flex: 1 } },
+    },
   }),
   ...group("Inputs", {
     "form.TextField": "text-cursor-input",

@@ -11,6 +11,8 @@ import { displayKeys, shortcutOf } from "./keys";
 export interface Command {
   readonly id: string;
   readonly title: string;
+  /** Shown and searched in the command palette. */
+  readonly detail?: string;
   readonly icon: Icon;
   /** The first is the one shown. Of commands that share a key, the first enabled one runs. */
   readonly keys?: readonly string[];

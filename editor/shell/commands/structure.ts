@@ -1,10 +1,11 @@
 import type { LayoutNode } from "../../document/layout";
 import { childIndex, placeOf } from "../../document/tree";
-import { shortName } from "../catalog/catalog";
+import { COMPOSITE, shortName } from "../catalog/catalog";
 import { paletteEntries, type PaletteEntry } from "../catalog/entries";
 import { MANAGERS } from "../catalog/hints";
 import type { Editor } from "../editor";
 import { childFault, isObject } from "../placing/opening";
+import { insert } from "../placing/place";
 import { changeManager, morph, unwrap, wrap } from "../placing/restructure";
 import { pick, type Choice } from "../widgets/picker";
 import type { Command } from "./commands";
@@ -36,13 +37,44 @@ export function takesManager({ catalog }: Editor, node: LayoutNode | null): bool
   return !!node?.class && (!!node.layout || !!catalog.info(node.class)?.takesManager);
 }
 
+/** The selected container, or the one around the selection, if its template says what its items are. */
+function itemHolder({ catalog, session }: Editor): [LayoutNode, string] | undefined {
+  const node = session.selectedNode;
+  const candidates = node ? [node, placeOf(session.layout, node.key).parent] : [];
+  return candidates.flatMap((it): [LayoutNode, string][] => {
+    const item = catalog.hints.get(it?.class ?? "")?.template?.children?.[0]?.class;
+    return it && item && item !== COMPOSITE ? [[it, item]] : [];
+  })[0];
+}
+
+function addCommand(editor: Editor, noun: "a page" | "an item"): Command {
+  const isPage = (className: string): boolean => className.endsWith(".Page");
+  return {
+    id: `structure.add.${noun.split(" ")[1]}`,
+    title: `Add ${noun}`,
+    icon: "plus",
+    enabled() {
+      const found = itemHolder(editor);
+      return !!found && isPage(found[1]) === (noun === "a page");
+    },
+    run() {
+      const [parent, className] = itemHolder(editor)!;
+      const opening = { kind: "children", parent } as const;
+      insert(editor, "insert", [editor.catalog.create(className)], () => ({ opening }));
+    },
+  };
+}
+
 export function structureCommands(editor: Editor): Command[] {
   const { session, catalog } = editor;
   const isRootSelected = (): boolean => session.selectedNode === session.layout.root;
   return [
+    addCommand(editor, "a page"),
+    addCommand(editor, "an item"),
     {
       id: "structure.wrap",
       title: "Wrap in…",
+      detail: "Group in a container",
       icon: "group",
       keys: ["Mod+G"],
       enabled: () => isRootSelected() || commonParent(editor) !== null,

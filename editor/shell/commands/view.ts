@@ -54,9 +54,10 @@ export function viewCommands(editor: Editor): Command[] {
       async run() {
         const choices = commands.all
           .filter(({ unlisted, enabled }) => !unlisted && enabled?.() !== false)
-          .map(({ id, title, icon, keys }) => ({
+          .map(({ id, title, detail, icon, keys }) => ({
             value: id,
             label: title,
+            detail,
             icon,
             aside: displayKeys(keys?.[0]),
           }));

@@ -1,12 +1,12 @@
 /** The widgets that can be inserted: drag one, or double-click it, or search and press Enter. */
 import { paletteEntries, type PaletteEntry } from "../catalog/entries";
+import { findEntries } from "../catalog/finding";
 import { dragNodes } from "../drag/dragNodes";
 import type { Editor } from "../editor";
 import { insert } from "../placing/place";
 import { column, searchBox, textOf } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
-import { search } from "../widgets/search";
 import { showError } from "../widgets/toast";
 
 /** A string is a group's heading. */
@@ -62,7 +62,7 @@ export function createPalette(editor: Editor): qx.ui.core.Widget {
 
   function refresh(): void {
     const query = textOf(input).trim();
-    const found = search(entries, query, (it) => [it.label, it.className ?? it.detail, it.group]);
+    const found = findEntries(entries, query, editor.session.selectedNode);
     const groups = [...new Set(entries.map(({ group }) => group))];
     const items = query
       ? found

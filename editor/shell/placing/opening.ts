@@ -1,7 +1,7 @@
 /** Whether a node can take others, and where: as children, or in a property such as `menu`. */
 import { isNode, type Layout, type LayoutNode, type NodeKey } from "../../document/layout";
 import { isWithin, indexOf } from "../../document/tree";
-import { kindOf, shortName, type Catalog } from "../catalog/catalog";
+import { COMPOSITE, kindOf, shortName, WINDOW, type Catalog } from "../catalog/catalog";
 
 export type Opening =
   | { readonly kind: "children"; readonly parent: LayoutNode }
@@ -12,7 +12,9 @@ export type Opening =
       readonly name: string;
       readonly wrapper?: string;
     }
-  | { readonly kind: "objects" };
+  | { readonly kind: "objects" }
+  /** A window takes the place of a new layout's empty root. */
+  | { readonly kind: "root" };
 
 export interface Refusal {
   readonly kind: "refused";
@@ -106,6 +108,11 @@ export function openingIn(
     return refusal("Widgets and objects move apart.");
   if (movesIntoItself(layout, parent.key, nodes))
     return refusal("A widget cannot move into itself.");
+  const isBlank =
+    parent === layout.root && parent.class === COMPOSITE && !parent.children && !parent.id;
+  if (isBlank && nodes.length === 1 && catalog.isA(catalog.classOf(nodes[0]!), WINDOW)) {
+    return { kind: "root" };
+  }
   const fault = childFault(catalog, parent, nodes);
   return fault
     ? (propertyOpening(catalog, parent, nodes) ?? refusal(fault))

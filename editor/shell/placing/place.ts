@@ -9,8 +9,9 @@ import {
   updateNode,
 } from "../../document/edit";
 import { createNode, type Layout, type LayoutNode } from "../../document/layout";
+import { withFields } from "../../document/rewrite";
 import { ancestry, childIndex, indexOf, nodesById } from "../../document/tree";
-import { kindOf } from "../catalog/catalog";
+import { DIALOG_SIZE, kindOf } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import { keepingOnly, mapChildren, type Aim } from "./arrangement";
 import { arrangementOf } from "./arrangements";
@@ -35,6 +36,11 @@ export function place(
   if (opening.kind !== "children") {
     const rest = isMove ? detachNodes(layout, keys) : layout;
     const loose = nodes.map((node) => keepingOnly(node, []));
+    if (opening.kind === "root") {
+      const root = loose[0]!;
+      const properties = { ...root.properties, ...(!root.children && DIALOG_SIZE) };
+      return { ...rest, root: withFields(root, { properties, designOnly: undefined }) };
+    }
     if (opening.kind === "property") {
       const value = opening.wrapper
         ? createNode({ class: opening.wrapper, children: loose })

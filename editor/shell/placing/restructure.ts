@@ -1,10 +1,16 @@
 /** Edits that change what holds a widget, while keeping the widget where it was. */
-import { dropLostRefs, RefusedEdit, updateNode, withChildren } from "../../document/edit";
+import {
+  dropLostRefs,
+  RefusedEdit,
+  updateNode,
+  withChildren,
+  withValue,
+} from "../../document/edit";
 import type { Layout, LayoutNode, NodeKey, Properties } from "../../document/layout";
 import { withFields } from "../../document/rewrite";
 import { childIndex, nodeOf, placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { kindOf, shortName } from "../catalog/catalog";
+import { DIALOG_SIZE, kindOf, shortName, WINDOW } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import { keepingOnly, mapChildren } from "./arrangement";
 import { arrangementOf } from "./arrangements";
@@ -62,6 +68,15 @@ function fitting(
   return kept.length ? Object.fromEntries(kept) : undefined;
 }
 
+/** A child that its manager had stretched would shrink to its natural width. */
+function keepingWidths(editor: Editor, parent: LayoutNode, area: Rect): LayoutNode {
+  return mapChildren(parent, (child) => {
+    const width = Math.round(editor.stage?.boundsOf(child.key)?.width ?? 0);
+    const isStretched = width === Math.round(area.width) || child.layoutProperties?.flex;
+    return width && isStretched ? withValue(child, ["properties", "width"], width) : child;
+  });
+}
+
 export function changeManager(
   editor: Editor,
   layout: Layout,
@@ -81,7 +96,9 @@ export function changeManager(
       ...fitting(editor, old, node.layout?.class ?? "", manager),
     };
     const changed = { ...node, layout: { class: manager, properties } };
-    return rearranged(editor, changed, editor.stage?.boxOf(key)?.content ?? NOWHERE);
+    const area = editor.stage?.boxOf(key)?.content ?? NOWHERE;
+    const isFreed = arrangementOf(editor, changed).isFree && !arrangementOf(editor, node).isFree;
+    return rearranged(editor, isFreed ? keepingWidths(editor, changed, area) : changed, area);
   });
 }
 
@@ -179,6 +196,7 @@ export function morph(editor: Editor, layout: Layout, key: NodeKey, className: s
       args: fresh.args,
       layoutProperties: node.layoutProperties,
       properties: {
+        ...(node === layout.root && catalog.isA(className, WINDOW) && DIALOG_SIZE),
         ...fitting(editor, others, from, className),
         ...(carriesText && { [newText]: text }),
       },

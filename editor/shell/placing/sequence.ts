@@ -33,7 +33,8 @@ function aim(direction: Direction, { stage, parent, content, point }: Aiming): A
 
   const neighbours = [rectAt(index - 1, -1), rectAt(index, 1)] as const;
   const [before, after] = reversed ? [neighbours[1], neighbours[0]] : neighbours;
-  if (!before && !after) return { index, marks: [{ kind: "area", ...content }] };
+  // A closed select box shows none of its items.
+  if (!before && !after) return { index: children.length, marks: [{ kind: "area", ...content }] };
   if (direction === "down") {
     const [from, to] = [before && before.top + before.height, after?.top];
     const top = ((from ?? to!) + (to ?? from!)) / 2;

@@ -1,5 +1,5 @@
 import { indexOf } from "../../document/tree";
-import { titleOf } from "../catalog/catalog";
+import { captionOf, kindOf } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import type { Store } from "../state/store";
 import { RowList } from "../widgets/rowList";
@@ -40,7 +40,7 @@ export function createProblemList(
         tip: problem.message,
         icon: isWarning(problem) ? "triangle-alert" : "circle-x",
         style: isWarning(problem) ? undefined : "fault",
-        aside: node && titleOf(node),
+        aside: node && (node.id ?? `${kindOf(node)} ${captionOf(node).slice(0, 24)}`.trim()),
       };
     },
     isSelected: (problem) => isSame(problem, current) && session.selection.includes(problem.key),

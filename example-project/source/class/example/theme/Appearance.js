@@ -124,6 +124,7 @@ qx.Theme.define("example.theme.Appearance", {
     },
 
     table: { style: () => ({ rowHeight: 38, headerCellHeight: 38 }) },
+    "table/column-button": { style: () => ({ icon: "example/icon/down.svg", padding: [0, 4] }) },
     "table-scroller/header": { style: () => ({ decorator: "underline" }) },
     "table-header-cell": {
       alias: "atom",
