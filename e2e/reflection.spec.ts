@@ -132,7 +132,7 @@ test("each check has its editor, on a project's own widget", async ({ editor, pa
   await editor.find("figureFont");
   await editor.button("Choose figureFont").click();
   await editor.choose("bold");
-  await editor.find("icon", "StatCard");
+  await editor.find("icon", "Special");
   await editor.button("Choose icon").click();
   await editor.choose("16/actions/edit-copy");
   await editor.find("decimals");

@@ -33,7 +33,7 @@ test("the example's stock screen is built from New through the interface alone",
   await edit("Button", {
     "code ID": "btn_new",
     label: "trn:New article",
-    "icon in Atom": "icon/16/actions/list-add.png",
+    "icon in Special": "icon/16/actions/list-add.png",
   });
   await drop("pane", bottom, { "code ID": "split", flex: 1 });
   await edit("VBox", { "code ID": "screen" });
