@@ -37,6 +37,17 @@ test("a dialog has the keys however it was opened, and survives a failing check"
   await expect(dialog).toHaveCount(0);
 });
 
+test("a focus that qooxdoo still has under way does not rob a picker", async ({ editor, page }) => {
+  await editor.open();
+  await page.evaluate(() => {
+    qx.ui.core.FocusHandler.getInstance().getFocusedWidget().getFocusElement().focus();
+    qxlayoutEditor.commands.run("file.open");
+    return new Promise((done) => setTimeout(done, 50));
+  });
+  await editor.choose("login");
+  await expect(page).toHaveTitle("login · qxlayout");
+});
+
 test("radio buttons get one group, which is extracted with them", async ({ editor, service }) => {
   const radios = ["one", "two"].map((id) => labelled("form.RadioButton", id));
   await editor.open("choice", within("VBox", "root", [within("VBox", "box", radios)]));
