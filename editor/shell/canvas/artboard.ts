@@ -8,6 +8,7 @@ import "./canvas.css";
 const MARGIN = 32;
 const SCROLL_BAR = 12;
 const SPARE = 200;
+const GROWTH = 400;
 
 export class Artboard {
   readonly overlay = element("overlay");
@@ -96,6 +97,13 @@ export class Artboard {
     return this.overlay.appendChild(element(clipped ? "layer clipped" : "layer"));
   }
 
+  /** A long layout gets its room in steps, because each new height lays all of it out again. */
+  private heightFor(needed: number): number {
+    const isLong = needed > 2 * Math.max(this.pane.height, GROWTH);
+    if (isLong) return Math.ceil(needed / GROWTH) * GROWTH;
+    return Math.max(100, needed, this.pane.height - 2 * MARGIN);
+  }
+
   private fit(): void {
     const { link, preferences, zoom } = this.editor;
     const { viewportWidth, viewportHeight, background } = preferences.value;
@@ -104,7 +112,7 @@ export class Artboard {
     const width =
       viewportWidth ||
       Math.max(100, needed.width, this.pane.width - 2 * MARGIN - (overflows ? SCROLL_BAR : 0));
-    const height = viewportHeight || Math.max(100, needed.height, this.pane.height - 2 * MARGIN);
+    const height = viewportHeight || this.heightFor(needed.height);
     const look = [
       width,
       height,
