@@ -35,25 +35,36 @@ function mayName(name: string, allow: readonly string[]): boolean {
   return !FOREIGN_ROOTS.has(root) && !PLATFORM_CLASS.test(name) && PROJECT_CLASS.test(name);
 }
 
-/** The refused classes among `nodes`, which are those of `layout` that get built. */
-export function classFaults(
+/** What `faultOf` says of each class that `nodes` name, at its place in `layout`. */
+export function namedClassFaults(
   layout: Layout,
   nodes: readonly LayoutNode[],
-  allow: readonly string[],
+  faultOf: (className: string) => string | null,
 ): PathFault[] {
   const faults: PathFault[] = [];
   const accepted = new Set<string>();
   const check = (name: string | undefined, node: LayoutNode, path: string[]): void => {
     if (name === undefined || accepted.has(name)) return;
-    if (mayName(name, allow)) return void accepted.add(name);
-    faults.push({
-      path: [...pathOf(layout, node.key), ...path],
-      message: `The class ${name} is not of a kind that a layout may name, nor in "allow".`,
-    });
+    const message = faultOf(name);
+    if (message) faults.push({ path: [...pathOf(layout, node.key), ...path], message });
+    else accepted.add(name);
   };
   for (const node of nodes) {
     check(node.class, node, ["class"]);
     check(node.layout?.class, node, ["layout", "class"]);
   }
   return faults;
+}
+
+/** The refused classes among `nodes`, which are those of `layout` that get built. */
+export function classFaults(
+  layout: Layout,
+  nodes: readonly LayoutNode[],
+  allow: readonly string[],
+): PathFault[] {
+  return namedClassFaults(layout, nodes, (name) =>
+    mayName(name, allow)
+      ? null
+      : `The class ${name} is not of a kind that a layout may name, nor in "allow".`,
+  );
 }

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { WrongCall } from "../command";
 import { SETTINGS_FILE, type Settings } from "../settings";
@@ -8,8 +8,7 @@ import { SETTINGS_FILE, type Settings } from "../settings";
  * a project that has settings and no layouts yet may lack the default one.
  */
 export function requireLayoutFolder({ layouts, root }: Settings): void {
-  const found = statSync(layouts, { throwIfNoEntry: false });
-  const hasSettings = statSync(join(root, SETTINGS_FILE), { throwIfNoEntry: false });
-  if (found ? found.isDirectory() : hasSettings && layouts === join(root, "layouts")) return;
+  const isDefault = existsSync(join(root, SETTINGS_FILE)) && layouts === join(root, "layouts");
+  if (existsSync(layouts) || isDefault) return;
   throw new WrongCall(`There is no layout folder ${layouts}. Name it with --layouts.`);
 }

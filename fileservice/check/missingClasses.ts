@@ -1,10 +1,10 @@
 /** Classes of the project or of qooxdoo that have no source file. The compiler only warns of them. */
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { namedClassFaults } from "../../editor/codegen/classNames";
 import type { PathFault } from "../../editor/document/fault";
 import type { Layout, LayoutNode } from "../../editor/document/layout";
 import { didYouMean } from "../../editor/document/near";
-import { pathOf } from "../../editor/document/tree";
 import { locateFramework } from "../stage/framework";
 import { readLibrary } from "../stage/library";
 
@@ -23,18 +23,10 @@ export class MissingClasses {
 
   /** `nodes` are those of `layout` that get built. */
   faultsIn(layout: Layout, nodes: readonly LayoutNode[]): PathFault[] {
-    return nodes.flatMap((node) =>
-      [
-        { path: ["class"], message: this.faultOf(node.class) },
-        { path: ["layout", "class"], message: this.faultOf(node.layout?.class) },
-      ].flatMap(({ path, message }) =>
-        message ? { path: [...pathOf(layout, node.key), ...path], message } : [],
-      ),
-    );
+    return namedClassFaults(layout, nodes, (name) => this.faultOf(name));
   }
 
-  private faultOf(name: string | undefined): string | null {
-    if (name === undefined) return null;
+  private faultOf(name: string): string | null {
     if (!this.known.has(name)) this.known.set(name, this.lookUp(name));
     return this.known.get(name)!;
   }
