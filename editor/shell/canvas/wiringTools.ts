@@ -1,10 +1,10 @@
 /** The tab order and label buddies, each set by clicking widgets on the canvas. */
-import { freeId, setId, setValue } from "../../document/edit";
+import { setId, setValue } from "../../document/edit";
 import { isRef, type LayoutNode, type NodeKey } from "../../document/layout";
 import { splitRef } from "../../document/rewrite";
 import { indexOf, nodesById } from "../../document/tree";
 import type { Rect, Stage } from "../../stage/api";
-import { kindOf } from "../catalog/catalog";
+import { idFor, kindOf } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import { element } from "../widgets/dom";
 import { toast } from "../widgets/toast";
@@ -111,8 +111,7 @@ export function buddyTool(editor: Editor, board: Artboard): CanvasTool {
         toast("warning", `A ${kindOf(node)} takes no focus, so it cannot be a buddy.`);
       } else {
         editor.edit("buddy", (layout) => {
-          const ref =
-            node.id ?? freeId(kindOf(node).toLowerCase().replaceAll("/", "_"), nodesById(layout));
+          const ref = idFor(layout, node);
           return setValue(setId(layout, node.key, ref), from, ["properties", "buddy"], { ref });
         });
       }

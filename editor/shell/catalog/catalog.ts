@@ -1,4 +1,5 @@
 /** What the editor knows about the project's classes: reflection, plus hints. */
+import { freeId } from "../../document/edit";
 import {
   createNode,
   isLiteral,
@@ -7,6 +8,7 @@ import {
   type LayoutNode,
 } from "../../document/layout";
 import { readNodes } from "../../document/read";
+import { nodesById } from "../../document/tree";
 import type { ClassInfo, ClassMembers, Stage } from "../../stage/api";
 import type { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
@@ -142,4 +144,9 @@ export function captionOf({ properties = {} }: LayoutNode): string {
   if (isLiteral(value)) return typeof value.literal === "string" ? value.literal : "";
   if (typeof value !== "string") return "";
   return value.startsWith(TRANSLATED) ? value.slice(TRANSLATED.length) : value;
+}
+
+/** The node's code ID, or a free one to give it so that something can refer to it. */
+export function idFor(layout: Layout, node: LayoutNode): string {
+  return node.id ?? freeId(kindOf(node).toLowerCase().replaceAll("/", "_"), nodesById(layout));
 }

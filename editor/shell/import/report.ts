@@ -63,7 +63,7 @@ export async function showReport(
   }
   const height = Math.min(340, 30 * byPlace.size + 20 * entries.length);
   const content = scrollArea(column(12, ...views).set({ paddingRight: 8 }));
-  content.set({ height, scrollbarX: "off" });
+  content.setHeight(height);
   describeAs(content, "Import report", "region");
   const count = entries.length === 1 ? "One thing needs" : `${entries.length} things need`;
   const answer = await ask({

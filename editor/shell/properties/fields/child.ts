@@ -1,15 +1,14 @@
 /** The `selection` of a SelectBox, TabView, List and the like: one of its children, by reference. */
-import { freeId, setId } from "../../../document/edit";
+import { setId } from "../../../document/edit";
 import { isList, isRef, type LayoutNode } from "../../../document/layout";
 import { nodesById } from "../../../document/tree";
-import { captionOf, kindOf } from "../../catalog/catalog";
+import { captionOf, idFor, kindOf } from "../../catalog/catalog";
 import { chooser, commonOffers, offer } from "./choice";
 import type { FieldHost, FieldKind } from "./field";
 
 function choose({ editor, property }: FieldHost, owner: LayoutNode, child: LayoutNode): void {
   editor.edit(property.name, (layout) => {
-    const ref =
-      child.id ?? freeId(kindOf(child).toLowerCase().replace(/\W/g, "_"), nodesById(layout));
+    const ref = idFor(layout, child);
     return property.write(setId(layout, child.key, ref), owner.key, [{ ref }]);
   });
 }
