@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { runService } from "../fileservice/testing/runningService";
 import { labelLayout, Workspace } from "../fileservice/testing/workspace";
 import { framework } from "../scripts/toolchain";

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import fastifyStatic from "@fastify/static";
 import { expect, test } from "@playwright/test";
 import fastify from "fastify";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { framework } from "../scripts/toolchain";
 import { box, fileOf, form, openApplication } from "./support/application";
 

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { box, expect, fileOf, form, loadTexts, openApplication, test } from "./support/application";
 
 function qxlayout(service, args, env = {}) {

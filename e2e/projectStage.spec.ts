@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { runService, type RunningService } from "../fileservice/testing/runningService";
 import { labelLayout, Workspace } from "../fileservice/testing/workspace";
 import { shown, openBareStage, widgetSource } from "./support/serviceProject";

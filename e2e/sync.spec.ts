@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { labelLayout, Workspace } from "../fileservice/testing/workspace";
 import { expect, openProvider, test as base, type PageProvider } from "./support/providers";
 

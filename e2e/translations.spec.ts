@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { EditorPage, expect, test } from "./support/editor";
 import { startService } from "./support/service";
 import { shown } from "./support/serviceProject";

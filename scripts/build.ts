@@ -1,6 +1,6 @@
 /** Builds everything in `dist/`. With nothing to compile it takes about a second. */
 import { existsSync } from "node:fs";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { buildBundles } from "./bundles";
 import { buildLibrary } from "./library";
 import { buildShellFramework } from "./shellFramework";

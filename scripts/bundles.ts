@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { chmod, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 
 const { root, web, library } = installation;
 const dist = join(root, "dist");
@@ -50,7 +50,7 @@ const BUNDLES: Bundle[] = [
   },
   {
     ...node,
-    entryPoints: { cli: "fileservice/cli.ts" },
+    entryPoints: { cli: "fileservice/cli/main.ts" },
     format: "esm",
     packages: "external",
     splitting: true,

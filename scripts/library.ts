@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { readFile, readdir, rm } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { writeIfChanged } from "./bundles";
 
 /** A class's name, its module below `editor/`, and that module's export. */
@@ -20,8 +20,8 @@ const EXTERNAL: readonly Part[] = [
   ["qxlayout.Source", "runtime/source", "Source"],
   ["qxlayout.Capture", "runtime/capture/library", "Capture"],
   ["qxlayout.provider.Memory", "providers/memory", "MemoryProvider"],
-  ["qxlayout.provider.LocalStorage", "providers/local-storage", "LocalStorageProvider"],
-  ["qxlayout.provider.FileService", "providers/file-service", "FileServiceProvider"],
+  ["qxlayout.provider.LocalStorage", "providers/localStorage", "LocalStorageProvider"],
+  ["qxlayout.provider.FileService", "providers/fileService", "FileServiceProvider"],
   ["qxlayout.provider.PouchDB", "providers/pouch", "PouchProvider"],
 ];
 

@@ -1,7 +1,7 @@
 /** Cuts the compiled framework down to what the shell uses, so that the editor starts sooner. */
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { asOneScript } from "../fileservice/stage/bundle";
 import { readSeed } from "../fileservice/stage/seed";
 import { STAGE_CLASS } from "../fileservice/stage/stageConfig";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs/promises";
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 import { compile } from "../fileservice/stage/compile";
 import { cache, framework, frameworkVersion } from "./toolchain";
 

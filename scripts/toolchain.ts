@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { installation } from "../fileservice/installation";
+import { installation } from "../fileservice/settings/installation";
 
 const require = createRequire(import.meta.url);
 

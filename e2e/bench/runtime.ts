@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import fastifyStatic from "@fastify/static";
 import { transform } from "esbuild";
 import fastify from "fastify";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { sideBySide, withBrowser, type Row } from "./measure";
 import { compileRuntimeProject } from "./runtimeBuild";
 import { LAYOUTS } from "./workloads";

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { Workspace } from "../../fileservice/testing/workspace";
 import { writeIfChanged } from "../../scripts/bundles";
 import { cache, framework, frameworkVersion } from "../../scripts/toolchain";

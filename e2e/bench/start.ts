@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { configureStage } from "../../fileservice/stage/stageConfig";
 import { Workspace } from "../../fileservice/testing/workspace";
 import { EditorPage } from "../support/editor";

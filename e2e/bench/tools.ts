@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { readLayout } from "../../editor/document/read";
 import { writeLayout } from "../../editor/document/write";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { PAST_LIMITS } from "../../fileservice/testing/pastLimits";
 import { runService } from "../../fileservice/testing/runningService";
 import { Workspace } from "../../fileservice/testing/workspace";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 
 /** Opens the example's stage, which has every widget, as an application that names `Capture`. */
 export async function openWithCapture(page: Page, serviceUrl: string) {

@@ -1,7 +1,7 @@
 /** Providers in a real browser page, called from the test as if they were local. */
 import { test as base, type BrowserContext, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { listenOnLoopback, startCouch, type CouchDatabase, type CouchServer } from "./couch";
 
 export { expect } from "@playwright/test";
@@ -9,7 +9,7 @@ export { expect } from "@playwright/test";
 let script: string | undefined;
 
 function bundle() {
-  const contents = ["memory", "local-storage", "file-service", "pouch"]
+  const contents = ["memory", "localStorage", "fileService", "pouch"]
     .map((name) => `export * from "./editor/providers/${name}";`)
     .join("");
   const { outputFiles } = buildSync({

@@ -2,9 +2,9 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test as base } from "@playwright/test";
-import { installation } from "../../fileservice/installation";
-import { LayoutFolder } from "../../fileservice/layoutFolder";
-import { readSettings } from "../../fileservice/settings";
+import { installation } from "../../fileservice/settings/installation";
+import { LayoutFolder } from "../../fileservice/files/layoutFolder";
+import { readSettings } from "../../fileservice/settings/settings";
 import {
   runService,
   type RunningService,

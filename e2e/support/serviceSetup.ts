@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { installation } from "../../fileservice/installation";
+import { installation } from "../../fileservice/settings/installation";
 import { startService } from "./service";
 
 /** Builds, and compiles the example's stage once, so that no worker has to. */

@@ -1,9 +1,9 @@
 import type { Frame, JSHandle, Page } from "@playwright/test";
 import { readLayout } from "../../editor/document/read";
 import { subtree, topPlaces } from "../../editor/document/tree";
-import { installation } from "../../fileservice/installation";
-import { LayoutFolder } from "../../fileservice/layoutFolder";
-import { readSettings } from "../../fileservice/settings";
+import { installation } from "../../fileservice/settings/installation";
+import { LayoutFolder } from "../../fileservice/files/layoutFolder";
+import { readSettings } from "../../fileservice/settings/settings";
 
 const folder = new LayoutFolder(readSettings(installation.root).layouts);
 

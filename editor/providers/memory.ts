@@ -1,4 +1,4 @@
-import { checkedName } from "./checked-name";
+import { checkedName } from "./checkedName";
 import { Listeners } from "./listeners";
 import {
   StaleRevision,

@@ -1,5 +1,5 @@
 /** `qxlayout.Live`: see a saved layout in the running application. */
-import type { FileServiceOptions, FileServiceProvider } from "../providers/file-service";
+import type { FileServiceOptions, FileServiceProvider } from "../providers/fileService";
 import type { Loader } from "./loader";
 import { Mount, type MountOptions } from "./mount";
 import type { Source, SourceOptions } from "./source";

@@ -2,7 +2,7 @@
 import { RefusedEdit } from "../document/edit";
 import type { Transaction } from "../document/history";
 import type { Layout } from "../document/layout";
-import { FileServiceProvider } from "../providers/file-service";
+import { FileServiceProvider } from "../providers/fileService";
 import type { ProjectInfo } from "../providers/project";
 import type { Stage } from "../stage/api";
 import { Catalog } from "./catalog/catalog";

@@ -3,8 +3,8 @@ import { join, relative } from "node:path";
 import { messageOf } from "../../editor/document/fault";
 import { parseJson } from "../../editor/document/syntax";
 import { declarationsPath } from "../bake/bakery";
-import { installation } from "../installation";
-import { findUpward, SETTINGS_FILE, type Settings } from "../settings";
+import { installation } from "../settings/installation";
+import { findUpward, SETTINGS_FILE, type Settings } from "../settings/settings";
 import type { CompileConfig } from "../stage/compilerApi";
 import { withItems, withKey } from "./jsonEdit";
 

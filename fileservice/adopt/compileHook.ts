@@ -5,7 +5,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { FolderWatch } from "../service/folderWatch";
-import { readSettings } from "../settings";
+import { readSettings } from "../settings/settings";
 import { JOB_VARIABLE } from "../stage/job";
 
 interface QxCommand {

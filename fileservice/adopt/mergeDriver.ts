@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
-import type { Settings } from "../settings";
+import type { Settings } from "../settings/settings";
 import { edit, LAYOUT_FILES, packagePath, portable, withLines, type Change } from "./changes";
 
 const KEY = "merge.qxlayout.driver";

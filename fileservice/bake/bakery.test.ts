@@ -2,8 +2,8 @@ import * as fs from "node:fs";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import { box, button, workspace } from "../commands/testing/workspace";
-import { LayoutFolder } from "../layoutFolder";
-import { readSettings } from "../settings";
+import { LayoutFolder } from "../files/layoutFolder";
+import { readSettings } from "../settings/settings";
 import { Bakery } from "./bakery";
 
 const OUT = "baked/Layouts.js";

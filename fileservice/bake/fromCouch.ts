@@ -4,8 +4,8 @@ import { dirname, join, relative } from "node:path";
 import { messageOf } from "../../editor/document/fault";
 import { CouchAddress } from "../../editor/providers/pouch/address";
 import { Branch } from "../../editor/providers/pouch/documents";
-import { readAllLayouts } from "../../editor/providers/pouch/read-all";
-import { WrongCall } from "../command";
+import { readAllLayouts } from "../../editor/providers/pouch/readAll";
+import { WrongCall } from "../cli/command";
 import { Bakery, type BakeSettings } from "./bakery";
 
 function parseSource(url: string, branch: string | undefined): [CouchAddress, Branch] {

@@ -4,8 +4,8 @@ import type { Layout } from "../../editor/document/layout";
 import { locateFaults } from "../../editor/document/syntax";
 import { LinkCheck } from "../../editor/plan/links";
 import { planLayout, type Plan } from "../../editor/plan/plan";
-import type { LayoutFile, LayoutFolder } from "../layoutFolder";
-import { errorCode } from "../replaceFile";
+import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
+import { errorCode } from "../files/replaceFile";
 
 export interface FileFault extends Fault {
   /** Relative to the working folder. */

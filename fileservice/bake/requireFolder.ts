@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { WrongCall } from "../command";
-import { SETTINGS_FILE, type Settings } from "../settings";
+import { WrongCall } from "../cli/command";
+import { SETTINGS_FILE, type Settings } from "../settings/settings";
 
 /**
  * A mistyped folder must not pass a check or bake an empty class. But git keeps no empty folder, so

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { box, button, workspace } from "../commands/testing/workspace";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 
 const QOOXDOO = installation.qooxdooTypes;
 const OPTIONS = { strict: true, noEmit: true, lib: ["lib.es2022.d.ts", "lib.dom.d.ts"], types: [] };

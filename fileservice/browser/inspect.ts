@@ -5,8 +5,8 @@ import { indexOf, pathOf } from "../../editor/document/tree";
 import { LinkCheck } from "../../editor/plan/links";
 import { isWarning, problemsOf, type Problem } from "../../editor/shell/problems/problems";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";
-import type { LayoutFile, LayoutFolder } from "../layoutFolder";
-import type { Settings } from "../settings";
+import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
+import type { Settings } from "../settings/settings";
 import { withHeadlessStage, type HeadlessStage } from "./headlessStage";
 import type { View } from "./view";
 

@@ -5,7 +5,7 @@ import { guard } from "../service/access";
 import { pageRoutes } from "../service/pageRoutes";
 import { answerError } from "../service/refusal";
 import { translationRoutes } from "../service/translationRoutes";
-import type { Settings } from "../settings";
+import type { Settings } from "../settings/settings";
 import { ProjectStage } from "../stage/projectStage";
 import { stageWithoutProject, type Stage } from "../stage/stage";
 

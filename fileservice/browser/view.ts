@@ -1,5 +1,5 @@
 /** The options that say how layouts are looked at. */
-import { WrongCall, type Call, type Option } from "../command";
+import { WrongCall, type Call, type Option } from "../cli/command";
 
 export interface View {
   /** Undefined for the project's own. */

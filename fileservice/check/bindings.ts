@@ -1,6 +1,6 @@
 /** Follows a script's variables far enough to tell what was assigned to them. */
 import type { Node } from "@babel/types";
-import { dottedName } from "../classSource";
+import { dottedName } from "../files/classSource";
 
 /** Each expression that a variable is ever given. Null stands for one that cannot be seen. */
 type Values = (Node | null)[];

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { BAKED_NOTICE } from "../../editor/codegen/bakedClass";
 import { messageOf } from "../../editor/document/fault";
-import type { Settings } from "../settings";
+import type { Settings } from "../settings/settings";
 import { findUses, type CodeUse } from "./uses";
 
 export interface CodeScan {

@@ -2,7 +2,7 @@
 import { parse } from "@babel/parser";
 import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
 import type { Position } from "../../editor/document/fault";
-import { dottedName, entriesOf, stringOf } from "../classSource";
+import { dottedName, entriesOf, stringOf } from "../files/classSource";
 import { Bindings, unwrap } from "./bindings";
 
 /** Its position is that of the literal. */

@@ -2,9 +2,9 @@ import { relative } from "node:path";
 import { Bakery } from "../bake/bakery";
 import { bakeFromCouch } from "../bake/fromCouch";
 import { requireLayoutFolder } from "../bake/requireFolder";
-import { WrongCall, type Command } from "../command";
-import { counted } from "../counted";
-import type { Settings } from "../settings";
+import { WrongCall, type Command } from "../cli/command";
+import { counted } from "../cli/counted";
+import type { Settings } from "../settings/settings";
 
 async function bakeFolder(settings: Settings): Promise<{ faults: string[]; size: number }> {
   requireLayoutFolder(settings);

@@ -6,9 +6,9 @@ import { VIEW_OPTIONS, viewOf } from "../browser/view";
 import { MissingClasses } from "../check/missingClasses";
 import { scanProject } from "../check/scan";
 import { useFaults } from "../check/useFaults";
-import { WrongCall, type Command, type ExitCode } from "../command";
-import { counted } from "../counted";
-import { LayoutFolder } from "../layoutFolder";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
+import { counted } from "../cli/counted";
+import { LayoutFolder } from "../files/layoutFolder";
 
 const DEEP_OPTIONS = {
   "errors-only": { description: "Leave out the warnings, such as a missing translation" },

@@ -1,7 +1,7 @@
 import { diffLayouts } from "../../editor/document/compare/diff";
 import { readLayout } from "../../editor/document/read";
-import type { Command } from "../command";
-import { readGivenFile } from "../givenFile";
+import type { Command } from "../cli/command";
+import { readGivenFile } from "../cli/givenFile";
 
 export const command: Command = {
   summary: "Say what changed between two layout files",

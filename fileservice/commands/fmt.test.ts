@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { box, layoutText, workspace } from "./testing/workspace";
 
 const CLEAN = layoutText(box());

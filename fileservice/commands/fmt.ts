@@ -4,9 +4,9 @@ import { readLayout } from "../../editor/document/read";
 import { hasComments } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { requireLayoutFolder } from "../bake/requireFolder";
-import type { Call, Command } from "../command";
-import { counted } from "../counted";
-import { LayoutFolder, type LayoutFile } from "../layoutFolder";
+import type { Call, Command } from "../cli/command";
+import { counted } from "../cli/counted";
+import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
 
 /** Resolves to whether the file changed. Rejects if it is left in another form. */
 async function format(folder: LayoutFolder, file: LayoutFile, call: Call): Promise<boolean> {

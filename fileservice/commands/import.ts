@@ -4,10 +4,10 @@ import { importBlueprint } from "../../editor/document/blueprint/import";
 import { formatFault } from "../../editor/document/fault";
 import { layoutNameFault } from "../../editor/document/names";
 import { writeLayout } from "../../editor/document/write";
-import { WrongCall, type Command, type ExitCode } from "../command";
-import { readGivenFile } from "../givenFile";
-import { installation } from "../installation";
-import { LayoutFolder } from "../layoutFolder";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
+import { readGivenFile } from "../cli/givenFile";
+import { installation } from "../settings/installation";
+import { LayoutFolder } from "../files/layoutFolder";
 
 function isStockClass(className: string): boolean {
   return existsSync(`${join(installation.stock, "transpiled", ...className.split("."))}.js`);

@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, unlinkSync } from "node:fs";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { withItems } from "../adopt/jsonEdit";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { workspace } from "../testing/served";
 import { labelLayout, type Files } from "../testing/workspace";
 

@@ -3,9 +3,9 @@ import { join, relative } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { changesFor, leftToDo, libraryPath, type Change } from "../adopt/changes";
 import { mergeDriverFor } from "../adopt/mergeDriver";
-import { WrongCall, type Command, type ExitCode } from "../command";
-import { replaceFile } from "../replaceFile";
-import { readSettings, SETTINGS_FILE, type Settings } from "../settings";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
+import { replaceFile } from "../files/replaceFile";
+import { readSettings, SETTINGS_FILE, type Settings } from "../settings/settings";
 
 export const command: Command = {
   summary: "Set up the qooxdoo project in this folder for qxlayout",

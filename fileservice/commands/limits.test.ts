@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { PAST_LIMITS } from "../testing/pastLimits";
 import { Workspace } from "../testing/workspace";
 

@@ -4,7 +4,7 @@ import { insertNodes, moveNodes, setValue } from "../../editor/document/edit";
 import { doc, keyOf, label, vbox } from "../../editor/document/testing/build";
 import { chooseSide } from "../../editor/document/testing/markers";
 import { writeLayout } from "../../editor/document/write";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { workspace } from "../testing/served";
 
 const FILE = "layouts/form.json";

@@ -6,9 +6,9 @@ import { readLayout } from "../../editor/document/read";
 import { hasComments, locateFaults } from "../../editor/document/syntax";
 import { indexOf, pathOf } from "../../editor/document/tree";
 import { writeLayout } from "../../editor/document/write";
-import type { Command, ExitCode } from "../command";
-import { readGivenFile } from "../givenFile";
-import { replaceFile } from "../replaceFile";
+import type { Command, ExitCode } from "../cli/command";
+import { readGivenFile } from "../cli/givenFile";
+import { replaceFile } from "../files/replaceFile";
 
 /** Points at the node in the marked file, or at the first marker if ours lacks the node. */
 function conflictLines({ layout, conflicts }: Merged, marked: string, file: string): string[] {

@@ -5,8 +5,8 @@ import { didYouMean } from "../../editor/document/near";
 import { LayoutSet } from "../bake/layoutSet";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { VIEW_OPTIONS, viewOf } from "../browser/view";
-import { WrongCall, type Command, type ExitCode } from "../command";
-import { LayoutFolder } from "../layoutFolder";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
+import { LayoutFolder } from "../files/layoutFolder";
 
 export const command: Command = {
   summary: "Write a picture of a layout, as a PNG",

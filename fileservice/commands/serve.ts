@@ -3,8 +3,8 @@ import type { AddressInfo } from "node:net";
 import { relative } from "node:path";
 import type { FastifyInstance } from "fastify";
 import type { ServiceEvent } from "../../editor/providers/project";
-import { WrongCall, type Command, type ExitCode } from "../command";
-import { errorCode } from "../replaceFile";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
+import { errorCode } from "../files/replaceFile";
 import { isLoopback } from "../service/access";
 import { createService } from "../service/server";
 

@@ -5,7 +5,7 @@ import { decodeText } from "../../editor/document/decode";
 import { formatFault, messageOf } from "../../editor/document/fault";
 import { isRecord } from "../../editor/document/shape";
 import type { IdUse } from "../../editor/providers/project";
-import type { Settings } from "../settings";
+import type { Settings } from "../settings/settings";
 import { Refusal } from "./refusal";
 
 /** A browser's `import` does not say where a syntax error is. */

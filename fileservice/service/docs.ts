@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { classNameFault } from "../../editor/document/names";
 import type { ClassDocs } from "../../editor/providers/project";
-import { entriesOf, readDefinition } from "../classSource";
+import { entriesOf, readDefinition } from "../files/classSource";
 import { transpiledFile } from "../stage/seed";
 
 const ENTITIES: Readonly<Record<string, string>> = {

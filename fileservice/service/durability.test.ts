@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, watch } from "node:fs";
 import { expect, test } from "vitest";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { serve, workspace } from "../testing/served";
 import { labelLayout } from "../testing/workspace";
 

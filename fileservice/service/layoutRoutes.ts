@@ -9,7 +9,7 @@ import { locateFaults, parseJson } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { StaleRevision } from "../../editor/providers/provider";
-import type { LayoutFile } from "../layoutFolder";
+import type { LayoutFile } from "../files/layoutFolder";
 import type { LiveFolder } from "./liveFolder";
 import { Refusal } from "./refusal";
 

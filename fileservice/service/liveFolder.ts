@@ -3,9 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import type { SaveAnswer, ServiceEvent } from "../../editor/providers/project";
 import type { LayoutEntry } from "../../editor/providers/provider";
 import { Bakery } from "../bake/bakery";
-import { LayoutFolder, type LayoutFile } from "../layoutFolder";
-import { errorCode } from "../replaceFile";
-import type { Settings } from "../settings";
+import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
+import { errorCode } from "../files/replaceFile";
+import type { Settings } from "../settings/settings";
 import { FolderWatch } from "./folderWatch";
 import { explain } from "./refusal";
 

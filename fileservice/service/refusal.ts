@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { InvalidLayout, messageOf } from "../../editor/document/fault";
 import { StaleRevision } from "../../editor/providers/provider";
-import { RefusedName } from "../layoutFolder";
-import { errorCode } from "../replaceFile";
+import { RefusedName } from "../files/layoutFolder";
+import { errorCode } from "../files/replaceFile";
 
 /** Thrown by a route to answer with a status and a message for the user. */
 export class Refusal extends Error {

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import fastify, { type FastifyInstance } from "fastify";
 import type { ProjectInfo, ServiceEvent } from "../../editor/providers/project";
-import { installation } from "../installation";
-import type { Settings } from "../settings";
+import { installation } from "../settings/installation";
+import type { Settings } from "../settings/settings";
 import { ProjectStage } from "../stage/projectStage";
 import { stageWithoutProject, type Stage } from "../stage/stage";
 import { guard } from "./access";

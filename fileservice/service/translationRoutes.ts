@@ -3,7 +3,7 @@ import { relative, resolve } from "node:path";
 import type { FastifyInstance } from "fastify";
 import { messageOf } from "../../editor/document/fault";
 import type { TranslationEdit, Translations } from "../../editor/providers/project";
-import { replaceFile } from "../replaceFile";
+import { replaceFile } from "../files/replaceFile";
 import type { Stage } from "../stage/stage";
 import { newPoFile, readMessages, withMessage } from "./poFile";
 import { Refusal } from "./refusal";

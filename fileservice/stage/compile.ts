@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import { JOB_VARIABLE, type CompileJob, type CompilerMessage } from "./job";
 
 /** Lines that the compiler prints whether or not anything is wrong. */

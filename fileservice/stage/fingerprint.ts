@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile, readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import { errorCode } from "../replaceFile";
+import { errorCode } from "../files/replaceFile";
 
 /** Hidden files, type declarations, and what text editors leave behind. */
 const NOT_COMPILED = /^\.(?!\.?$)|\.d\.ts$|~$|\.(swp|tmp)$/;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { installation } from "../installation";
-import { findUpward } from "../settings";
+import { installation } from "../settings/installation";
+import { findUpward } from "../settings/settings";
 
 const PACKAGE = join("node_modules", "@qooxdoo", "framework");
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { StageStatus } from "../../editor/providers/project";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 import type { ProjectParts } from "./job";
 import type { CompiledStage } from "./stageCache";
 

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { join } from "node:path";
-import { errorCode, replaceFile } from "../replaceFile";
-import { findUpward } from "../settings";
+import { errorCode, replaceFile } from "../files/replaceFile";
+import { findUpward } from "../settings/settings";
 import type { ProjectParts } from "./job";
 
 /** A compiled stage. Its folder never changes once it has its name. */

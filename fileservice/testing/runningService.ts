@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { ProjectInfo, StageStatus } from "../../editor/providers/project";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 
 export interface RunOptions {
   /** Extra arguments of `serve`. */

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { installation } from "../installation";
+import { installation } from "../settings/installation";
 
 export type Files = Record<string, string | Uint8Array | object>;
 

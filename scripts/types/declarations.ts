@@ -1,5 +1,10 @@
 import type { Node } from "@babel/types";
-import { dottedName, entriesOf, stringOf, type Definition } from "../../fileservice/classSource";
+import {
+  dottedName,
+  entriesOf,
+  stringOf,
+  type Definition,
+} from "../../fileservice/files/classSource";
 import { CORRECTIONS, PREAMBLE } from "./corrections";
 import type { ClassLookup } from "./docTypes";
 import { memberSignature, parameterList, propertySignatures } from "./signatures";

@@ -4,8 +4,8 @@
  */
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readDefinition } from "../../fileservice/classSource";
-import { installation } from "../../fileservice/installation";
+import { readDefinition } from "../../fileservice/files/classSource";
+import { installation } from "../../fileservice/settings/installation";
 import { writeIfChanged } from "../bundles";
 import { framework } from "../toolchain";
 import { printDeclarations } from "./declarations";

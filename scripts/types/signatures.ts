@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { entriesOf, stringOf, type Entry } from "../../fileservice/classSource";
+import { entriesOf, stringOf, type Entry } from "../../fileservice/files/classSource";
 import { translateType, type ClassLookup, type Direction } from "./docTypes";
 
 /** A member's name, and what follows the name in its declaration. */

@@ -1,6 +1,6 @@
 /** How layouts are stored in PouchDB and CouchDB. `docs/providers.md` describes the format. */
 import { layoutNameFault } from "../../document/names";
-import { checkedName } from "../checked-name";
+import { checkedName } from "../checkedName";
 
 export const DOCUMENT_FORMAT = 1;
 

@@ -1,6 +1,6 @@
 /** `qxlayout.Capture`: take widgets out of a running application. */
 import { layoutNameFault } from "../../document/names";
-import { FileServiceProvider, type FileServiceOptions } from "../../providers/file-service";
+import { FileServiceProvider, type FileServiceOptions } from "../../providers/fileService";
 import { StaleRevision } from "../../providers/provider";
 import { capture } from "./capture";
 import { shortName } from "./draft";

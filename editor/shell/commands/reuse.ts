@@ -4,7 +4,7 @@ import { writeLayout } from "../../document/write";
 import { containerWith } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import { wrap } from "../placing/restructure";
-import { askNewName, openLayout } from "../storage/files";
+import { askNewName, openLayout } from "../files/files";
 import { Store } from "../state/store";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { installation } from "../../../fileservice/installation";
+import { installation } from "../../../fileservice/settings/installation";
 import { Workspace } from "../../../fileservice/testing/workspace";
 
 const read = (file) => readFileSync(`${installation.root}/${file}`, "utf8");

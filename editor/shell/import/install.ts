@@ -3,7 +3,7 @@ import { emptyLayout, type Layout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { indexOf, pathOf } from "../../document/tree";
 import type { Editor } from "../editor";
-import { mayLeave } from "../storage/files";
+import { mayLeave } from "../files/files";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
 import { showReport, type ImportReport } from "./report";

@@ -1,5 +1,5 @@
 import type { ClassDocs } from "../../providers/project";
-import { ServiceError } from "../../providers/file-service";
+import { ServiceError } from "../../providers/fileService";
 import type { Editor } from "../editor";
 import type { Property } from "./property";
 

@@ -4,7 +4,7 @@ import type { Layout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { hasComments } from "../../document/syntax";
 import { indexOf } from "../../document/tree";
-import { ServiceError, type FileServiceProvider } from "../../providers/file-service";
+import { ServiceError, type FileServiceProvider } from "../../providers/fileService";
 import type { LayoutChange, Provider } from "../../providers/provider";
 import type { Origin } from "./session";
 import { Store } from "./store";

@@ -2,17 +2,17 @@
 import type { Editor } from "../editor";
 import { row } from "../widgets/controls";
 import { showError } from "../widgets/toast";
-import { createAlertButton } from "./alerts";
-import { providerCommands } from "./commands";
-import { keepDraft } from "./drafts/keep";
-import { DraftOffer } from "./drafts/offer";
-import { openLayout } from "./files";
-import { followLayout, followService } from "./live";
+import { createAlertButton } from "../panels/alerts";
+import { providerCommands } from "../files/commands";
+import { keepDraft } from "../drafts/keep";
+import { DraftOffer } from "../drafts/offer";
+import { openLayout } from "../files/files";
+import { followLayout, followService } from "../outside/live";
 import { createProviderButton } from "./providerButton";
 import { MEMORY, Providers } from "./providers";
-import { followUses } from "./uses";
+import { followUses } from "../outside/uses";
 
-export { storageCommands } from "./commands";
+export { storageCommands } from "../files/commands";
 
 /** The address names the open layout: `/#login`. Returns the function that opens that one. */
 function followAddress(editor: Editor): () => Promise<void> {

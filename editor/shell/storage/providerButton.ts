@@ -6,7 +6,7 @@ import { button, setTip } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 import { showMenu } from "../widgets/menu";
 import { toast } from "../widgets/toast";
-import { openAlert, setAlert, type Alert } from "./alerts";
+import { openAlert, setAlert, type Alert } from "../panels/alerts";
 import { COUCHDB, type Providers } from "./providers";
 import { resolveConflicts } from "./syncConflicts";
 

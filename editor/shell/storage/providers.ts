@@ -1,7 +1,7 @@
 /** The providers to choose from. Each is created on first use, and PouchDB is loaded only then. */
 import { messageOf } from "../../document/fault";
 import { didYouMean } from "../../document/near";
-import { LocalStorageProvider } from "../../providers/local-storage";
+import { LocalStorageProvider } from "../../providers/localStorage";
 import { MemoryProvider } from "../../providers/memory";
 import type { PouchOptions, PouchProvider } from "../../providers/pouch";
 import type { Provider } from "../../providers/provider";

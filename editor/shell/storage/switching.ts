@@ -3,9 +3,9 @@ import { emptyLayout } from "../../document/layout";
 import type { Editor } from "../editor";
 import { pick } from "../widgets/picker";
 import { askCouch } from "./couchForm";
-import { mayLeave, openLayout } from "./files";
+import { mayLeave, openLayout } from "../files/files";
 import { COUCHDB, type Providers } from "./providers";
-import { inTurn } from "./turns";
+import { inTurn } from "../files/turns";
 
 export function pickProvider(
   { kinds, inUse }: Providers,

@@ -5,7 +5,7 @@ import { writeLayout } from "../../document/write";
 import type { LayoutConflict, PouchProvider } from "../../providers/pouch";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
-import { chooseVersion } from "./comparison";
+import { chooseVersion } from "../outside/comparison";
 
 /** Of more than two sides, the outcome so far meets the next. */
 async function resolve(pouch: PouchProvider, conflict: LayoutConflict): Promise<void> {

@@ -11,7 +11,7 @@ import { ask } from "../widgets/dialog";
 import { toast } from "../widgets/toast";
 import { askCouch } from "./couchForm";
 import { COUCHDB, type Providers } from "./providers";
-import { headed, sentences } from "./sentences";
+import { headed, sentences } from "../widgets/sentences";
 import { pickProvider } from "./switching";
 
 export interface Parcel {

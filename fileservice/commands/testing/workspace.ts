@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
-import { runCommandLine } from "../../commandLine";
+import { runCommandLine } from "../../cli/commandLine";
 
 const COMMANDS = {
   bake: () => import("../bake"),

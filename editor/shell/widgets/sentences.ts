@@ -1,4 +1,4 @@
-import { column, label } from "../widgets/controls";
+import { column, label } from "./controls";
 import "./sentences.css";
 
 const MOST = 200;

@@ -4,7 +4,7 @@ import { mergeLayouts } from "../../document/compare/merge";
 import type { Layout } from "../../document/layout";
 import { column, row } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
-import { headed, sentences } from "./sentences";
+import { headed, sentences } from "../widgets/sentences";
 
 export function changeList(before: Layout, after: Layout): qx.ui.core.Widget {
   const messages = diffLayouts(before, after).map(({ message }) => message);

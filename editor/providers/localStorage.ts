@@ -1,5 +1,5 @@
 import { messageOf } from "../document/fault";
-import { checkedName } from "./checked-name";
+import { checkedName } from "./checkedName";
 import { Listeners } from "./listeners";
 import {
   StaleRevision,

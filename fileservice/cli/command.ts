@@ -1,4 +1,4 @@
-import type { Settings } from "./settings";
+import type { Settings } from "../settings/settings";
 
 /** 0 is success; 1 is faults in layouts, or a conflict. A wrong call throws `WrongCall`. */
 export type ExitCode = 0 | 1;

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { messageOf } from "../editor/document/fault";
-import { didYouMean } from "../editor/document/near";
+import { messageOf } from "../../editor/document/fault";
+import { didYouMean } from "../../editor/document/near";
 import { WrongCall, type Call, type Command, type Option } from "./command";
-import { installation } from "./installation";
-import { readSettings } from "./settings";
+import { installation } from "../settings/installation";
+import { readSettings } from "../settings/settings";
 
 export type CommandTable = Readonly<Record<string, () => Promise<{ command: Command }>>>;
 

@@ -3,11 +3,11 @@ import type { Editor } from "../editor";
 import { FILES } from "../state/library";
 import { ask } from "../widgets/dialog";
 import { showError, toast } from "../widgets/toast";
-import { openAlert, setAlert, type Alert } from "./alerts";
-import { save } from "./files";
+import { openAlert, setAlert, type Alert } from "../panels/alerts";
+import { save } from "../files/files";
 import { catchUp, obstacle, overcome, type Obstacle } from "./outside";
-import { sentences } from "./sentences";
-import { inTurn } from "./turns";
+import { sentences } from "../widgets/sentences";
+import { inTurn } from "../files/turns";
 
 function alertFor(editor: Editor, found: Obstacle): [alert: Alert, action: string] {
   const name = editor.session.origin?.name;

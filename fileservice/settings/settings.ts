@@ -1,14 +1,14 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { decodeText } from "../editor/document/decode";
-import { InvalidLayout, type PathFault } from "../editor/document/fault";
-import { classNameFault } from "../editor/document/names";
-import { didYouMean } from "../editor/document/near";
-import { locateFaults, parseJson } from "../editor/document/syntax";
-import type { EditorSettings } from "../editor/providers/project";
-import { WrongCall } from "./command";
+import { decodeText } from "../../editor/document/decode";
+import { InvalidLayout, type PathFault } from "../../editor/document/fault";
+import { classNameFault } from "../../editor/document/names";
+import { didYouMean } from "../../editor/document/near";
+import { locateFaults, parseJson } from "../../editor/document/syntax";
+import type { EditorSettings } from "../../editor/providers/project";
+import { WrongCall } from "../cli/command";
 import { editorSettingsFault } from "./editorSettings";
-import { readLibrary } from "./stage/library";
+import { readLibrary } from "../stage/library";
 
 export const SETTINGS_FILE = "qxlayout.json";
 

@@ -1,6 +1,6 @@
 import { messageOf } from "../document/fault";
-import { checkedName } from "./checked-name";
-import { eventsIn } from "./event-stream";
+import { checkedName } from "./checkedName";
+import { eventsIn } from "./eventStream";
 import { Listeners } from "./listeners";
 import type { ClassDocs, ProjectInfo, ServiceEvent } from "./project";
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { WrongCall } from "./command";
+import { WrongCall } from "../cli/command";
 import { readSettings } from "./settings";
-import { workspace } from "./testing/served";
+import { workspace } from "../testing/served";
 
 const project = (folder: string) => ({
   [`${folder}/compile.json`]: {},

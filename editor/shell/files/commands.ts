@@ -2,14 +2,14 @@ import type { Command } from "../commands/commands";
 import type { Editor } from "../editor";
 import { ask } from "../widgets/dialog";
 import { pick } from "../widgets/picker";
-import { standingAlerts } from "./alerts";
-import { changeList } from "./comparison";
+import { standingAlerts } from "../panels/alerts";
+import { changeList } from "../outside/comparison";
 import { newLayout, openLayout, save, saveAs } from "./files";
-import { NOT_STORED } from "./outside";
-import { COUCHDB, type Providers } from "./providers";
+import { NOT_STORED } from "../outside/outside";
+import { COUCHDB, type Providers } from "../storage/providers";
 import { deleteLayout, renameLayout } from "./rename";
-import { pickProvider, switchTo } from "./switching";
-import { copyLayouts } from "./transfer";
+import { pickProvider, switchTo } from "../storage/switching";
+import { copyLayouts } from "../storage/transfer";
 import { download, upload } from "./upload";
 
 async function showChanges(editor: Editor): Promise<void> {

@@ -10,8 +10,8 @@ import { includesOf, isBroken } from "../state/library";
 import type { Origin } from "../state/session";
 import { ask, askText } from "../widgets/dialog";
 import { toast } from "../widgets/toast";
-import { changeList } from "./comparison";
-import { NOT_STORED, overcome } from "./outside";
+import { changeList } from "../outside/comparison";
+import { NOT_STORED, overcome } from "../outside/outside";
 import { inTurn } from "./turns";
 
 export interface NameQuestion {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { version } from "../package.json";
-import { serve, workspace } from "./testing/served";
+import { version } from "../../package.json";
+import { serve, workspace } from "../testing/served";
 
 test("--help and --version", () => {
   const folder = workspace();

@@ -1,9 +1,9 @@
 /** Keeps this tab's unsaved edits in the browser. An edit only sets a timer. */
-import type { Layout } from "../../../document/layout";
-import { pathOf } from "../../../document/tree";
-import { writeLayout } from "../../../document/write";
-import type { Editor } from "../../editor";
-import { toast } from "../../widgets/toast";
+import type { Layout } from "../../document/layout";
+import { pathOf } from "../../document/tree";
+import { writeLayout } from "../../document/write";
+import type { Editor } from "../editor";
+import { toast } from "../widgets/toast";
 import { draftPrefix, type Draft } from "./stored";
 import { watchTyping } from "./typing";
 

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { join, relative } from "node:path";
-import { decodeText } from "../editor/document/decode";
-import { InvalidLayout } from "../editor/document/fault";
-import type { Layout } from "../editor/document/layout";
-import { MAX_BYTES, TOO_LARGE } from "../editor/document/limits";
-import { layoutNameFault } from "../editor/document/names";
-import { readLayout } from "../editor/document/read";
-import { StaleRevision, type StoredLayout } from "../editor/providers/provider";
+import { decodeText } from "../../editor/document/decode";
+import { InvalidLayout } from "../../editor/document/fault";
+import type { Layout } from "../../editor/document/layout";
+import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
+import { layoutNameFault } from "../../editor/document/names";
+import { readLayout } from "../../editor/document/read";
+import { StaleRevision, type StoredLayout } from "../../editor/providers/provider";
 import { errorCode, replaceFile } from "./replaceFile";
 
 export interface LayoutFile {

@@ -1,10 +1,10 @@
 /** The `editor` key of qxlayout.json. The service sends it to every browser as it is. */
-import { messageOf } from "../editor/document/fault";
-import { didYouMean } from "../editor/document/near";
-import { isRecord } from "../editor/document/shape";
-import { CouchAddress } from "../editor/providers/pouch/address";
-import { Branch } from "../editor/providers/pouch/documents";
-import type { EditorSettings } from "../editor/providers/project";
+import { messageOf } from "../../editor/document/fault";
+import { didYouMean } from "../../editor/document/near";
+import { isRecord } from "../../editor/document/shape";
+import { CouchAddress } from "../../editor/providers/pouch/address";
+import { Branch } from "../../editor/providers/pouch/documents";
+import type { EditorSettings } from "../../editor/providers/project";
 
 /** Each throws the reason to refuse a value. */
 const CHECKS: Record<keyof EditorSettings, (value: string) => unknown> = {

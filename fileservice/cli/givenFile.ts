@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
-import { decodeText } from "../editor/document/decode";
-import { InvalidLayout } from "../editor/document/fault";
-import { MAX_BYTES, TOO_LARGE } from "../editor/document/limits";
+import { decodeText } from "../../editor/document/decode";
+import { InvalidLayout } from "../../editor/document/fault";
+import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { WrongCall } from "./command";
-import { errorCode } from "./replaceFile";
+import { errorCode } from "../files/replaceFile";
 
 /** The text of a file that the command line names. Faults in it name `label`. */
 export function readGivenFile(path: string, label = path): string {

@@ -1,5 +1,5 @@
 /** Unsaved edits as local storage holds them: one entry for each tab, so no tab overwrites another. */
-import { isRecord } from "../../../document/shape";
+import { isRecord } from "../../document/shape";
 
 /** A value that was in a field, but not yet in the layout. */
 export interface Typed {

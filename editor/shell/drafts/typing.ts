@@ -1,8 +1,8 @@
 /** A value that is still being typed: noticing it without committing it, and putting it back. */
-import type { Editor } from "../../editor";
-import { sectionsOf } from "../../properties/sections/sections";
-import { Store } from "../../state/store";
-import { toast } from "../../widgets/toast";
+import type { Editor } from "../editor";
+import { sectionsOf } from "../properties/sections/sections";
+import { Store } from "../state/store";
+import { toast } from "../widgets/toast";
 import type { Typed } from "./stored";
 
 function fieldOf(editor: Editor, input: HTMLInputElement): Omit<Typed, "text"> | null {

@@ -7,8 +7,8 @@ import { hasComments } from "../../document/syntax";
 import { writeLayout } from "../../document/write";
 import type { Editor } from "../editor";
 import { openLayout } from "./files";
-import type { Providers } from "./providers";
-import { deliver, type Parcel } from "./transfer";
+import type { Providers } from "../storage/providers";
+import { deliver, type Parcel } from "../storage/transfer";
 
 function chooseFiles(): Promise<File[]> {
   const input = document.createElement("input");

@@ -11,7 +11,7 @@ import { Store } from "../state/store";
 import { ask } from "../widgets/dialog";
 import { toast } from "../widgets/toast";
 import { chooseVersion } from "./comparison";
-import { sentences } from "./sentences";
+import { sentences } from "../widgets/sentences";
 
 /** The revision of an origin that no stored layout is known to match. */
 export const NOT_STORED = "";
