@@ -36,7 +36,7 @@ export class StageLink {
     library.included.watch(() => this.refresh());
     this.preview.watch(() => this.refresh());
     preferences.watch((now, before) => {
-      if (now.theme !== before.theme || now.locale !== before.locale) this.dress();
+      if (now.theme !== before.theme || now.locale !== before.locale) this.applyThemeAndLocale();
     });
   }
 
@@ -60,7 +60,7 @@ export class StageLink {
       );
       this.present(stage, this.session.layout);
       this.stage.set(stage);
-      this.dress();
+      this.applyThemeAndLocale();
     });
     this.element.append(frame);
   }
@@ -70,8 +70,12 @@ export class StageLink {
   }
 
   /** Shows a layout that is not the session's, until the next `refresh`. */
-  glance(layout: Layout): void {
+  showTemporarily(layout: Layout): void {
     if (this.stage.value) this.present(this.stage.value, layout);
+  }
+
+  glance(layout: Layout): void {
+    this.showTemporarily(layout);
   }
 
   /** Tries an edit on the live widgets, and gives the first new fault of the nodes that it concerns. */
@@ -128,7 +132,7 @@ export class StageLink {
     this.faults = faults;
   }
 
-  private dress(): void {
+  private applyThemeAndLocale(): void {
     const stage = this.stage.value;
     if (!stage) return;
     const wanted = this.preferences.value;

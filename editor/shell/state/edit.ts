@@ -1,0 +1,26 @@
+/** The one way in which the shell changes the open layout. */
+import { RefusedEdit } from "../../document/edit";
+import type { Transaction } from "../../document/history";
+import type { Layout } from "../../document/layout";
+import type { Session } from "./session";
+
+/** Gives the changed layout, alone or with the selection to go with it. May throw `RefusedEdit`. */
+export type Change = (layout: Layout) => Layout | Omit<Transaction, "label">;
+
+/** Makes one undo step, which `label` names. A refused change shows its reason and gives false. */
+export type Edit = (label: string, change: Change) => boolean;
+
+export function createEdit(session: Session, showRefusal: (reason: string) => void): Edit {
+  return (label, change) => {
+    session.settle();
+    try {
+      const result = change(session.layout);
+      session.dispatch("root" in result ? { label, layout: result } : { label, ...result });
+      return true;
+    } catch (error) {
+      if (!(error instanceof RefusedEdit)) throw error;
+      showRefusal(error.message);
+      return false;
+    }
+  };
+}
