@@ -11,7 +11,8 @@ const layers = {
   providers: ["document"],
   runtime: ["document", "plan", "providers"],
   stage: ["document", "plan", "runtime"],
-  shell: ["document", "plan", "codegen", "providers", "stage"],
+  checks: ["document", "plan", "providers", "stage"],
+  shell: ["document", "plan", "codegen", "providers", "stage", "checks"],
 };
 
 const importRules = Object.entries(layers).map(([layer, allowed]) => ({
@@ -41,7 +42,16 @@ export default defineConfig(
   typescript.configs.recommended,
   importRules,
   {
-    files: ["editor/{document,plan,codegen}/**/*.ts"],
+    files: ["fileservice/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "/editor/shell/", message: "fileservice may not import shell." }] },
+      ],
+    },
+  },
+  {
+    files: ["editor/{document,plan,codegen,checks}/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "qx", "window", "document"] },
   },
   {

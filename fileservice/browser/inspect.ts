@@ -3,7 +3,7 @@ import type { Layout } from "../../editor/document/layout";
 import { locateFaults } from "../../editor/document/syntax";
 import { indexOf, pathOf } from "../../editor/document/tree";
 import { LinkCheck } from "../../editor/plan/links";
-import { isWarning, problemsOf, type Problem } from "../../editor/shell/problems/problems";
+import { isWarning, problemsOf, type Problem } from "../../editor/checks/problems";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";
 import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
 import type { Settings } from "../settings/settings";

@@ -1,6 +1,6 @@
+import { PSEUDO_LOCALE } from "../../checks/pseudo";
 import { themeTitle } from "../commands/view";
 import type { Editor } from "../editor";
-import { PSEUDO_LOCALE } from "../state/preferences";
 import { divider, row, stretch } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 

@@ -1,8 +1,8 @@
 /** How the layout is looked at. None of these changes it. */
+import { PSEUDO_LOCALE } from "../../checks/pseudo";
 import { shortName } from "../catalog/catalog";
 import type { Editor } from "../editor";
 import type { Tool } from "../state/tool";
-import { PSEUDO_LOCALE } from "../state/preferences";
 import type { Icon } from "../theme/icons";
 import { pick, type Choice } from "../widgets/picker";
 import type { Command } from "./commands";

@@ -8,7 +8,7 @@ import { iconSource } from "../theme/icons";
 import { poFilesOf } from "../translations/poFiles";
 import { describeAs } from "../widgets/dom";
 import { createProblemList } from "./panel";
-import { isWarning, problemsOf, type Problem } from "./problems";
+import { isWarning, problemsOf, type Problem } from "../../checks/problems";
 
 /** Longer than the pauses within a run of edits. */
 const QUIET_MS = 400;

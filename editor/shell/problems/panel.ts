@@ -4,7 +4,7 @@ import type { Editor } from "../editor";
 import type { Store } from "../state/store";
 import { RowList } from "../widgets/rowList";
 import "./panel.css";
-import { isWarning, type Problem } from "./problems";
+import { isWarning, type Problem } from "../../checks/problems";
 
 const PAGE = 8;
 

@@ -14,9 +14,6 @@ export interface Preferences {
   readonly locale: string;
 }
 
-/** Its texts are made up, longer than the real ones, to show what would be clipped. */
-export const PSEUDO_LOCALE = "en_XA";
-
 const KEY = "qxlayout.preferences";
 
 const DEFAULTS: Preferences = {

@@ -2,7 +2,7 @@
 import { messageOf } from "../../document/fault";
 import type { Editor } from "../editor";
 import { toast } from "../widgets/toast";
-import { languageOf, translationOf } from "./locales";
+import { languageOf, translationOf } from "../../checks/locales";
 import { poFilesOf } from "./poFiles";
 
 export class Cell {

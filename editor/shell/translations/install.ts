@@ -14,7 +14,7 @@ import {
   textOf,
 } from "../widgets/controls";
 import { hostingInput } from "../widgets/nativeInput";
-import { missingIn, translationOf } from "./locales";
+import { missingIn, translationOf } from "../../checks/locales";
 import { poFilesOf } from "./poFiles";
 import { Sheet } from "./sheet";
 import { supplyTexts } from "./supply";

@@ -1,10 +1,9 @@
 /** Keeps the stage's texts ahead of its last compile, and makes up those of the pseudo-locale. */
 import { textsOf } from "../../document/texts";
 import type { Editor } from "../editor";
-import { PSEUDO_LOCALE } from "../state/preferences";
-import { languageOf, sourceLanguage } from "./locales";
+import { languageOf, sourceLanguage } from "../../checks/locales";
 import { poFilesOf } from "./poFiles";
-import { pseudoTexts } from "./pseudo";
+import { PSEUDO_LOCALE, pseudoTexts } from "../../checks/pseudo";
 
 export function supplyTexts(editor: Editor): void {
   const { link, session, library, preferences } = editor;

@@ -1,3 +1,6 @@
+/** Its texts are made up, longer than the real ones, to show what would be clipped. */
+export const PSEUDO_LOCALE = "en_XA";
+
 const PLAIN = "aceinouyACEINOUY";
 const ACCENTED = "áçéíñöüýÅÇÉÍÑÖÜÝ";
 /** Markup, entities and `%1` arguments, which must stay as they are. */

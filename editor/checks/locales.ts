@@ -1,5 +1,5 @@
 /** Which texts a project's locales lack. */
-import type { Translations } from "../../providers/project";
+import type { Translations } from "../providers/project";
 
 export function translationOf(all: Translations, locale: string, msgid: string): string {
   const texts = all[locale];

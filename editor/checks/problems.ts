@@ -1,12 +1,12 @@
 /** All that is wrong with one layout. The panel and `qxlayout check --deep` both report this. */
-import type { JsonPath } from "../../document/fault";
-import type { Layout, NodeKey } from "../../document/layout";
-import { textsOf } from "../../document/texts";
-import { indexOf, isDesignOnly, pathOf } from "../../document/tree";
-import type { LinkFault } from "../../plan/links";
-import type { Translations } from "../../providers/project";
-import type { Finding } from "../../stage/audit";
-import { missingIn } from "../translations/locales";
+import type { JsonPath } from "../document/fault";
+import type { Layout, NodeKey } from "../document/layout";
+import { textsOf } from "../document/texts";
+import { indexOf, isDesignOnly, pathOf } from "../document/tree";
+import type { LinkFault } from "../plan/links";
+import type { Translations } from "../providers/project";
+import type { Finding } from "../stage/audit";
+import { missingIn } from "./locales";
 
 export interface Problem {
   readonly key: NodeKey;
