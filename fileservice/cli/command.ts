@@ -1,5 +1,7 @@
 import type { Settings } from "../settings/settings";
 
+export { WrongCall } from "./wrongCall";
+
 /** 0 is success; 1 is faults in layouts, or a conflict. A wrong call throws `WrongCall`. */
 export type ExitCode = 0 | 1;
 
@@ -18,7 +20,7 @@ export interface Call {
   settings(): Settings;
 }
 
-/** Each file in `commands/` exports one of these as `command`, and has a line in `cli.ts`. */
+/** Each file in `commands/` exports one of these as `command`, and has a line in `cli/main.ts`. */
 export interface Command {
   readonly summary: string;
   /** As the help shows them, and checked for their number: `NAME`, `[NAME]`, `[NAME...]`. */
@@ -28,9 +30,4 @@ export interface Command {
   readonly standsAlone?: boolean;
   /** Any other error that it throws, an `InvalidLayout` too, is printed and exits with 1. */
   run(call: Call): ExitCode | Promise<ExitCode>;
-}
-
-/** A mistake in the command line or the settings. Exits with 2. */
-export class WrongCall extends Error {
-  override readonly name = "WrongCall";
 }

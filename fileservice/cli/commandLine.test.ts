@@ -30,6 +30,11 @@ test.each([
   [["serve", "--class", "a b"], "is not a qooxdoo class name"],
   [["serve", "extra"], '"extra" is one argument too many'],
   [["init", "--merge-driver=yes"], "takes no value"],
+  [["serve", "--out="], "--out needs a value: --out FILE."],
+  [["diff", "a"], "B is missing.\nUsage: qxlayout diff A B [options]"],
+  [["diff", "--port=1", "--", "--a", "b"], "There is no file --a."],
+  [["serve", "--class=--a"], '"--a" is not a qooxdoo class name'],
+  [["bake", "-x"], "There is no option -x."],
 ])("the wrong call %j exits with 2", (args, message) => {
   const { status, stderr } = workspace().qxlayout(...args);
   expect(stderr).toContain(message);
