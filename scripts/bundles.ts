@@ -3,6 +3,7 @@ import { chmod, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises"
 import { dirname, join, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { installation } from "../fileservice/settings/installation";
+import { compiledSettingsValidator, settingsSchemaText } from "./settingsSchema";
 
 const { root, web, library } = installation;
 const dist = join(root, "dist");
@@ -21,6 +22,7 @@ const node: Options = {
   outdir: dist,
   platform: "node",
   target: "node20",
+  plugins: [compiledSettingsValidator],
 };
 
 const BUNDLES: Bundle[] = [
@@ -86,6 +88,7 @@ const BUNDLES: Bundle[] = [
 /** Bundles all of our TypeScript. */
 export async function buildBundles(): Promise<void> {
   await Promise.all(BUNDLES.map(buildIfStale));
+  await writeIfChanged(installation.settingsSchema, Buffer.from(await settingsSchemaText()));
   await chmod(installation.cli, 0o755);
   // The compiler loads the hook with `require`.
   await writeIfChanged(join(library, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));

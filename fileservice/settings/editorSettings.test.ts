@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { editorSettingsFault } from "./editorSettings";
+import { settingsFaults } from "./faults";
+
+const editorSettingsFault = (editor) => settingsFaults({ editor })[0]?.message ?? null;
 
 test("all editor settings together are accepted", () => {
   const couchdb = "https://couch.example.com/layouts";

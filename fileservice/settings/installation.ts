@@ -23,5 +23,7 @@ export const installation = {
   library: join(root, "dist", "library"),
   /** The declarations of the global `qx`. */
   qooxdooTypes: join(root, "dist", "qooxdoo.d.ts"),
+  /** The JSON Schema of qxlayout.json. */
+  settingsSchema: join(root, "dist", "qxlayout.schema.json"),
   compiler: join(root, "dist", "compiler.cjs"),
 };

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { WrongCall } from "../cli/command";
+import { installation } from "./installation";
 import { readSettings } from "./settings";
 import { workspace } from "../testing/served";
 
@@ -66,4 +69,34 @@ test.each([
   const read = () => readSettings(workspace({ "qxlayout.json": text }).root);
   expect(read).toThrow(message);
   expect(read).toThrow(WrongCall);
+});
+
+test("the built command names every wrong setting once, in the file's order", () => {
+  const text = `{
+"$schema": "node_modules/qxlayout/dist/qxlayout.schema.json",
+"editor": { "branch": "a b", "couchdb": "", "extention": "a.js" },
+"origins": [1, "localhost"],
+"class": "a b",
+"bakeOnCompile": null,
+"constructor": 1
+}`;
+  const { status, stderr } = workspace({ "qxlayout.json": text }).qxlayout("bake");
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    expect.stringContaining('qxlayout.json:3:23: "a b" is not a branch name'),
+    'qxlayout.json:3:41: Expected a string for "couchdb".',
+    'qxlayout.json:3:45: There is no editor setting "extention". Did you mean "extension"?',
+    expect.stringContaining("qxlayout.json:4:12: Expected a list of origins"),
+    expect.stringContaining('qxlayout.json:5:10: "a b" is not a qooxdoo class name'),
+    'qxlayout.json:6:18: Expected true or false for "bakeOnCompile".',
+    'qxlayout.json:7:1: There is no setting "constructor".',
+  ]);
+  expect(status).toBe(2);
+});
+
+test("the shipped schema serves a tool that knows nothing of qxlayout", () => {
+  const schema = JSON.parse(readFileSync(installation.settingsSchema, "utf8"));
+  const validate = new Ajv({ strict: false, logger: false }).compile(schema);
+  expect(validate({ $schema: "a", port: 80, editor: { branch: "2.x" } })).toBe(true);
+  expect(validate({ port: "80" })).toBe(false);
+  expect(schema.properties.editor.properties.branch.description).toContain("CouchDB");
 });

@@ -1,82 +1,34 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { decodeText } from "../../editor/document/decode";
-import { InvalidLayout, type PathFault } from "../../editor/document/fault";
-import { classNameFault } from "../../editor/document/names";
-import { didYouMean } from "../../editor/document/near";
+import { InvalidLayout, type Position } from "../../editor/document/fault";
 import { locateFaults, parseJson } from "../../editor/document/syntax";
-import type { EditorSettings } from "../../editor/providers/project";
-import { WrongCall } from "../cli/command";
-import { editorSettingsFault } from "./editorSettings";
+import { WrongCall } from "../cli/wrongCall";
 import { readLibrary } from "../stage/library";
+import { settingsFaults } from "./faults";
+import { SETTINGS, type Schema, type SettingValues } from "./schema";
 
 export const SETTINGS_FILE = "qxlayout.json";
 
-/** qxlayout.json with its defaults filled in. Every path is absolute. */
-export interface Settings {
+/** qxlayout.json with its defaults filled in. Every path is absolute. `schema.ts` has the keys. */
+export interface Settings extends SettingValues {
   /** The folder of qxlayout.json, or the working folder if there is none. */
   readonly root: string;
-  readonly layouts: string;
-  /** The folder of the qooxdoo project's compile.json or compile.js. */
-  readonly project: string | null;
-  /** Which of the project's applications gives the stage its theme; null for the default one. */
-  readonly application: string | null;
-  /** The baked class's name. */
   readonly class: string;
-  /** The baked class's file. */
   readonly out: string;
-  /** Null leaves the choice to the service. */
-  readonly port: number | null;
-  /** Other origins whose pages may use the service, such as the project's own `qx serve`. */
-  readonly origins: readonly string[];
-  /** Class names and `prefix.*` patterns that layouts may name beyond the usual kinds. */
-  readonly allow: readonly string[];
-  /** Whether `qx compile` bakes first. */
-  readonly bakeOnCompile: boolean;
-  readonly editor: EditorSettings;
 }
 
 /** The command line's values, whose paths are relative to the working folder. */
 export type Overrides = Partial<Record<"layouts" | "out" | "class" | "port", string>>;
 
-type Written = Partial<Omit<Settings, "root">>;
-type Check = (value: unknown) => string | null;
-
-const text: Check = (value) => (typeof value === "string" && value ? null : "Expected a string.");
-
-/** Each key of qxlayout.json, and the reason to refuse a value for it. */
-const CHECKS: Record<keyof Written, Check> = {
-  layouts: text,
-  project: text,
-  application: text,
-  class: (value) => text(value) ?? classNameFault(String(value)),
-  out: text,
-  port: (value) =>
-    typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 65536
-      ? null
-      : "A port is a whole number from 0 to 65535.",
-  origins: (value) =>
-    Array.isArray(value) &&
-    value.every((item) => URL.canParse(item) && new URL(item).origin === item)
-      ? null
-      : 'Expected a list of origins, such as ["http://localhost:8080"].',
-  allow: (value) =>
-    Array.isArray(value) && value.every((item) => /^[\w$]+(\.[\w$]+)*\.([\w$]+|\*)$/.test(item))
-      ? null
-      : 'Expected a list of class names or patterns, such as ["shop.model.*"].',
-  bakeOnCompile: (value) => (typeof value === "boolean" ? null : "Expected true or false."),
-  editor: editorSettingsFault,
-};
-
 /** Reads the nearest qxlayout.json at or above `folder`. Throws `WrongCall` for a bad setting. */
 export function readSettings(folder: string, overrides: Overrides = {}): Settings {
   const home = findUpward(folder, SETTINGS_FILE);
   const root = home ?? resolve(folder);
-  const written = home ? readWritten(join(home, SETTINGS_FILE)) : {};
+  const written = withDefaults(home ? readSettingsFile(join(home, SETTINGS_FILE)) : {});
   const port = overrides.port === undefined ? undefined : Number(overrides.port);
-  const flagFault =
-    (port !== undefined && CHECKS.port(port)) || (overrides.class && CHECKS.class(overrides.class));
-  if (flagFault) throw new WrongCall(flagFault);
+  const [flagFault] = settingsFaults({ port, class: overrides.class });
+  if (flagFault) throw new WrongCall(flagFault.message);
 
   const project = resolve(root, written.project ?? ".");
   if (written.project && !isProject(project)) {
@@ -85,24 +37,20 @@ export function readSettings(folder: string, overrides: Overrides = {}): Setting
   const library = existsSync(join(project, "Manifest.json")) ? readLibrary(project) : null;
   const className = overrides.class ?? written.class ?? `${library?.namespace ?? "baked"}.Layouts`;
   const classFile = `${join(library?.classes ?? root, ...className.split("."))}.js`;
-  const path = (key: "layouts" | "out", fallback: string): string =>
-    overrides[key] ? resolve(folder, overrides[key]) : resolve(root, written[key] ?? fallback);
-  const layouts = path("layouts", "layouts");
+  const path = (key: "layouts" | "out", inFile: string): string =>
+    overrides[key] ? resolve(folder, overrides[key]) : resolve(root, inFile);
+  const layouts = path("layouts", written.layouts);
   if (existsSync(layouts) && !statSync(layouts).isDirectory()) {
     throw new WrongCall(`The layout folder ${layouts} is a file. Name another with --layouts.`);
   }
   return {
+    ...written,
     root,
     layouts,
     project: isProject(project) ? project : null,
-    application: written.application ?? null,
     class: className,
-    out: path("out", classFile),
-    port: port ?? written.port ?? null,
-    origins: written.origins ?? [],
-    allow: written.allow ?? [],
-    bakeOnCompile: written.bakeOnCompile ?? false,
-    editor: written.editor ?? {},
+    out: path("out", written.out ?? classFile),
+    port: port ?? written.port,
   };
 }
 
@@ -118,29 +66,28 @@ export function findUpward(start: string, name: string): string | null {
   }
 }
 
-function readWritten(path: string): Written {
+function readSettingsFile(path: string): Partial<SettingValues> {
   const file = relative("", path);
   try {
     const source = decodeText(readFileSync(path), file);
     const data = parseJson(source, file);
-    const faults = faultsIn(data);
-    if (faults.length > 0) throw new InvalidLayout(file, locateFaults(source, faults));
-    return data as Written;
+    const faults = settingsFaults(data);
+    if (faults.length > 0)
+      throw new InvalidLayout(file, locateFaults(source, faults).sort(byPosition));
+    return data as Partial<SettingValues>;
   } catch (error) {
     throw error instanceof InvalidLayout ? new WrongCall(error.message) : error;
   }
 }
 
-function faultsIn(data: unknown): PathFault[] {
-  if (typeof data !== "object" || data === null || Array.isArray(data)) {
-    return [{ path: [], message: "Expected an object of settings." }];
-  }
-  const checks = new Map(Object.entries(CHECKS));
-  return Object.entries(data).flatMap(([key, value]) => {
-    const check = checks.get(key);
-    const message = check
-      ? check(value)
-      : `There is no setting "${key}".${didYouMean(key, checks.keys())}`;
-    return message ? [{ path: [key], message, atKey: !check }] : [];
-  });
+function byPosition(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+function withDefaults(written: Partial<SettingValues>): SettingValues {
+  const values = Object.entries<Schema>(SETTINGS).map(([key, setting]) => [
+    key,
+    written[key as keyof SettingValues] ?? setting.default ?? null,
+  ]);
+  return Object.fromEntries(values);
 }
