@@ -107,7 +107,7 @@ export class ProjectStage implements Stage {
     this.failed = null;
     this.report("compiling", "Compiling the project");
     const { application, class: bakedClass } = this.settings;
-    const output = await this.cache.createDraft();
+    const output = await this.cache.createWorkFolder();
     const fingerprint = (): Promise<string> =>
       this.fingerprints.of(this.parts.inputs, configuration);
     let before: Promise<string | null> = Promise.resolve(null);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { errorCode, replaceFile } from "../files/replaceFile";
 import { findUpward } from "../settings/settings";
 import type { ProjectParts } from "./job";
@@ -15,6 +15,7 @@ export interface CompiledStage {
 }
 
 const KEPT = 5;
+const WORK_PREFIX = "work-";
 /** A running service touches its stage more often than this, so that others leave it alone. */
 export const IN_USE_MS = 5 * 60_000;
 
@@ -47,13 +48,14 @@ export class StageCache {
     await unlessMissing(fs.utimes(join(this.folder, version), new Date(), new Date()));
   }
 
-  async createDraft(): Promise<string> {
+  /** An empty folder for the compiler to write into. */
+  async createWorkFolder(): Promise<string> {
     await fs.mkdir(this.folder, { recursive: true });
     await fs.writeFile(join(this.folder, ".gitignore"), "*\n");
-    return fs.mkdtemp(join(this.folder, "draft-"));
+    return fs.mkdtemp(join(this.folder, WORK_PREFIX));
   }
 
-  /** Moves the draft in `stage.folder` to its place. */
+  /** Moves the work folder `stage.folder` to its place. */
   async add(stage: CompiledStage, configuration: string): Promise<CompiledStage> {
     const { version, parts, externalScripts } = stage;
     const folder = join(this.folder, version);
@@ -82,8 +84,8 @@ export class StageCache {
       }),
     );
     for (const { path, used } of stages.sort((a, b) => b.used - a.used).slice(KEPT)) {
-      // A large project's draft may be compiling for long with nothing touching its folder.
-      const patience = path.includes("draft-") ? 12 * IN_USE_MS : IN_USE_MS;
+      // A large project may compile for long with nothing touching its work folder.
+      const patience = basename(path).startsWith(WORK_PREFIX) ? 12 * IN_USE_MS : IN_USE_MS;
       if (Date.now() - used > patience) await fs.rm(path, { recursive: true, force: true });
     }
   }
