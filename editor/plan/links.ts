@@ -20,7 +20,18 @@ export interface LayoutSource {
   has?(name: string): boolean;
 }
 
+export type LinkFaultKind =
+  /** An include leads to a layout that does not exist. */
+  | "missing"
+  /** An include leads back to a layout that includes it. */
+  | "cycle"
+  /** With its includes expanded, the layout is too deep or has too many nodes. */
+  | "limit"
+  /** A reference or an override names an object that cannot be used there. */
+  | "reference";
+
 export interface LinkFault extends PathFault {
+  readonly kind: LinkFaultKind;
   readonly key: NodeKey;
 }
 
@@ -30,7 +41,11 @@ interface Summary {
   readonly nodes: number;
   readonly depth: number;
   /** Why this layout cannot be included, and the includes that lead there. */
-  readonly broken?: { readonly reason: string; readonly chain: readonly string[] };
+  readonly broken?: {
+    readonly kind: LinkFaultKind;
+    readonly reason: string;
+    readonly chain: readonly string[];
+  };
 }
 
 /** Remembers each layout's result, so use a new one after a change. */
@@ -59,22 +74,25 @@ export class LinkCheck {
     const known = this.summaries.get(name);
     if (known) return known;
     const layout = this.layouts.get(name);
-    const broken = (reason: string): Summary => ({
+    const broken = (kind: LinkFaultKind, reason: string): Summary => ({
       faults: [],
       nodes: 1,
       depth: 1,
-      broken: { reason, chain: [name] },
+      broken: { kind, reason, chain: [name] },
     });
     if (!layout) {
       if (this.layouts.has?.(name)) return { faults: [], nodes: 1, depth: 1 };
-      return broken(`There is no layout "${name}".${didYouMean(name, this.layouts.keys())}`);
+      return broken(
+        "missing",
+        `There is no layout "${name}".${didYouMean(name, this.layouts.keys())}`,
+      );
     }
-    if (this.open.includes(name)) return broken("The includes form a cycle.");
-    if (this.open.length > MAX_DEPTH) return broken(TOO_DEEP);
+    if (this.open.includes(name)) return broken("cycle", "The includes form a cycle.");
+    if (this.open.length > MAX_DEPTH) return broken("limit", TOO_DEEP);
     this.open.push(name);
     const summary = this.walk(name, layout);
     this.open.pop();
-    // A cycle reads differently from each layout in it, but each is walked only once a question.
+    // A cycle's chain depends on where the walk began, so a broken result is kept for one walk only.
     this.summaries.set(name, summary);
     if (!this.open.length) {
       for (const [other, it] of this.summaries) if (it.broken) this.summaries.delete(other);
@@ -87,8 +105,14 @@ export class LinkCheck {
     let broken: Summary["broken"];
     let nodes = 0;
     let deepest = 0;
-    const report = ({ key }: LayoutNode, path: JsonPath, message: string, atKey = false): void => {
-      faults.push({ key, path: [...pathOf(layout, key), ...path], message, atKey });
+    const report = (
+      { key }: LayoutNode,
+      kind: LinkFaultKind,
+      path: JsonPath,
+      message: string,
+      atKey = false,
+    ): void => {
+      faults.push({ kind, key, path: [...pathOf(layout, key), ...path], message, atKey });
     };
 
     const visit = (node: LayoutNode, depth: number): void => {
@@ -100,16 +124,18 @@ export class LinkCheck {
       const tooMany = nodesBefore <= MAX_NODES && nodes > MAX_NODES;
       const tooDeep = depthBefore <= MAX_DEPTH && deepest > MAX_DEPTH;
       if (inner?.broken) {
-        const { reason } = inner.broken;
+        const { kind, reason } = inner.broken;
         const chain = [name, ...inner.broken.chain];
-        report(node, ["include"], `${reason} (${chain.join(" → ")})`);
-        broken ??= { reason, chain };
+        report(node, kind, ["include"], `${reason} (${chain.join(" → ")})`);
+        broken ??= { kind, reason, chain };
       } else if (tooMany || tooDeep) {
         const reason = `${(tooMany ? TOO_MANY : TOO_DEEP).slice(0, -1)}, with includes expanded.`;
-        report(node, [], reason);
-        broken ??= { reason, chain: [name] };
+        report(node, "limit", [], reason);
+        broken ??= { kind: "limit", reason, chain: [name] };
       }
-      this.checkRefs(layout, node, (path, message, atKey) => report(node, path, message, atKey));
+      this.checkRefs(layout, node, (path, message, atKey) =>
+        report(node, "reference", path, message, atKey),
+      );
       for (const place of placesIn(node)) visit(place.node, depth + 1);
     };
     for (const { node } of topPlaces(layout)) visit(node, 0);

@@ -1,10 +1,14 @@
-/** What every part of the editor shares. It holds the parts and does none of their work. */
+/**
+ * The state and services that the shell's parts share. Only `main.ts` and `workbench.ts` know this
+ * class. A part declares the few members that it uses, as its own `…Needs` type.
+ */
 import { FileServiceProvider } from "../providers/fileService";
 import type { ProjectInfo } from "../providers/project";
 import type { Stage } from "../stage/api";
 import { Catalog } from "./catalog/catalog";
 import { Commands } from "./commands/commands";
-import type { DropZone } from "./drag/dragNodes";
+import { createDragNodes, type DropZone, type DragNodes } from "./drag/dragNodes";
+import { createInsert, type Insert } from "./placing/insert";
 import { createEdit } from "./state/edit";
 import { describeUses, type IdUses } from "./state/idUses";
 import { Library } from "./state/library";
@@ -35,7 +39,10 @@ export class Editor {
   readonly edit = createEdit(this.session, (reason) => toast("warning", reason));
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");
   readonly dropZones: DropZone[] = [];
+  readonly insert: Insert = createInsert(this);
+  readonly dragNodes: DragNodes = createDragNodes(this);
 
+  /** For the benchmark and for tests. A part reads `link.stage`. */
   get stage(): Stage | null {
     return this.link.stage.value;
   }

@@ -43,7 +43,7 @@ export async function inspect(
   );
   const links = check.faultsOf(file.name);
   // A layout that is past a limit must not be expanded.
-  const isTooBig = links.some(({ message }) => message.includes("the limit of"));
+  const isTooBig = links.some(({ kind }) => kind === "limit");
   const included = isTooBig ? new Map<string, Layout>() : includedBy(layout, layouts);
   const findings = await stage.show(layout, included, preview);
   const { translations } = stage;
@@ -71,8 +71,8 @@ export function deepFaults(
     const faults: FileFault[] = [];
     for (const file of folder.files().filter(({ name }) => layouts.get(name))) {
       for (const { kind, ...fault } of await inspect(stage, folder, layouts, file, false)) {
-        const isNews = kind !== "link" && !known.has(placeOf(fault));
-        if (isNews && (withWarnings || !isWarning({ kind }))) faults.push(fault);
+        const isNew = kind !== "link" && !known.has(placeOf(fault));
+        if (isNew && (withWarnings || !isWarning({ kind }))) faults.push(fault);
       }
     }
     return faults;

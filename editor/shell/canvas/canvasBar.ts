@@ -1,11 +1,21 @@
 import { PSEUDO_LOCALE } from "../../checks/pseudo";
+import type { Commands } from "../commands/commands";
 import { themeTitle } from "../commands/view";
-import type { Editor } from "../editor";
+import type { Preferences } from "../state/preferences";
+import type { StageLink } from "../state/stageLink";
+import type { Store } from "../state/store";
 import { divider, row, stretch } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 
-export function createCanvasBar(editor: Editor): qx.ui.core.Widget {
-  const { commands, preferences, link, zoom } = editor;
+interface CanvasBarNeeds {
+  readonly commands: Commands;
+  readonly link: StageLink;
+  readonly preferences: Store<Preferences>;
+  readonly zoom: Store<number>;
+}
+
+export function createCanvasBar(needs: CanvasBarNeeds): qx.ui.core.Widget {
+  const { commands, preferences, link, zoom } = needs;
   const small = (id: string): qx.ui.form.Button =>
     commands.button(id, true).set({ padding: [4, 5] });
   const [viewport, theme, locale] = [
@@ -19,8 +29,8 @@ export function createCanvasBar(editor: Editor): qx.ui.core.Widget {
   );
   zoom.follow((value) => percent.setLabel(`${Math.round(value * 100)}%`));
   link.shown.follow(() => {
-    const name = editor.stage?.locale() ?? "";
-    theme.setLabel(themeTitle(editor.stage?.theme() ?? "Theme"));
+    const name = link.stage.value?.locale() ?? "";
+    theme.setLabel(themeTitle(link.stage.value?.theme() ?? "Theme"));
     locale.setLabel(name === PSEUDO_LOCALE ? "Pseudo" : name);
   });
   const bar = row(

@@ -2,21 +2,24 @@
 import type { LayoutNode } from "../../document/layout";
 import { ancestry, childIndex } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
-import { isGrid } from "../commands/tracks";
 import type { Cargo, DropZone } from "../drag/dragNodes";
 import { scrollStep, scrollToward } from "../drag/track";
-import type { Editor } from "../editor";
 import type { Mark } from "../placing/arrangement";
-import { arrangementOf } from "../placing/arrangements";
+import { arrangementOf, isGrid, type PlacingNeeds } from "../placing/arrangements";
 import { tracksOf } from "../placing/grid";
 import { isContainer, openingIn, refusal, type Opening, type Refusal } from "../placing/opening";
+import type { Session } from "../state/session";
 import type { Artboard } from "./artboard";
 import { cellMarks } from "./gridOverlay";
 import { drawMarks } from "./marks";
 
+interface DropNeeds extends PlacingNeeds {
+  readonly session: Session;
+}
+
 /** This near its edge, a container is dropped beside rather than into. */
 const RIM = 5;
-/** A container lower than this, such as a select box, reads as a plain widget. */
+/** A container lower than this, such as a select box, is treated as a plain widget. */
 const LOW = 48;
 const NEW_WIDGET: Rect = { left: 0, top: 0, width: 80, height: 26 };
 
@@ -27,40 +30,40 @@ function isOnRim({ x, y }: Point, { left, top, width, height }: Rect): boolean {
   );
 }
 
-function find(
-  editor: Editor,
+function containerAt(
+  needs: DropNeeds,
   stage: Stage,
   nodes: readonly LayoutNode[],
   point: Point,
 ): { node: LayoutNode; opening: Opening | Refusal } {
-  const { catalog, session } = editor;
+  const { catalog, session } = needs;
   const { layout } = session;
-  const line = ancestry(layout, stage.nodeAt(point) ?? layout.root.key);
-  const dragged = line.findIndex(({ node }) => nodes.some(({ key }) => key === node.key));
+  const path = ancestry(layout, stage.nodeAt(point) ?? layout.root.key);
+  const dragged = path.findIndex(({ node }) => nodes.some(({ key }) => key === node.key));
   if (dragged >= 0) {
-    const { node, parent } = line[dragged]!;
+    const { node, parent } = path[dragged]!;
     // A short move in a free layout never leaves the widget's own old place.
-    if (!parent || !arrangementOf(editor, parent).isFree) {
+    if (!parent || !arrangementOf(needs, parent).isFree) {
       return { node, opening: refusal("A widget cannot move into itself.") };
     }
-    line.length = dragged;
+    path.length = dragged;
   }
 
-  const tries = line
+  const tries = path
     .reverse()
     .map((place) => ({ place, opening: openingIn(catalog, layout, place.node, nodes) }));
-  const isPicky = !!catalog.hint(catalog.classOf(nodes[0]!), "parents");
+  const needsCertainParent = !!catalog.hint(catalog.classOf(nodes[0]!), "parents");
   for (const [index, { place, opening }] of tries.entries()) {
     const { node } = place;
     const rect = stage.boundsOf(node.key) ?? NEW_WIDGET;
     const outer = tries[index + 1]?.opening;
     const fitsBeside = childIndex(place) !== null && outer?.kind === "children";
     const prefersBeside =
-      fitsBeside && isOnRim(point, rect) && !arrangementOf(editor, place.parent!).isFree;
+      fitsBeside && isOnRim(point, rect) && !arrangementOf(needs, place.parent!).isFree;
     if (opening.kind === "refused") {
-      const isMeant =
-        !isPicky && isContainer(catalog, node) && rect.height >= LOW && !prefersBeside;
-      if (isMeant) return { node, opening };
+      const isAimedAt =
+        !needsCertainParent && isContainer(catalog, node) && rect.height >= LOW && !prefersBeside;
+      if (isAimedAt) return { node, opening };
     } else {
       const isIndirect =
         opening.kind === "property"
@@ -72,13 +75,14 @@ function find(
   return { node: tries[0]!.place.node, opening: tries.at(-1)!.opening };
 }
 
-export function canvasDropZone(editor: Editor, board: Artboard, layer: HTMLElement): DropZone {
+export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLElement): DropZone {
+  const { link, catalog } = needs;
   const over: DropZone["over"] = ({ nodes, rects }: Cargo, event) => {
-    const { stage } = editor;
+    const stage = link.stage.value;
     if (!stage) return refusal("The canvas is not ready yet.");
-    if (editor.link.preview.value) return refusal("Leave the preview first.");
+    if (link.preview.value) return refusal("Leave the preview first.");
     const point = board.pointOf(event);
-    const { node, opening } = find(editor, stage, nodes, point);
+    const { node, opening } = containerAt(needs, stage, nodes, point);
     const bounds = stage.boundsOf(node.key) ?? NEW_WIDGET;
     const box = opening.kind === "children" && stage.boxOf(opening.parent.key);
     if (opening.kind !== "children" || !box) {
@@ -89,7 +93,7 @@ export function canvasDropZone(editor: Editor, board: Artboard, layer: HTMLEleme
     }
 
     const { parent } = opening;
-    const aim = arrangementOf(editor, parent).aim({
+    const aim = arrangementOf(needs, parent).aim({
       stage,
       parent,
       content: box.content,
@@ -101,7 +105,7 @@ export function canvasDropZone(editor: Editor, board: Artboard, layer: HTMLEleme
       }),
       snaps: !event.altKey,
     });
-    const cells: Mark[] = isGrid(editor, parent)
+    const cells: Mark[] = isGrid(catalog, parent)
       ? cellMarks(board, tracksOf(stage, parent, box.content))
       : [];
     drawMarks(board, layer, [{ kind: "target", ...box.bounds }, ...cells, ...aim.marks]);
@@ -113,7 +117,7 @@ export function canvasDropZone(editor: Editor, board: Artboard, layer: HTMLEleme
     over,
     scroll(event) {
       const point = board.pointOf(event);
-      const scrolled = editor.stage?.scrollAt(point, ({ left, top, width, height }) => ({
+      const scrolled = link.stage.value?.scrollAt(point, ({ left, top, width, height }) => ({
         x: scrollStep(point.x, left, left + width),
         y: scrollStep(point.y, top, top + height),
       }));

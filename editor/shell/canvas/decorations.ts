@@ -3,52 +3,46 @@ import type { Layout, LayoutNode } from "../../document/layout";
 import { childIndex, indexOf, placeOf } from "../../document/tree";
 import type { Edges, Rect, Stage } from "../../stage/api";
 import { kindOf, titleOf } from "../catalog/catalog";
-import { isGrid } from "../commands/tracks";
-import type { Editor } from "../editor";
-import { arrangementOf } from "../placing/arrangements";
+import { arrangementOf, isGrid } from "../placing/arrangements";
 import { element, emptyState } from "../widgets/dom";
 import type { Artboard } from "./artboard";
-import { resize, type Handle } from "./resize";
-import { dragSelection } from "./selectTool";
+import { resize, type Handle, type ResizeNeeds } from "./resize";
+import { dragSelection, type SelectNeeds } from "./selectTool";
 import { resizeSpan } from "./gridOverlay";
+
+export type DecorationNeeds = ResizeNeeds & SelectNeeds;
 
 const MAX_OUTLINES = 200;
 
-const notables = new WeakMap<Layout, LayoutNode[]>();
-
-/** Empty containers, design-only nodes and spacers: what one could not tell by looking. */
-function notableIn(layout: Layout): LayoutNode[] {
-  let nodes = notables.get(layout);
-  if (!nodes) {
-    const isNotable = (node: LayoutNode): boolean =>
-      !!node.designOnly ||
-      (!node.children && /Spacer$|Scroll$|Stack$|Desktop$/.test(node.class ?? "")) ||
-      (!!node.layout && !node.children);
-    nodes = [];
-    for (const { node } of indexOf(layout).values()) if (isNotable(node)) nodes.push(node);
-    notables.set(layout, nodes);
-  }
+/** Empty containers, design-only nodes and spacers. They get an outline, since nothing else shows what they are. */
+export function outlinedNodes(layout: Layout): LayoutNode[] {
+  const isOutlined = (node: LayoutNode): boolean =>
+    !!node.designOnly ||
+    (!node.children && /Spacer$|Scroll$|Stack$|Desktop$/.test(node.class ?? "")) ||
+    (!!node.layout && !node.children);
+  const nodes: LayoutNode[] = [];
+  for (const { node } of indexOf(layout).values()) if (isOutlined(node)) nodes.push(node);
   return nodes;
 }
 
+/** The outlines of `outlined`, and of the nodes that have faults. */
 export function hintShapes(
-  { session, link }: Editor,
+  { session, link }: DecorationNeeds,
   board: Artboard,
   stage: Stage,
+  outlined: readonly LayoutNode[],
 ): HTMLElement[] {
   const { layout } = session;
-  const hints = notableIn(layout)
-    .slice(0, MAX_OUTLINES)
-    .flatMap((node) => {
-      const box = stage.boxOf(node.key);
-      if (!box) return [];
-      if (node === layout.root && box.content.width > 240 && box.content.height > 100) {
-        const text = "Drag a widget here from the palette,\nor press / to search for one.";
-        return board.shape("first-steps", box.content, emptyState("mouse-pointer-click", text));
-      }
-      if (node.designOnly) return board.shape("design-only", box.bounds);
-      return board.shape("empty", box.content, box.content.width > 50 ? kindOf(node) : "");
-    });
+  const hints = outlined.slice(0, MAX_OUTLINES).flatMap((node) => {
+    const box = stage.boxOf(node.key);
+    if (!box) return [];
+    if (node === layout.root && box.content.width > 240 && box.content.height > 100) {
+      const text = "Drag a widget here from the palette,\nor press / to search for one.";
+      return board.shape("first-steps", box.content, emptyState("mouse-pointer-click", text));
+    }
+    if (node.designOnly) return board.shape("design-only", box.bounds);
+    return board.shape("empty", box.content, box.content.width > 50 ? kindOf(node) : "");
+  });
   const faults = [...link.faults.keys()].slice(0, MAX_OUTLINES).flatMap((key) => {
     const rect = stage.isPlaceholder(key) ? null : stage.boundsOf(key);
     return rect ? board.shape("faulty", rect) : [];
@@ -56,37 +50,34 @@ export function hintShapes(
   return [...hints, ...faults];
 }
 
-function band(
-  board: Artboard,
-  className: string,
-  rect: Rect,
-  edges: Edges,
-  zoom: number,
-): HTMLElement[] {
+function band(board: Artboard, className: string, rect: Rect, edges: Edges): HTMLElement[] {
   const widths = [edges.top, edges.right, edges.bottom, edges.left];
   if (!widths.some((width) => width > 0)) return [];
   const shape = board.shape(className, rect);
-  shape.style.borderWidth = widths.map((width) => `${Math.max(0, width) * zoom}px`).join(" ");
+  shape.style.borderWidth = widths
+    .map((width) => `${Math.max(0, width) * board.zoom.value}px`)
+    .join(" ");
   return [shape];
 }
 
-function handlesOf(editor: Editor, node: LayoutNode): Handle[] {
-  const place = placeOf(editor.session.layout, node.key);
+function handlesOf(needs: DecorationNeeds, node: LayoutNode): Handle[] {
+  const { session, catalog } = needs;
+  const place = placeOf(session.layout, node.key);
   if (!place.parent || childIndex(place) === null) return place.parent ? [] : ["se"];
-  if (arrangementOf(editor, place.parent).isFree)
+  if (arrangementOf(needs, place.parent).isFree)
     return ["n", "e", "s", "w", "nw", "ne", "sw", "se"];
-  if (isGrid(editor, place.parent)) return ["n", "e", "s", "w", "se"];
+  if (isGrid(catalog, place.parent)) return ["n", "e", "s", "w", "se"];
   // Pages, menu items and the like are sized by their parents.
-  return editor.catalog.hint(editor.catalog.classOf(node), "parents") ? [] : ["e", "s", "se"];
+  return catalog.hint(catalog.classOf(node), "parents") ? [] : ["e", "s", "se"];
 }
 
 export function selectionShapes(
-  editor: Editor,
+  needs: DecorationNeeds,
   board: Artboard,
   stage: Stage,
   marks: HTMLElement,
 ): HTMLElement[] {
-  const { session, zoom } = editor;
+  const { session, catalog } = needs;
   const node = session.selectedNode;
   if (!node) {
     const rects = session.selection
@@ -99,13 +90,13 @@ export function selectionShapes(
   const { bounds, margin, padding } = box;
   const { parent } = placeOf(session.layout, node.key);
 
-  const handles = handlesOf(editor, node).map((handle) => {
-    const spans = handle.length === 1 && isGrid(editor, parent);
+  const handles = handlesOf(needs, node).map((handle) => {
+    const spans = handle.length === 1 && isGrid(catalog, parent);
     const grip = element(`handle ${handle}${spans ? " span" : ""}`);
     grip.title = spans ? "Drag to span more cells" : "";
     grip.addEventListener("pointerdown", (event) => {
       event.stopPropagation();
-      (spans ? resizeSpan : resize)(editor, board, marks, event, handle);
+      (spans ? resizeSpan : resize)(needs, board, marks, event, handle);
     });
     return grip;
   });
@@ -113,7 +104,7 @@ export function selectionShapes(
   const tag = element("tag", titleOf(node), size);
   tag.addEventListener("pointerdown", (event) => {
     event.stopPropagation();
-    dragSelection(editor, board, event);
+    dragSelection(needs, board, event);
   });
   const outer = {
     left: bounds.left - margin.left,
@@ -122,10 +113,10 @@ export function selectionShapes(
     height: bounds.height + margin.top + margin.bottom,
   };
   // A tag would cover the neighbours of a small widget, which is easy to grab anyway.
-  const tags = node.children && !isGrid(editor, node) ? [tag] : [];
+  const tags = node.children && !isGrid(catalog, node) ? [tag] : [];
   return [
-    ...band(board, "margin", outer, margin, zoom.value),
-    ...band(board, "padding", bounds, padding, zoom.value),
+    ...band(board, "margin", outer, margin),
+    ...band(board, "padding", bounds, padding),
     board.shape("selected", bounds, ...tags, ...handles),
   ];
 }

@@ -4,16 +4,32 @@ import type { Axis } from "../../document/grid";
 import type { LayoutNode } from "../../document/layout";
 import { placeOf } from "../../document/tree";
 import type { GridTracks, Rect, Stage } from "../../stage/api";
-import { editGrid, gridInFocus, trackMenu } from "../commands/tracks";
+import {
+  editGrid,
+  gridInFocus,
+  trackMenu,
+  type GridEditNeeds,
+  type TrackNeeds,
+} from "../commands/tracks";
 import { track } from "../drag/track";
-import type { Editor } from "../editor";
 import { mapChildren, type Mark } from "../placing/arrangement";
 import { rectOfCell, seamOf, trackAt, tracksOf } from "../placing/grid";
+import type { StageLink } from "../state/stageLink";
+import type { Store } from "../state/store";
+import type { WantedProperty } from "../state/wantedProperty";
 import { showMenu } from "../widgets/menu";
 import { toast } from "../widgets/toast";
 import type { Artboard } from "./artboard";
 import { drawMarks } from "./marks";
 import type { Handle } from "./resize";
+
+interface SpanNeeds extends GridEditNeeds {
+  readonly link: StageLink;
+}
+
+export interface GridOverlayNeeds extends TrackNeeds {
+  readonly wantedProperty: Store<WantedProperty | null>;
+}
 
 const AXES = ["rows", "columns"] as const;
 const MAX_HEADING = 56;
@@ -53,12 +69,13 @@ export function cellMarks(board: Artboard, tracks: GridTracks): Mark[] {
 }
 
 function pressHeader(
-  editor: Editor,
+  needs: GridOverlayNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
   at: { node: LayoutNode; tracks: GridTracks; axis: Axis; index: number },
 ): void {
+  const { session, wantedProperty } = needs;
   const { node, tracks, axis, index } = at;
   const spans = tracks[axis];
   let line = index;
@@ -73,7 +90,7 @@ function pressHeader(
     },
     end: () => marks.replaceChildren(),
     drop: () =>
-      editGrid(editor, node, `move ${grid.START[axis]}`, (it) =>
+      editGrid(needs, node, `move ${grid.START[axis]}`, (it) =>
         grid.moveTrack(it, axis, index, line > index ? line - 1 : line),
       ),
     click(event) {
@@ -83,30 +100,30 @@ function pressHeader(
           title: flex ? "Take the spare room (flex)" : "Fit the content (no flex)",
           icon: axis === "rows" ? ("unfold-vertical" as const) : ("unfold-horizontal" as const),
           run: () =>
-            editGrid(editor, node, "flex", (it) => grid.setTrack(it, axis, index, { flex })),
+            editGrid(needs, node, "flex", (it) => grid.setTrack(it, axis, index, { flex })),
         },
         {
           title: "Size and alignment…",
           icon: "sliders-horizontal" as const,
           run() {
-            editor.session.select([node.key]);
-            editor.wantedProperty.set({ section: `${axis}.${index}`, property: "flex" });
+            session.select([node.key]);
+            wantedProperty.set({ section: `${axis}.${index}`, property: "flex" });
           },
         },
       ];
       // After qooxdoo has seen this click, which would close the menu again.
-      setTimeout(() => showMenu([settings, trackMenu(editor, node, axis, index)], event));
+      setTimeout(() => showMenu([settings, trackMenu(needs, node, axis, index)], event));
     },
   });
 }
 
 export function gridShapes(
-  editor: Editor,
+  needs: GridOverlayNeeds,
   board: Artboard,
   stage: Stage,
   marks: HTMLElement,
 ): HTMLElement[] {
-  const node = gridInFocus(editor);
+  const node = gridInFocus(needs);
   const box = node && stage.boxOf(node.key);
   if (!node || !box) return [];
   const tracks = tracksOf(stage, node, box.content);
@@ -128,7 +145,7 @@ export function gridShapes(
       header.title = `${header.ariaLabel}${flex ? `, flex ${flex}` : ""}. Click for actions, or drag to move it.`;
       header.addEventListener("pointerdown", (event) => {
         event.stopPropagation();
-        pressHeader(editor, board, marks, event, { node, tracks, axis, index });
+        pressHeader(needs, board, marks, event, { node, tracks, axis, index });
       });
       return header;
     }),
@@ -137,15 +154,16 @@ export function gridShapes(
 }
 
 export function resizeSpan(
-  editor: Editor,
+  needs: SpanNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
   handle: Handle,
 ): void {
-  editor.session.settle();
-  const stage = editor.stage!;
-  const { node, parent } = placeOf(editor.session.layout, editor.session.selection[0]!);
+  const { session, link } = needs;
+  session.settle();
+  const stage = link.stage.value!;
+  const { node, parent } = placeOf(session.layout, session.selection[0]!);
   const tracks = tracksOf(stage, parent!, stage.boxOf(parent!.key)!.content);
   const axis = handle === "n" || handle === "s" ? "rows" : "columns";
   const from = grid.cellOf(node);
@@ -172,7 +190,7 @@ export function resizeSpan(
       if (!fits()) return void toast("warning", "That span would cover another widget.");
       const spanned = (child: LayoutNode): LayoutNode =>
         child === node ? grid.withCell(child, to) : child;
-      editGrid(editor, parent!, "span", (it) => grid.tidyTracks(mapChildren(it, spanned)));
+      editGrid(needs, parent!, "span", (it) => grid.tidyTracks(mapChildren(it, spanned)));
     },
   });
 }

@@ -1,11 +1,19 @@
 /** One line above the canvas: what the current tool expects, or how the project's compile stands. */
-import type { Editor } from "../editor";
+import type { ProjectInfo } from "../../providers/project";
+import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";
 import { paragraph, row, setParagraph, setShown } from "../widgets/controls";
 import type { CanvasTool } from "./wiringTools";
 
-export function createNotice(editor: Editor, tool: Store<CanvasTool | null>): qx.ui.core.Widget {
-  const { project, link } = editor;
+interface NoticeNeeds {
+  readonly project: Store<ProjectInfo | null>;
+  readonly link: StageLink;
+}
+
+export function createNotice(
+  { project, link }: NoticeNeeds,
+  tool: Store<CanvasTool | null>,
+): qx.ui.core.Widget {
   const text = paragraph("").set({ selectable: true, maxHeight: 120 });
   text.getContentElement().setAttribute("role", "status");
   const bar = row(0, [text, 1]).set({ padding: [7, 12], backgroundColor: "accent-soft" });
@@ -20,7 +28,7 @@ export function createNotice(editor: Editor, tool: Store<CanvasTool | null>): qx
       return ["Preview: the widgets respond as in the application. Nothing here is saved."];
     if (tool.value) return [`${tool.value.instruction} Press Esc when done.`];
     if (status?.state === "compiling") return [`Compiling the project… ${status.message}`];
-    return [editor.stage ? "" : "Loading the project's widgets…"];
+    return [link.stage.value ? "" : "Loading the project's widgets…"];
   };
   const update = (): void => {
     const [message, isFault] = current();

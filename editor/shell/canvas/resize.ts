@@ -4,13 +4,20 @@ import type { LayoutNode } from "../../document/layout";
 import { placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
 import { track } from "../drag/track";
-import type { Editor } from "../editor";
 import { withPlacement } from "../placing/arrangement";
-import { arrangementOf } from "../placing/arrangements";
-import { relativeTo, withRect } from "../placing/free";
+import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
+import { withRect } from "../placing/free";
+import { relativeTo } from "../placing/rects";
 import { snap } from "../placing/snap";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
 import type { Artboard } from "./artboard";
 import { drawMarks } from "./marks";
+
+export interface ResizeNeeds extends PlacingNeeds {
+  readonly session: Session;
+  readonly edit: Edit;
+}
 
 export type Handle = "n" | "e" | "s" | "w" | "nw" | "ne" | "sw" | "se";
 
@@ -39,18 +46,19 @@ const SIZES = [
 ] as const;
 
 /** Sets the size, and takes away whatever would make the manager ignore it. */
-function sized(editor: Editor, node: LayoutNode, from: Rect, to: Rect): LayoutNode {
-  const { layout } = editor.session;
+function sized(needs: ResizeNeeds, node: LayoutNode, from: Rect, to: Rect): LayoutNode {
+  const { session, link } = needs;
+  const { layout } = session;
   const { parent } = placeOf(layout, node.key);
-  const keeps = parent ? arrangementOf(editor, parent).keeps : [];
+  const keeps = parent ? arrangementOf(needs, parent).keeps : [];
   return SIZES.reduce((result, { size, grow }) => {
     const wanted = Math.round(to[size]);
     if (wanted === Math.round(from[size])) return result;
     const flexes = keeps.includes("flex") && keeps.includes(size);
     const loose = withPlacement(result, { [size]: undefined, ...(flexes && { flex: undefined }) });
     const fixed = withValue(loose, ["properties", size], wanted);
-    editor.link.glance(updateNode(layout, node.key, () => fixed));
-    const actual = editor.stage!.boundsOf(node.key)?.[size] ?? wanted;
+    link.showTemporarily(updateNode(layout, node.key, () => fixed));
+    const actual = link.stage.value!.boundsOf(node.key)?.[size] ?? wanted;
     if (actual <= wanted) return fixed;
     const isSplit = !parent?.layout && keeps.includes("flex");
     return isSplit
@@ -60,19 +68,20 @@ function sized(editor: Editor, node: LayoutNode, from: Rect, to: Rect): LayoutNo
 }
 
 export function resize(
-  editor: Editor,
+  needs: ResizeNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
   handle: Handle,
 ): void {
-  editor.session.settle();
-  const stage = editor.stage!;
-  const { node, parent } = placeOf(editor.session.layout, editor.session.selection[0]!);
+  const { session, link, edit } = needs;
+  session.settle();
+  const stage = link.stage.value!;
+  const { node, parent } = placeOf(session.layout, session.selection[0]!);
   const from = stage.boundsOf(node.key)!;
   const start = board.pointOf(press);
   const content =
-    parent && arrangementOf(editor, parent).isFree ? stage.boxOf(parent.key)!.content : null;
+    parent && arrangementOf(needs, parent).isFree ? stage.boxOf(parent.key)!.content : null;
   const siblings = content ? parent!.children!.filter((it) => it !== node) : [];
   const moving = (near: string, far: string): number[] =>
     handle.includes(near) ? [0] : handle.includes(far) ? [1] : [];
@@ -102,8 +111,8 @@ export function resize(
     drop() {
       const resized = content
         ? withRect(node, relativeTo(content, to), content, from)
-        : sized(editor, node, from, to);
-      editor.edit("resize", (layout) => updateNode(layout, node.key, () => resized));
+        : sized(needs, node, from, to);
+      edit("resize", (layout) => updateNode(layout, node.key, () => resized));
     },
   });
 }

@@ -3,28 +3,34 @@ import type { LayoutNode, NodeKey } from "../../document/layout";
 import { nodeOf, placeOf } from "../../document/tree";
 import type { Rect, Stage } from "../../stage/api";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
-import { dragNodes } from "../drag/dragNodes";
+import type { DragNodes } from "../drag/dragNodes";
 import { track } from "../drag/track";
-import type { Editor } from "../editor";
-import { unionOf } from "../placing/restructure";
+import { unionOf } from "../placing/rects";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
 import type { Artboard } from "./artboard";
 import { drawMarks } from "./marks";
 
+export interface SelectNeeds {
+  readonly session: Session;
+  readonly link: StageLink;
+  readonly dragNodes: DragNodes;
+}
+
 export function dragSelection(
-  editor: Editor,
+  { session, dragNodes, link }: SelectNeeds,
   board: Artboard,
   press: PointerEvent,
   click?: () => void,
 ): void {
-  if (!canRemoveSelection(editor)) return click?.();
+  if (!canRemoveSelection(session)) return click?.();
   const { x, y } = board.pointOf(press);
   dragNodes(
-    editor,
     press,
     () => {
-      const nodes = selectedBranches(editor);
+      const nodes = selectedBranches(session);
       const rects = nodes.map(
-        ({ key }) => editor.stage!.boundsOf(key) ?? { left: x, top: y, width: 0, height: 0 },
+        ({ key }) => link.stage.value!.boundsOf(key) ?? { left: x, top: y, width: 0, height: 0 },
       );
       return {
         nodes,
@@ -52,7 +58,7 @@ function touchedBy(stage: Stage, parent: LayoutNode, area: Rect): NodeKey[] {
 }
 
 function marquee(
-  editor: Editor,
+  { link, session }: SelectNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
@@ -70,31 +76,31 @@ function marquee(
     end: () => marks.replaceChildren(),
     click,
     drop(event) {
-      const keys = touchedBy(editor.stage!, within, unionOf([start, corner(event)]));
-      editor.session.select(keys.length ? keys : [within.key]);
+      const keys = touchedBy(link.stage.value!, within, unionOf([start, corner(event)]));
+      session.select(keys.length ? keys : [within.key]);
     },
   });
 }
 
 export function pressToSelect(
-  editor: Editor,
+  needs: SelectNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
 ): void {
-  const { session } = editor;
+  const { session, link } = needs;
   session.settle();
   const { root } = session.layout;
-  const key = editor.stage!.nodeAt(board.pointOf(press)) ?? root.key;
+  const key = link.stage.value!.nodeAt(board.pointOf(press)) ?? root.key;
   const node = nodeOf(session.layout, key);
   const selectOnly = (): void => session.select([key]);
   if (press.shiftKey || press.ctrlKey || press.metaKey) {
     const within = node.children ? node : (placeOf(session.layout, key).parent ?? root);
-    // The root is selected whenever nothing else is, which does not make it part of a choice.
+    // The root is selected whenever nothing else is, so a click replaces it and does not add to it.
     const toggle = (): void => (session.selectedNode === root ? selectOnly() : session.toggle(key));
-    return marquee(editor, board, marks, press, within, toggle);
+    return marquee(needs, board, marks, press, within, toggle);
   }
-  if (node === root) return marquee(editor, board, marks, press, root, selectOnly);
+  if (node === root) return marquee(needs, board, marks, press, root, selectOnly);
   if (!session.selection.includes(key)) selectOnly();
-  dragSelection(editor, board, press, selectOnly);
+  dragSelection(needs, board, press, selectOnly);
 }

@@ -1,17 +1,29 @@
 /** Editing a widget's text where it stands. */
 import { setValue } from "../../document/edit";
 import { isLiteral, TRANSLATED, type LayoutNode } from "../../document/layout";
-import { captionOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import { captionOf, type Catalog } from "../catalog/catalog";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
 import type { Artboard } from "./artboard";
 
-export function editableText({ catalog }: Editor, node: LayoutNode | null): string | undefined {
+export interface TextEditNeeds {
+  readonly session: Session;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+  readonly edit: Edit;
+  readonly focusCanvas: () => void;
+}
+
+/** The name of the property that holds the node's text, if it has one. */
+export function editableText(catalog: Catalog, node: LayoutNode | null): string | undefined {
   return node?.class ? catalog.textProperty(node.class) : undefined;
 }
 
-export function editText(editor: Editor, board: Artboard, node: LayoutNode): void {
-  const name = editableText(editor, node)!;
-  const rect = editor.stage?.handleOf(node.key);
+export function editText(needs: TextEditNeeds, board: Artboard, node: LayoutNode): void {
+  const { catalog, link, session, edit, focusCanvas } = needs;
+  const name = editableText(catalog, node)!;
+  const rect = link.stage.value?.handleOf(node.key);
   if (!rect) return;
   const value = node.properties?.[name];
   const isTranslated = typeof value === "string" && value.startsWith(TRANSLATED);
@@ -23,7 +35,7 @@ export function editText(editor: Editor, board: Artboard, node: LayoutNode): voi
   const box = board.shape("text-edit", { ...rect, height: Math.min(rect.height, 30) }, input);
 
   const close = (): void => {
-    editor.session.hold(null);
+    session.hold(null);
     input.onblur = null;
     box.remove();
   };
@@ -33,21 +45,21 @@ export function editText(editor: Editor, board: Artboard, node: LayoutNode): voi
     if (text === before) return;
     const isPlain = !isLiteral(value) || !text.startsWith(TRANSLATED);
     const edited = isTranslated ? TRANSLATED + text : isPlain ? text : { literal: text };
-    editor.edit("text", (layout) => setValue(layout, node.key, ["properties", name], edited));
+    edit("text", (layout) => setValue(layout, node.key, ["properties", name], edited));
   };
   input.onblur = commit;
   input.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" && event.key !== "Escape") return;
     event.preventDefault();
     (event.key === "Enter" ? commit : close)();
-    editor.focusCanvas();
+    focusCanvas();
   });
   // qooxdoo would take the focus for the canvas, and forbid selecting the text.
   for (const type of ["pointerdown", "mousedown", "dblclick", "selectstart"]) {
     box.addEventListener(type, (event) => event.stopPropagation());
   }
   board.overlay.append(box);
-  editor.session.hold(commit);
+  session.hold(commit);
   input.focus();
   input.select();
 }

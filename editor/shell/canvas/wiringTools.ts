@@ -4,11 +4,22 @@ import { isRef, type LayoutNode, type NodeKey } from "../../document/layout";
 import { splitRef } from "../../document/rewrite";
 import { indexOf, nodesById } from "../../document/tree";
 import type { Rect, Stage } from "../../stage/api";
-import { idFor, kindOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import { idFor, kindOf, type Catalog } from "../catalog/catalog";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
+import { Store } from "../state/store";
+import type { Tool } from "../state/tool";
 import { element } from "../widgets/dom";
 import { toast } from "../widgets/toast";
 import type { Artboard } from "./artboard";
+
+interface WiringNeeds {
+  readonly session: Session;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+  readonly edit: Edit;
+}
 
 export interface CanvasTool {
   readonly instruction: string;
@@ -16,12 +27,12 @@ export interface CanvasTool {
   click(node: LayoutNode): void;
 }
 
-export function tabOrderTool(editor: Editor, board: Artboard): CanvasTool {
+export function tabOrderTool({ session, link, edit }: WiringNeeds, board: Artboard): CanvasTool {
   const clicked: NodeKey[] = [];
   const gesture = `tab order ${performance.now()}`;
   /** As qooxdoo goes through them: by `tabIndex`, then by place. */
   const stops = (stage: Stage): { key: NodeKey; rect: Rect | null }[] =>
-    [...indexOf(editor.session.layout).keys()]
+    [...indexOf(session.layout).keys()]
       .filter((key) => stage.valueOf(key, { of: "self" }, "focusable")?.value === true)
       .map((key) => ({
         key,
@@ -46,14 +57,14 @@ export function tabOrderTool(editor: Editor, board: Artboard): CanvasTool {
           : [],
       ),
     click(node) {
-      const keys = stops(editor.stage!).map(({ key }) => key);
-      // That turns to a tab's page.
-      if (!keys.includes(node.key)) return editor.session.select([node.key]);
+      const keys = stops(link.stage.value!).map(({ key }) => key);
+      // Selecting a tab shows its page, so that the fields on it can be clicked.
+      if (!keys.includes(node.key)) return session.select([node.key]);
       if (clicked.includes(node.key)) return;
       clicked.push(node.key);
       // All get a number, because those without one would come first.
       const order = [...new Set([...clicked.filter((key) => keys.includes(key)), ...keys])];
-      editor.edit("tab order", (layout) => ({
+      edit("tab order", (layout) => ({
         layout: order.reduce(
           (result, key, index) => setValue(result, key, ["properties", "tabIndex"], index + 1),
           layout,
@@ -80,8 +91,8 @@ function arrow(board: Artboard, from: Rect, to: Rect): HTMLElement {
   return shape;
 }
 
-export function buddyTool(editor: Editor, board: Artboard): CanvasTool {
-  const { session, catalog } = editor;
+export function buddyTool(needs: WiringNeeds, board: Artboard): CanvasTool {
+  const { session, catalog, edit, link } = needs;
   const isLabel = (node: LayoutNode): boolean =>
     catalog.isA(catalog.classOf(node), "qx.ui.basic.Label");
   let label: NodeKey | null = null;
@@ -104,17 +115,27 @@ export function buddyTool(editor: Editor, board: Artboard): CanvasTool {
       label = isLabel(node) && node.key !== from ? node.key : null;
       if (from === null || label !== null) return;
       if (node.key === from) {
-        editor.edit("buddy", (layout) =>
-          setValue(layout, from, ["properties", "buddy"], undefined),
-        );
-      } else if (editor.stage!.valueOf(node.key, { of: "self" }, "focusable")?.value !== true) {
+        edit("buddy", (layout) => setValue(layout, from, ["properties", "buddy"], undefined));
+      } else if (link.stage.value!.valueOf(node.key, { of: "self" }, "focusable")?.value !== true) {
         toast("warning", `A ${kindOf(node)} takes no focus, so it cannot be a buddy.`);
       } else {
-        editor.edit("buddy", (layout) => {
+        edit("buddy", (layout) => {
           const ref = idFor(layout, node);
           return setValue(setId(layout, node.key, ref), from, ["properties", "buddy"], { ref });
         });
       }
     },
   };
+}
+
+/** Makes a fresh tool whenever another is chosen. It is null while a click selects. */
+export function watchCanvasTool(
+  needs: WiringNeeds,
+  chosen: Store<Tool>,
+  board: Artboard,
+): Store<CanvasTool | null> {
+  const tool = new Store<CanvasTool | null>(null);
+  const makers = { tabOrder: tabOrderTool, buddies: buddyTool };
+  chosen.watch((name) => tool.set(name === "select" ? null : makers[name](needs, board)));
+  return tool;
 }

@@ -1,10 +1,22 @@
 /** What the palette offers. */
 import { createNode, type LayoutNode } from "../../document/layout";
+import type { ProjectInfo } from "../../providers/project";
 import type { ClassInfo } from "../../stage/api";
-import type { Editor } from "../editor";
+import type { Library } from "../state/library";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
+import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { containerWith, shortName, type Catalog } from "./catalog";
 import { INTERNAL, MANAGERS } from "./hints";
+
+interface EntriesNeeds {
+  readonly catalog: Catalog;
+  readonly project: Store<ProjectInfo | null>;
+  readonly library: Library;
+  readonly session: Session;
+  readonly link: StageLink;
+}
 
 export interface PaletteEntry {
   readonly group: string;
@@ -29,7 +41,7 @@ function classEntry(catalog: Catalog, group: string, className: string): Palette
 }
 
 /** The project's own classes, its libraries', containers by manager, the stock ones, then layouts. */
-export function paletteEntries({ catalog, project, library, session }: Editor): PaletteEntry[] {
+function paletteEntries({ catalog, project, library, session }: EntriesNeeds): PaletteEntry[] {
   const namespaces = project.value?.namespaces ?? [];
   const isOffered = ({ name, usable, kind }: ClassInfo): boolean =>
     usable && kind !== "manager" && !catalog.hints.get(name)?.hidden;
@@ -70,4 +82,15 @@ export function paletteEntries({ catalog, project, library, session }: Editor): 
       create: () => createNode({ include }),
     }));
   return offered.length ? [...own, ...containers, ...hinted, ...rest, ...includes] : [];
+}
+
+/** Keeps the entries up to date. They are null until the first stage has loaded. */
+export function watchPaletteEntries(needs: EntriesNeeds): Store<readonly PaletteEntry[] | null> {
+  const { link, library, session } = needs;
+  const entries = new Store<readonly PaletteEntry[] | null>(null);
+  const reload = (): void => entries.set(link.stage.value && paletteEntries(needs));
+  link.stage.follow(reload);
+  library.names.watch(reload);
+  session.state.watch((now, before) => now.origin?.name !== before.origin?.name && reload());
+  return entries;
 }

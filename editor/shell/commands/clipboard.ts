@@ -3,21 +3,29 @@ import { copiesFor, writeNodes } from "../../document/copy";
 import { InvalidLayout } from "../../document/fault";
 import type { LayoutNode } from "../../document/layout";
 import { readLayout, readNodes } from "../../document/read";
-import type { Editor } from "../editor";
-import { besideSelection, insert } from "../placing/place";
+import type { Catalog } from "../catalog/catalog";
+import { besideSelection, type Insert } from "../placing/insert";
+import type { Library } from "../state/library";
 import { isDialogOpen } from "../widgets/dialog";
 import { isTyping } from "../widgets/dom";
 import { showError, toast } from "../widgets/toast";
 import type { Command } from "./commands";
-import { deleteSelection } from "./editing";
+import { deleteSelection, type EditingNeeds } from "./editing";
 import { canRemoveSelection, selectedBranches } from "./selection";
+
+interface ClipboardNeeds extends EditingNeeds {
+  readonly catalog: Catalog;
+  readonly library: Library;
+  readonly insert: Insert;
+}
 
 function nodesIn(text: string): LayoutNode[] {
   const isWholeFile = /^\s*\{\s*("\$schema"|"format"|"root")\s*:/.test(text);
   return isWholeFile ? [readLayout(text, "clipboard").root] : readNodes(text, "clipboard");
 }
 
-async function paste(editor: Editor, text: string): Promise<void> {
+async function paste(needs: ClipboardNeeds, text: string): Promise<void> {
+  const { session, library, insert, catalog } = needs;
   let nodes: LayoutNode[];
   try {
     nodes = nodesIn(text);
@@ -27,31 +35,31 @@ async function paste(editor: Editor, text: string): Promise<void> {
   }
   if (!nodes.length) return;
   // Pasting onto what was just copied means beside it, not inside it.
-  const isSelection = writeNodes(selectedBranches(editor)) === writeNodes(nodes);
+  const isSelection = writeNodes(selectedBranches(session)) === writeNodes(nodes);
   const includes = nodes.flatMap(({ include }) => include ?? []);
-  if (includes.length) await editor.library.require(includes);
-  const copies = copiesFor(editor.session.layout, nodes);
-  insert(editor, "paste", copies, () => besideSelection(editor, copies, !isSelection));
+  if (includes.length) await library.require(includes);
+  const copies = copiesFor(session.layout, nodes);
+  insert("paste", copies, () => besideSelection(catalog, session, copies, !isSelection));
 }
 
-export function clipboardCommands(editor: Editor): Command[] {
-  const { session } = editor;
-  const selectedText = (): string => writeNodes(selectedBranches(editor));
-  const isOurs = (event: ClipboardEvent): boolean =>
+export function clipboardCommands(needs: ClipboardNeeds): Command[] {
+  const { session, insert, catalog } = needs;
+  const selectedText = (): string => writeNodes(selectedBranches(session));
+  const isForLayout = (event: ClipboardEvent): boolean =>
     !isTyping(event.target) && !isTyping(document.activeElement) && !isDialogOpen();
 
   for (const type of ["copy", "cut"] as const) {
     document.addEventListener(type, (event) => {
-      if (!isOurs(event) || !session.selection.length || getSelection()?.toString()) return;
+      if (!isForLayout(event) || !session.selection.length || getSelection()?.toString()) return;
       event.preventDefault();
       event.clipboardData?.setData("text/plain", selectedText());
-      if (type === "cut" && canRemoveSelection(editor)) deleteSelection(editor, "cut");
+      if (type === "cut" && canRemoveSelection(session)) deleteSelection(needs, "cut");
     });
   }
   document.addEventListener("paste", (event) => {
-    if (!isOurs(event)) return;
+    if (!isForLayout(event)) return;
     event.preventDefault();
-    paste(editor, event.clipboardData?.getData("text/plain") ?? "").catch(showError);
+    paste(needs, event.clipboardData?.getData("text/plain") ?? "").catch(showError);
   });
 
   return [
@@ -61,10 +69,10 @@ export function clipboardCommands(editor: Editor): Command[] {
       icon: "scissors",
       keys: ["Mod+X"],
       keysAreNative: true,
-      enabled: () => canRemoveSelection(editor),
+      enabled: () => canRemoveSelection(session),
       async run() {
         await navigator.clipboard.writeText(selectedText());
-        deleteSelection(editor, "cut");
+        deleteSelection(needs, "cut");
       },
     },
     {
@@ -82,17 +90,17 @@ export function clipboardCommands(editor: Editor): Command[] {
       icon: "clipboard-paste",
       keys: ["Mod+V"],
       keysAreNative: true,
-      run: async () => paste(editor, await navigator.clipboard.readText()),
+      run: async () => paste(needs, await navigator.clipboard.readText()),
     },
     {
       id: "edit.duplicate",
       title: "Duplicate",
       icon: "copy-plus",
       keys: ["Mod+D"],
-      enabled: () => canRemoveSelection(editor),
+      enabled: () => canRemoveSelection(session),
       run() {
-        const copies = copiesFor(session.layout, selectedBranches(editor));
-        insert(editor, "duplicate", copies, () => besideSelection(editor, copies, false));
+        const copies = copiesFor(session.layout, selectedBranches(session));
+        insert("duplicate", copies, () => besideSelection(catalog, session, copies, false));
       },
     },
   ];

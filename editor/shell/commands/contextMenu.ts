@@ -1,9 +1,18 @@
 import type { NodeKey } from "../../document/layout";
-import type { Editor } from "../editor";
+import type { Session } from "../state/session";
 import { showMenu, type MenuEntry } from "../widgets/menu";
+import type { Commands } from "./commands";
 
-/** The entries of the commands whose IDs start so, left out if they cannot run. */
-export function possibleEntries({ commands }: Editor, ...prefixes: string[]): MenuEntry[] {
+export interface NodeMenuNeeds {
+  readonly session: Session;
+  readonly commands: Commands;
+}
+
+/** The entries of the commands that can run and whose IDs start with one of the prefixes. */
+export function possibleEntries(
+  { commands }: { readonly commands: Commands },
+  ...prefixes: string[]
+): MenuEntry[] {
   return prefixes
     .flatMap((prefix) => commands.all.filter(({ id }) => id.startsWith(prefix)))
     .map(({ id }) => commands.entry(id))
@@ -11,21 +20,23 @@ export function possibleEntries({ commands }: Editor, ...prefixes: string[]): Me
 }
 
 export function showNodeMenu(
-  editor: Editor,
+  { session, commands }: NodeMenuNeeds,
   key: NodeKey,
   at: Parameters<typeof showMenu>[1],
 ): void {
-  const { session, commands } = editor;
   if (!session.selection.includes(key)) session.select([key]);
   const always = ["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"];
-  const tracks = possibleEntries(editor, "grid.").filter(({ title }) => !title.startsWith("Move"));
+  const tracks = ["rows", "columns"].flatMap((axis) => [
+    `grid.${axis}.insert`,
+    `grid.${axis}.delete`,
+  ]);
   showMenu(
     [
-      possibleEntries(editor, "reuse.open", "canvas.editText"),
+      possibleEntries({ commands }, "reuse.open", "canvas.editText"),
       always.map((id) => commands.entry(id)),
-      possibleEntries(editor, "structure.", "reuse.extract", "edit.designOnly"),
-      tracks,
-      possibleEntries(editor, "align."),
+      possibleEntries({ commands }, "structure.", "reuse.extract", "edit.designOnly"),
+      possibleEntries({ commands }, ...tracks),
+      possibleEntries({ commands }, "align."),
     ],
     at,
   );

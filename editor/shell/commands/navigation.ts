@@ -4,16 +4,23 @@ import { cellOf, isFree, overlap, withCell } from "../../document/grid";
 import type { LayoutNode } from "../../document/layout";
 import { childIndex, indexOf, nodesById, placeOf, placesIn } from "../../document/tree";
 import { captionOf, kindOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
 import { mapChildren } from "../placing/arrangement";
-import { arrangementOf } from "../placing/arrangements";
+import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
 import { gridArrangement } from "../placing/grid";
+import type { Insert } from "../placing/insert";
 import { openingIn } from "../placing/opening";
-import { insert } from "../placing/place";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
+
+interface NavigationNeeds extends PlacingNeeds {
+  readonly session: Session;
+  readonly edit: Edit;
+  readonly insert: Insert;
+}
 
 export const DIRECTIONS = [
   { name: "Up", icon: "arrow-up", dx: 0, dy: -1 },
@@ -22,16 +29,20 @@ export const DIRECTIONS = [
   { name: "Right", icon: "arrow-right", dx: 1, dy: 0 },
 ] as const;
 
-function moveTo(editor: Editor, parent: LayoutNode, index?: number): void {
-  const nodes = selectedBranches(editor);
-  const opening = openingIn(editor.catalog, editor.session.layout, parent, nodes);
+function moveTo(
+  { session, catalog, insert }: NavigationNeeds,
+  parent: LayoutNode,
+  index?: number,
+): void {
+  const nodes = selectedBranches(session);
+  const opening = openingIn(catalog, session.layout, parent, nodes);
   if (opening.kind === "refused") toast("warning", opening.reason);
-  else insert(editor, "move", nodes, () => ({ opening, index }));
+  else insert("move", nodes, () => ({ opening, index }));
 }
 
 /** Steps into the next cell, and swaps with a widget of the same span that is there. */
 function stepInGrid(
-  editor: Editor,
+  { edit }: NavigationNeeds,
   grid: LayoutNode,
   node: LayoutNode,
   dx: number,
@@ -41,45 +52,46 @@ function stepInGrid(
   const to = { ...from, row: from.row + dy, column: from.column + dx };
   if (to.row < 0 || to.column < 0) return;
   const other = grid.children!.find((it) => it !== node && overlap(cellOf(it), to));
-  const theirs = other && cellOf(other);
+  const otherCell = other && cellOf(other);
   if (
-    theirs &&
-    (theirs.rowSpan !== from.rowSpan || theirs.colSpan !== from.colSpan) &&
+    otherCell &&
+    (otherCell.rowSpan !== from.rowSpan || otherCell.colSpan !== from.colSpan) &&
     !isFree(grid, to, [node.key])
   ) {
     return void toast("warning", `That cell is taken by a ${kindOf(other)} of another span.`);
   }
   const moved = mapChildren(grid, (it) =>
-    it === node ? withCell(it, theirs ?? to) : it === other ? withCell(it, from) : it,
+    it === node ? withCell(it, otherCell ?? to) : it === other ? withCell(it, from) : it,
   );
-  editor.edit("move", (layout) =>
+  edit("move", (layout) =>
     updateNode(layout, grid.key, () => gridArrangement.settle!(moved, [node.key])),
   );
 }
 
-function shift(editor: Editor, dx: number, dy: number): void {
-  const parent = commonParent(editor)!;
-  const nodes = selectedBranches(editor);
-  if (arrangementOf(editor, parent) === gridArrangement)
-    return stepInGrid(editor, parent, nodes[0]!, dx, dy);
+function shift(needs: NavigationNeeds, dx: number, dy: number): void {
+  const { session } = needs;
+  const parent = commonParent(session)!;
+  const nodes = selectedBranches(session);
+  if (arrangementOf(needs, parent) === gridArrangement)
+    return stepInGrid(needs, parent, nodes[0]!, dx, dy);
   const siblings = parent.children!;
   const index = dx + dy < 0 ? siblings.indexOf(nodes[0]!) - 1 : siblings.indexOf(nodes.at(-1)!) + 2;
-  if (index >= 0 && index <= siblings.length) moveTo(editor, parent, index);
+  if (index >= 0 && index <= siblings.length) moveTo(needs, parent, index);
 }
 
-export function navigationCommands(editor: Editor): Command[] {
-  const { session, catalog } = editor;
-  const lead = (): ReturnType<typeof placeOf> =>
+export function navigationCommands(needs: NavigationNeeds): Command[] {
+  const { session, catalog } = needs;
+  const lastSelected = (): ReturnType<typeof placeOf> =>
     placeOf(session.layout, session.selection.at(-1) ?? session.layout.root.key);
   const select = (node: LayoutNode | null | undefined): void =>
     void (node && session.select([node.key]));
   const walk = ({ dx, dy }: (typeof DIRECTIONS)[number]): void => {
-    const { node, parent } = lead();
+    const { node, parent } = lastSelected();
     if (dx) return select(dx < 0 ? parent : placesIn(node)[0]?.node);
     const places = [...indexOf(session.layout).values()];
     select(places[places.findIndex((it) => it.node === node) + dy]?.node);
   };
-  const hasSiblings = (): boolean => commonParent(editor) !== null;
+  const hasSiblings = (): boolean => commonParent(session) !== null;
 
   return [
     {
@@ -113,14 +125,16 @@ export function navigationCommands(editor: Editor): Command[] {
       icon: "square-dashed-mouse-pointer",
       keys: ["Mod+A"],
       run: () =>
-        session.select(((lead().parent ?? lead().node).children ?? []).map(({ key }) => key)),
+        session.select(
+          ((lastSelected().parent ?? lastSelected().node).children ?? []).map(({ key }) => key),
+        ),
     },
     {
       id: "select.parent",
       title: "Select parent",
       icon: "corner-left-up",
       keys: ["Escape"],
-      run: () => select(lead().parent),
+      run: () => select(lastSelected().parent),
     },
     ...DIRECTIONS.flatMap((direction): Command[] => [
       {
@@ -137,7 +151,7 @@ export function navigationCommands(editor: Editor): Command[] {
         icon: direction.icon,
         keys: [`Mod+Arrow${direction.name}`],
         enabled: hasSiblings,
-        run: () => shift(editor, direction.dx, direction.dy),
+        run: () => shift(needs, direction.dx, direction.dy),
       },
     ]),
     {
@@ -146,10 +160,10 @@ export function navigationCommands(editor: Editor): Command[] {
       icon: "outdent",
       keys: ["Mod+Shift+ArrowLeft"],
       enabled: () =>
-        hasSiblings() && childIndex(placeOf(session.layout, commonParent(editor)!.key)) !== null,
+        hasSiblings() && childIndex(placeOf(session.layout, commonParent(session)!.key)) !== null,
       run() {
-        const place = placeOf(session.layout, commonParent(editor)!.key);
-        moveTo(editor, place.parent!, childIndex(place)! + 1);
+        const place = placeOf(session.layout, commonParent(session)!.key);
+        moveTo(needs, place.parent!, childIndex(place)! + 1);
       },
     },
     {
@@ -158,10 +172,10 @@ export function navigationCommands(editor: Editor): Command[] {
       icon: "indent",
       keys: ["Mod+Shift+ArrowRight"],
       enabled: () =>
-        hasSiblings() && !session.selection.includes(commonParent(editor)!.children![0]!.key),
+        hasSiblings() && !session.selection.includes(commonParent(session)!.children![0]!.key),
       run() {
-        const siblings = commonParent(editor)!.children!;
-        moveTo(editor, siblings[siblings.indexOf(selectedBranches(editor)[0]!) - 1]!);
+        const siblings = commonParent(session)!.children!;
+        moveTo(needs, siblings[siblings.indexOf(selectedBranches(session)[0]!) - 1]!);
       },
     },
   ];

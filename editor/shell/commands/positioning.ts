@@ -2,15 +2,21 @@
 import { updateNode, withValue } from "../../document/edit";
 import type { LayoutNode } from "../../document/layout";
 import type { Rect } from "../../stage/api";
-import type { Editor } from "../editor";
 import { mapChildren, withPlacement } from "../placing/arrangement";
-import { arrangementOf } from "../placing/arrangements";
-import { anchorsOf, AXES, relativeTo, withRect } from "../placing/free";
-import { unionOf } from "../placing/restructure";
+import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
+import { anchorsOf, AXES, withRect } from "../placing/free";
+import { relativeTo, unionOf } from "../placing/rects";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
 import type { Icon } from "../theme/icons";
 import type { Command } from "./commands";
 import { DIRECTIONS } from "./navigation";
 import { commonParent } from "./selection";
+
+interface PositioningNeeds extends PlacingNeeds {
+  readonly session: Session;
+  readonly edit: Edit;
+}
 
 type Axis = (typeof AXES)[number];
 const [X, Y] = AXES;
@@ -20,29 +26,34 @@ interface Item {
   readonly rect: Rect;
 }
 
-/** Gives each selected child anew, from where all of them are in the parent's content. */
-type Change = (item: Item, all: readonly Item[], content: Rect) => LayoutNode;
+/** Gives one selected child in its new position. The rectangles are relative to the parent's content. */
+type Reposition = (item: Item, all: readonly Item[], content: Rect) => LayoutNode;
 
-function reposition(editor: Editor, label: string, change: Change, gesture?: string): void {
-  const parent = commonParent(editor)!;
-  const content = editor.stage?.boxOf(parent.key)?.content;
+function reposition(
+  { session, link, edit }: PositioningNeeds,
+  label: string,
+  change: Reposition,
+  gesture?: string,
+): void {
+  const parent = commonParent(session)!;
+  const content = link.stage.value?.boxOf(parent.key)?.content;
   if (!content) return;
-  const items = editor.session.selectedNodes.flatMap((node) => {
-    const rect = editor.stage!.boundsOf(node.key);
+  const items = session.selectedNodes.flatMap((node) => {
+    const rect = link.stage.value!.boundsOf(node.key);
     return rect ? { node, rect: relativeTo(content, rect) } : [];
   });
   const changed = mapChildren(parent, (child) => {
     const item = items.find(({ node }) => node === child);
     return item ? change(item, items, content) : child;
   });
-  editor.edit(label, (layout) => ({
+  edit(label, (layout) => ({
     layout: updateNode(layout, parent.key, () => changed),
     gesture,
   }));
 }
 
 /** One widget aligns with its container, several with each other. */
-function aligning({ near, size }: Axis, fraction: number): Change {
+function aligning({ near, size }: Axis, fraction: number): Reposition {
   return ({ node, rect }, all, content) => {
     const area = all.length > 1 ? unionOf(all.map((it) => it.rect)) : relativeTo(content, content);
     return withRect(
@@ -53,7 +64,7 @@ function aligning({ near, size }: Axis, fraction: number): Change {
   };
 }
 
-function distributing({ near, size }: Axis): Change {
+function distributing({ near, size }: Axis): Reposition {
   return (item, all, content) => {
     const sorted = all.toSorted((a, b) => a.rect[near] - b.rect[near]);
     const total = (items: readonly Item[]): number =>
@@ -66,7 +77,7 @@ function distributing({ near, size }: Axis): Change {
   };
 }
 
-function anchoring({ near, far, size }: Axis, sides: readonly string[]): Change {
+function anchoring({ near, far, size }: Axis, sides: readonly string[]): Reposition {
   return ({ node, rect }, _, content) => {
     const anchors = anchorsOf(node);
     const unit = typeof (anchors[near] ?? anchors[far]) === "string" ? "0%" : 0;
@@ -83,7 +94,7 @@ function anchoring({ near, far, size }: Axis, sides: readonly string[]): Change 
   };
 }
 
-function inUnit(unit: "0%" | 0): Change {
+function inUnit(unit: "0%" | 0): Reposition {
   return ({ node, rect }, _, content) => {
     const anchors = anchorsOf(node);
     const sides = AXES.flatMap(({ near, far }) => [near, far]).filter(
@@ -97,31 +108,32 @@ function inUnit(unit: "0%" | 0): Change {
   };
 }
 
-export function positioningCommands(editor: Editor): Command[] {
+export function positioningCommands(needs: PositioningNeeds): Command[] {
+  const { session } = needs;
   const keeps = (name: string): boolean => {
-    const parent = commonParent(editor);
-    return !!parent && arrangementOf(editor, parent).keeps.includes(name);
+    const parent = commonParent(session);
+    return !!parent && arrangementOf(needs, parent).keeps.includes(name);
   };
   const isFree = (): boolean => keeps("left");
   const command = (
     id: string,
     title: string,
     icon: Icon,
-    change: Change,
+    change: Reposition,
     enabled = isFree,
   ): Command => ({
     id,
     title,
     icon,
     enabled,
-    run: () => reposition(editor, title.toLowerCase(), change),
+    run: () => reposition(needs, title.toLowerCase(), change),
   });
-  const canDistribute = (): boolean => isFree() && editor.session.selection.length > 2;
+  const canDistribute = (): boolean => isFree() && session.selection.length > 2;
   const hasAnchors = (): boolean => keeps("right");
 
   const nudges = DIRECTIONS.flatMap(({ name, icon, dx, dy }) =>
     [1, 10].map((step): Command => {
-      const nudge: Change = ({ node, rect }, _, content) =>
+      const nudge: Reposition = ({ node, rect }, _, content) =>
         withRect(
           node,
           { ...rect, left: rect.left + dx * step, top: rect.top + dy * step },
@@ -134,7 +146,7 @@ export function positioningCommands(editor: Editor): Command[] {
         keys: [`${step > 1 ? "Shift+" : ""}Arrow${name}`],
         unlisted: true,
         enabled: isFree,
-        run: () => reposition(editor, "nudge", nudge, "nudge"),
+        run: () => reposition(needs, "nudge", nudge, "nudge"),
       };
     }),
   );

@@ -10,8 +10,8 @@ import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
 
 async function extractSelection(editor: Editor): Promise<void> {
-  const nodes = selectedBranches(editor);
-  const manager = commonParent(editor)?.layout?.class ?? "qx.ui.layout.VBox";
+  const nodes = selectedBranches(editor.session);
+  const manager = commonParent(editor.session)?.layout?.class ?? "qx.ui.layout.VBox";
   const container = containerWith(manager);
   const extraction = (name: string): ReturnType<typeof extract> => {
     const { layout } = editor.session;
@@ -50,7 +50,7 @@ export function reuseCommands(editor: Editor, trail: Store<readonly string[]>): 
       id: "reuse.extract",
       title: "Extract into a layout…",
       icon: "component",
-      enabled: () => commonParent(editor) !== null,
+      enabled: () => commonParent(editor.session) !== null,
       run: () => extractSelection(editor),
     },
     {

@@ -1,21 +1,30 @@
 import type { LayoutNode } from "../../document/layout";
 import { childIndex, placeOf } from "../../document/tree";
-import { COMPOSITE, shortName } from "../catalog/catalog";
-import { paletteEntries, type PaletteEntry } from "../catalog/entries";
+import { COMPOSITE, shortName, type Catalog } from "../catalog/catalog";
+import type { PaletteEntry } from "../catalog/entries";
 import { MANAGERS } from "../catalog/hints";
-import type { Editor } from "../editor";
+import type { PlacingNeeds } from "../placing/arrangements";
+import type { Insert } from "../placing/insert";
 import { childFault, isObject } from "../placing/opening";
-import { insert } from "../placing/place";
 import { changeManager, morph, unwrap, wrap } from "../placing/restructure";
+import type { Edit } from "../state/edit";
+import type { Session } from "../state/session";
+import type { Store } from "../state/store";
 import { pick, type Choice } from "../widgets/picker";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
+
+interface StructureNeeds extends PlacingNeeds {
+  readonly session: Session;
+  readonly edit: Edit;
+  readonly insert: Insert;
+}
 
 function choiceOf(entry: PaletteEntry): Choice<PaletteEntry> {
   return { value: entry, label: entry.label, detail: entry.detail, icon: entry.icon };
 }
 
-function managerChoices({ catalog }: Editor, node: LayoutNode): Choice<string>[] {
+function managerChoices(catalog: Catalog, node: LayoutNode): Choice<string>[] {
   const own = catalog.classes
     .filter(({ kind, usable, name }) => kind === "manager" && usable && !name.startsWith("qx."))
     .map(({ name }) => ({
@@ -33,12 +42,15 @@ function managerChoices({ catalog }: Editor, node: LayoutNode): Choice<string>[]
   return [...stock, ...own].map((it) => ({ ...it, isCurrent: it.value === node.layout?.class }));
 }
 
-export function takesManager({ catalog }: Editor, node: LayoutNode | null): boolean {
+export function takesManager(
+  { catalog }: { readonly catalog: Catalog },
+  node: LayoutNode | null,
+): boolean {
   return !!node?.class && (!!node.layout || !!catalog.info(node.class)?.takesManager);
 }
 
 /** The selected container, or the one around the selection, if its template says what its items are. */
-function itemHolder({ catalog, session }: Editor): [LayoutNode, string] | undefined {
+function itemHolder({ catalog, session }: StructureNeeds): [LayoutNode, string] | undefined {
   const node = session.selectedNode;
   const candidates = node ? [node, placeOf(session.layout, node.key).parent] : [];
   return candidates.flatMap((it): [LayoutNode, string][] => {
@@ -47,50 +59,54 @@ function itemHolder({ catalog, session }: Editor): [LayoutNode, string] | undefi
   })[0];
 }
 
-function addCommand(editor: Editor, noun: "a page" | "an item"): Command {
+function addCommand(needs: StructureNeeds, kind: "page" | "item"): Command {
+  const { insert, catalog } = needs;
   const isPage = (className: string): boolean => className.endsWith(".Page");
   return {
-    id: `structure.add.${noun.split(" ")[1]}`,
-    title: `Add ${noun}`,
+    id: `structure.add.${kind}`,
+    title: kind === "page" ? "Add a page" : "Add an item",
     icon: "plus",
     enabled() {
-      const found = itemHolder(editor);
-      return !!found && isPage(found[1]) === (noun === "a page");
+      const found = itemHolder(needs);
+      return !!found && isPage(found[1]) === (kind === "page");
     },
     run() {
-      const [parent, className] = itemHolder(editor)!;
+      const [parent, className] = itemHolder(needs)!;
       const opening = { kind: "children", parent } as const;
-      insert(editor, "insert", [editor.catalog.create(className)], () => ({ opening }));
+      insert("insert", [catalog.create(className)], () => ({ opening }));
     },
   };
 }
 
-export function structureCommands(editor: Editor): Command[] {
-  const { session, catalog } = editor;
+export function structureCommands(
+  needs: StructureNeeds,
+  palette: Store<readonly PaletteEntry[] | null>,
+): Command[] {
+  const { session, catalog, edit } = needs;
   const isRootSelected = (): boolean => session.selectedNode === session.layout.root;
   return [
-    addCommand(editor, "a page"),
-    addCommand(editor, "an item"),
+    addCommand(needs, "page"),
+    addCommand(needs, "item"),
     {
       id: "structure.wrap",
       title: "Wrap in…",
       detail: "Group in a container",
       icon: "group",
       keys: ["Mod+G"],
-      enabled: () => isRootSelected() || commonParent(editor) !== null,
+      enabled: () => isRootSelected() || commonParent(session) !== null,
       async run() {
-        const nodes = selectedBranches(editor);
+        const nodes = selectedBranches(session);
         const holdsThem = ({ className, include }: PaletteEntry): boolean =>
           className ? !childFault(catalog, { key: 0, class: className }, nodes) : !include;
-        const entries = paletteEntries(editor).filter(holdsThem);
+        const entries = (palette.value ?? []).filter(holdsThem);
         const choices = entries
           .sort((a, b) => Number(!!a.className) - Number(!!b.className))
           .map(choiceOf);
         const entry = await pick({ name: "Wrap in", placeholder: "Wrap in a container", choices });
         if (!entry) return;
         const container = entry.create();
-        editor.edit("wrap", (layout) => ({
-          layout: wrap(editor, layout, nodes, container),
+        edit("wrap", (layout) => ({
+          layout: wrap(needs, layout, nodes, container),
           selection: [container.key],
         }));
       },
@@ -101,11 +117,11 @@ export function structureCommands(editor: Editor): Command[] {
       icon: "ungroup",
       keys: ["Mod+Shift+G"],
       enabled: () =>
-        !!session.selectedNode?.children && (isRootSelected() || commonParent(editor) !== null),
+        !!session.selectedNode?.children && (isRootSelected() || commonParent(session) !== null),
       run() {
         const { key, children } = session.selectedNode!;
-        editor.edit("unwrap", (layout) => ({
-          layout: unwrap(editor, layout, key),
+        edit("unwrap", (layout) => ({
+          layout: unwrap(needs, layout, key),
           selection: children!.map((it) => it.key),
         }));
       },
@@ -125,7 +141,7 @@ export function structureCommands(editor: Editor): Command[] {
           if (!className || isObject(catalog, morphed) !== isObject(catalog, node)) return false;
           return childIndex(place) === null || !childFault(catalog, place.parent!, [morphed]);
         };
-        const choices = paletteEntries(editor)
+        const choices = (palette.value ?? [])
           .filter(fits)
           .map((entry) => ({ ...choiceOf(entry), isCurrent: entry.className === node.class }));
         const className = (
@@ -135,8 +151,8 @@ export function structureCommands(editor: Editor): Command[] {
         const keys = session.selectedNodes
           .filter((it) => it.class !== className)
           .map(({ key }) => key);
-        editor.edit("morph", (layout) =>
-          keys.reduce((result, key) => morph(editor, result, key, className), layout),
+        edit("morph", (layout) =>
+          keys.reduce((result, key) => morph(needs, result, key, className), layout),
         );
       },
     },
@@ -145,18 +161,16 @@ export function structureCommands(editor: Editor): Command[] {
       title: "Change layout manager…",
       icon: "layout-dashboard",
       keys: ["Mod+L"],
-      enabled: () => takesManager(editor, session.selectedNode),
+      enabled: () => takesManager(needs, session.selectedNode),
       async run(anchor) {
         const node = session.selectedNode!;
         const manager = await pick({
           name: "Layout manager",
-          choices: managerChoices(editor, node),
+          choices: managerChoices(catalog, node),
           anchor,
         });
         if (manager)
-          editor.edit("layout manager", (layout) =>
-            changeManager(editor, layout, node.key, manager),
-          );
+          edit("layout manager", (layout) => changeManager(needs, layout, node.key, manager));
       },
     },
   ];

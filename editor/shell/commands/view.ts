@@ -1,12 +1,25 @@
-/** How the layout is looked at. None of these changes it. */
+/** Commands for the way in which the layout is shown. None of them changes it. */
 import { PSEUDO_LOCALE } from "../../checks/pseudo";
+import type { ProjectInfo } from "../../providers/project";
 import { shortName } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import type { Preferences } from "../state/preferences";
+import type { StageLink } from "../state/stageLink";
+import type { Store } from "../state/store";
 import type { Tool } from "../state/tool";
 import type { Icon } from "../theme/icons";
 import { pick, type Choice } from "../widgets/picker";
-import type { Command } from "./commands";
+import type { Command, Commands } from "./commands";
 import { displayKeys } from "./keys";
+
+interface ViewNeeds {
+  readonly commands: Commands;
+  readonly link: StageLink;
+  readonly project: Store<ProjectInfo | null>;
+  readonly preferences: Store<Preferences>;
+  readonly look: Store<"light" | "dark">;
+  readonly tool: Store<Tool>;
+  readonly zoom: Store<number>;
+}
 
 const ZOOMS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
 
@@ -19,7 +32,7 @@ const VIEWPORTS: readonly (readonly [string, Icon, number, number])[] = [
   ["Desktop", "monitor", 1920, 1080],
 ];
 
-export function stepZoom({ zoom }: Editor, direction: number): void {
+export function stepZoom(zoom: Store<number>, direction: number): void {
   const next =
     direction > 0 ? ZOOMS.find((it) => it > zoom.value) : ZOOMS.findLast((it) => it < zoom.value);
   zoom.set(next ?? zoom.value);
@@ -29,9 +42,9 @@ export function themeTitle(name: string): string {
   return name.startsWith("qx.") || !name.endsWith(".Theme") ? shortName(name) : name.split(".")[0]!;
 }
 
-export function viewCommands(editor: Editor): Command[] {
-  const { preferences, link, tool, commands } = editor;
-  const hasStage = (): boolean => editor.stage !== null;
+export function viewCommands(needs: ViewNeeds): Command[] {
+  const { preferences, link, tool, commands, zoom, project, look } = needs;
+  const hasStage = (): boolean => link.stage.value !== null;
   const toolCommand = (name: Tool, title: string, icon: Icon, key: string): Command => ({
     id: `tool.${name}`,
     title,
@@ -95,21 +108,21 @@ export function viewCommands(editor: Editor): Command[] {
       title: "Zoom in",
       icon: "zoom-in",
       keys: ["+", "=", "Mod++", "Mod+="],
-      run: () => stepZoom(editor, 1),
+      run: () => stepZoom(zoom, 1),
     },
     {
       id: "view.zoomOut",
       title: "Zoom out",
       icon: "zoom-out",
       keys: ["-", "Mod+-"],
-      run: () => stepZoom(editor, -1),
+      run: () => stepZoom(zoom, -1),
     },
     {
       id: "view.zoomReset",
       title: "Zoom to 100%",
       icon: "search",
       keys: ["0", "Mod+0"],
-      run: () => editor.zoom.set(1),
+      run: () => zoom.set(1),
     },
     {
       id: "view.viewport",
@@ -179,7 +192,7 @@ export function viewCommands(editor: Editor): Command[] {
       icon: "swatch-book",
       enabled: hasStage,
       async run(anchor) {
-        const stage = editor.stage!;
+        const stage = link.stage.value!;
         const choices = stage.themes().map((name) => ({
           value: name,
           label: themeTitle(name),
@@ -197,17 +210,15 @@ export function viewCommands(editor: Editor): Command[] {
       enabled: hasStage,
       async run(anchor) {
         const names = new Intl.DisplayNames("en", { type: "language" });
-        const choices = [...(editor.project.value?.locales ?? ["en"]), PSEUDO_LOCALE].map(
-          (locale) => ({
-            value: locale,
-            label:
-              locale === PSEUDO_LOCALE
-                ? "Pseudo-locale"
-                : (names.of(locale.replace(/_/g, "-")) ?? locale),
-            detail: locale === PSEUDO_LOCALE ? "longer texts" : locale,
-            isCurrent: locale === editor.stage!.locale(),
-          }),
-        );
+        const choices = [...(project.value?.locales ?? ["en"]), PSEUDO_LOCALE].map((locale) => ({
+          value: locale,
+          label:
+            locale === PSEUDO_LOCALE
+              ? "Pseudo-locale"
+              : (names.of(locale.replace(/_/g, "-")) ?? locale),
+          detail: locale === PSEUDO_LOCALE ? "longer texts" : locale,
+          isCurrent: locale === link.stage.value!.locale(),
+        }));
         const locale = await pick({ name: "Canvas locale", anchor, choices });
         if (locale) preferences.update({ locale });
       },
@@ -216,7 +227,7 @@ export function viewCommands(editor: Editor): Command[] {
       id: "view.look",
       title: "Switch light and dark",
       icon: "sun-moon",
-      run: () => preferences.update({ look: editor.look.value === "dark" ? "light" : "dark" }),
+      run: () => preferences.update({ look: look.value === "dark" ? "light" : "dark" }),
     },
   ];
 }

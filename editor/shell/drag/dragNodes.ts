@@ -1,16 +1,25 @@
-/** Carries nodes from the palette, the tree or the canvas to the tree or the canvas. */
+/** Drags nodes from the palette, the tree or the canvas to the tree or the canvas. */
 import type { LayoutNode } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { titleOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import { titleOf, type Catalog } from "../catalog/catalog";
+import type { Insert } from "../placing/insert";
 import type { Refusal } from "../placing/opening";
-import { insert, type Destination } from "../placing/place";
+import type { Destination } from "../placing/place";
+import type { Session } from "../state/session";
 import { iconElement } from "../theme/icons";
 import { element } from "../widgets/dom";
 import { toast } from "../widgets/toast";
 import { track } from "./track";
 import "./drag.css";
+
+interface DragNeeds {
+  readonly session: Session;
+  readonly catalog: Catalog;
+  readonly insert: Insert;
+  readonly focusCanvas: () => void;
+  readonly dropZones: readonly DropZone[];
+}
 
 export interface Cargo {
   readonly nodes: readonly LayoutNode[];
@@ -27,13 +36,20 @@ export interface DropZone {
   leave(): void;
 }
 
-/** `load` runs only once the press has become a drag. */
-export function dragNodes(
-  editor: Editor,
+/** Starts at a press. `load` runs once that has become a drag, and `click` if it never does. */
+export type DragNodes = (press: PointerEvent, load: () => Cargo, click?: () => void) => void;
+
+export function createDragNodes(needs: DragNeeds): DragNodes {
+  return (press, load, click) => followPress(needs, press, load, click);
+}
+
+function followPress(
+  needs: DragNeeds,
   press: PointerEvent,
   load: () => Cargo,
   click?: () => void,
 ): void {
+  const { session, catalog, dropZones, insert, focusCanvas } = needs;
   let cargo: Cargo;
   let zone: DropZone | undefined;
   let result: Destination | Refusal | undefined;
@@ -57,13 +73,13 @@ export function dragNodes(
 
   track(press, {
     start() {
-      editor.session.settle();
+      session.settle();
       cargo = load();
       const { nodes } = cargo;
       const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);
-      ghost.append(iconElement(editor.catalog.iconOf(nodes[0]!)), name, reason);
+      ghost.append(iconElement(catalog.iconOf(nodes[0]!)), name, reason);
       document.body.append(ghost);
-      areas = editor.dropZones.map((it) => [it, it.element.getBoundingClientRect()]);
+      areas = dropZones.map((it) => [it, it.element.getBoundingClientRect()]);
     },
     move,
     tick: (event) => zone?.scroll(event) && move(event),
@@ -75,10 +91,10 @@ export function dragNodes(
     drop() {
       if (!result) return;
       if ("reason" in result) return void toast("warning", result.reason);
-      const isMove = indexOf(editor.session.layout).has(cargo.nodes[0]!.key);
+      const isMove = indexOf(session.layout).has(cargo.nodes[0]!.key);
       const destination = result;
-      insert(editor, isMove ? "move" : "insert", cargo.nodes, () => destination);
-      editor.focusCanvas();
+      insert(isMove ? "move" : "insert", cargo.nodes, () => destination);
+      focusCanvas();
     },
   });
 }

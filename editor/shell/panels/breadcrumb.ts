@@ -1,11 +1,11 @@
 import { ancestry } from "../../document/tree";
 import { titleOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import type { Session } from "../state/session";
 import { iconElement } from "../theme/icons";
 import { describeAs, element, hosting } from "../widgets/dom";
 
 /** The way from the root to the selection. When it is too long, its start is cut off. */
-export function createBreadcrumb({ session }: Editor): qx.ui.core.Widget {
+export function createBreadcrumb(session: Session): qx.ui.core.Widget {
   const trail = element("breadcrumb");
   session.state.follow(({ history: { layout, selection } }) => {
     const places = selection.length ? ancestry(layout, selection.at(-1)!) : [];

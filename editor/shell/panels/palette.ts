@@ -1,21 +1,36 @@
 /** The widgets that can be inserted: drag one, or double-click it, or search and press Enter. */
-import { paletteEntries, type PaletteEntry } from "../catalog/entries";
+import type { PaletteEntry } from "../catalog/entries";
 import { findEntries } from "../catalog/finding";
-import { dragNodes } from "../drag/dragNodes";
-import type { Editor } from "../editor";
-import { insert } from "../placing/place";
+import type { Commands } from "../commands/commands";
+import type { DragNodes } from "../drag/dragNodes";
+import type { Insert } from "../placing/insert";
+import type { Library } from "../state/library";
+import type { Session } from "../state/session";
+import type { Store } from "../state/store";
 import { column, searchBox, textOf } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
 import { showError } from "../widgets/toast";
 
+interface PaletteNeeds {
+  readonly session: Session;
+  readonly library: Library;
+  readonly commands: Commands;
+  readonly insert: Insert;
+  readonly dragNodes: DragNodes;
+  readonly focusCanvas: () => void;
+}
+
 /** A string is a group's heading. */
 type Item = PaletteEntry | string;
 
-export function createPalette(editor: Editor): qx.ui.core.Widget {
+export function createPalette(
+  needs: PaletteNeeds,
+  palette: Store<readonly PaletteEntry[] | null>,
+): qx.ui.core.Widget {
+  const { library, insert, focusCanvas, dragNodes, session, commands } = needs;
   const { box, input } = searchBox("Search widgets", "Search widgets  ( / )");
   const closed = new Set<string>();
-  let entries: readonly PaletteEntry[] = [];
   let active: Item | undefined;
 
   const view = (item: Item): RowView =>
@@ -39,11 +54,11 @@ export function createPalette(editor: Editor): qx.ui.core.Widget {
   };
   const use = async (item: Item | undefined): Promise<void> => {
     if (typeof item !== "object") return;
-    if (item.include) await editor.library.require([item.include]);
-    if (!insert(editor, "insert", [item.create()])) return;
+    if (item.include) await library.require([item.include]);
+    if (!insert("insert", [item.create()])) return;
     input.setValue("");
     refresh();
-    editor.focusCanvas();
+    focusCanvas();
   };
 
   const list: RowList<Item> = new RowList({
@@ -54,15 +69,16 @@ export function createPalette(editor: Editor): qx.ui.core.Widget {
     press(item, event) {
       if (typeof item === "string") return toggle(item);
       activate(item);
-      if (item.include) void editor.library.require([item.include]);
-      dragNodes(editor, event, () => ({ nodes: [item.create()] }));
+      if (item.include) void library.require([item.include]);
+      dragNodes(event, () => ({ nodes: [item.create()] }));
     },
     doubleClick: (item) => void use(item).catch(showError),
   });
 
   function refresh(): void {
+    const entries = palette.value ?? [];
     const query = textOf(input).trim();
-    const found = findEntries(entries, query, editor.session.selectedNode);
+    const found = findEntries(entries, query, session.selectedNode);
     const groups = [...new Set(entries.map(({ group }) => group))];
     const items = query
       ? found
@@ -73,19 +89,13 @@ export function createPalette(editor: Editor): qx.ui.core.Widget {
     active = query ? found[0] : undefined;
     list.setItems(
       items,
-      editor.stage
+      palette.value
         ? ["search-x", "No widget matches."]
         : ["loader", "The project's widgets are on their way."],
     );
   }
 
-  const reload = (): void => {
-    entries = paletteEntries(editor);
-    refresh();
-  };
-  editor.link.stage.follow(reload);
-  editor.library.names.watch(reload);
-  editor.session.state.watch((now, before) => now.origin?.name !== before.origin?.name && reload());
+  palette.follow(refresh);
 
   input.addListener("input", () => {
     refresh();
@@ -104,11 +114,11 @@ export function createPalette(editor: Editor): qx.ui.core.Widget {
     } else if (key === "Escape") {
       input.setValue("");
       refresh();
-      editor.focusCanvas();
+      focusCanvas();
     } else return;
     event.stop();
   });
-  editor.commands.add({
+  commands.add({
     id: "focus.palette",
     title: "Insert a widget…",
     icon: "plus",

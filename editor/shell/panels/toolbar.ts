@@ -1,12 +1,20 @@
-import type { Editor } from "../editor";
+import type { ProjectInfo } from "../../providers/project";
+import type { Commands } from "../commands/commands";
+import type { Session } from "../state/session";
 import type { Store } from "../state/store";
 import { iconSource } from "../theme/icons";
 import { divider, label, row, setShown, setTip, stretch } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 import { displayKeys } from "../commands/keys";
 
+interface ToolbarNeeds {
+  readonly session: Session;
+  readonly commands: Commands;
+  readonly project: Store<ProjectInfo | null>;
+}
+
 function createTitle(
-  { session, commands }: Editor,
+  { session, commands }: ToolbarNeeds,
   trail: Store<readonly string[]>,
 ): qx.ui.core.Widget {
   const back = commands.button("reuse.back", true);
@@ -27,11 +35,11 @@ function createTitle(
 }
 
 export function createToolbar(
-  editor: Editor,
+  needs: ToolbarNeeds,
   trail: Store<readonly string[]>,
   storage: qx.ui.core.Widget,
 ): qx.ui.core.Widget {
-  const { commands, project, session } = editor;
+  const { commands, project, session } = needs;
   const buttons = (...ids: string[]): qx.ui.form.Button[] => ids.map((id) => commands.button(id));
   commands.add({
     id: "view.application",
@@ -72,7 +80,7 @@ export function createToolbar(
     undo!,
     redo!,
     stretch(),
-    createTitle(editor, trail),
+    createTitle(needs, trail),
     stretch(),
     storage,
     ...buttons("view.commands", "view.look", "view.application"),

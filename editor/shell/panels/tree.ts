@@ -1,46 +1,36 @@
 /** The hierarchy: every node of the layout, menus and objects too. */
 import type { Layout, NodeKey } from "../../document/layout";
-import { ancestry, placesIn, topPlaces, type Place } from "../../document/tree";
-import { captionOf, kindOf, titleOf } from "../catalog/catalog";
+import { ancestry } from "../../document/tree";
+import { captionOf, kindOf, titleOf, type Catalog } from "../catalog/catalog";
+import type { Commands } from "../commands/commands";
 import { showNodeMenu } from "../commands/contextMenu";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
-import { dragNodes } from "../drag/dragNodes";
-import type { Editor } from "../editor";
+import type { DragNodes, DropZone } from "../drag/dragNodes";
+import { describeUses, type IdUses } from "../state/idUses";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
+import type { Store } from "../state/store";
 import { column, label, row, stretch } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
 import { treeDropZone } from "./treeDrop";
+import { flatten, type TreeRow } from "./treeRows";
 
-export interface TreeRow extends Place {
-  readonly depth: number;
-  /** Undefined for a leaf. */
-  readonly expanded: boolean | undefined;
-  readonly isDesignOnly: boolean;
+interface TreeNeeds {
+  readonly session: Session;
+  readonly commands: Commands;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+  readonly uses: Store<IdUses>;
+  readonly dragNodes: DragNodes;
+  readonly dropZones: DropZone[];
 }
 
-function flatten(layout: Layout, collapsed: ReadonlySet<NodeKey>): TreeRow[] {
-  const rows: TreeRow[] = [];
-  const add = (place: Place, depth: number, inDesignOnly: boolean): void => {
-    const inner = placesIn(place.node);
-    const expanded = inner.length ? !collapsed.has(place.node.key) : undefined;
-    const isDesignOnly = inDesignOnly || !!place.node.designOnly;
-    rows.push({
-      node: place.node,
-      parent: place.parent,
-      path: place.path,
-      depth,
-      expanded,
-      isDesignOnly,
-    });
-    if (expanded) for (const it of inner) add(it, depth + 1, isDesignOnly);
-  };
-  for (const place of topPlaces(layout)) add(place, 0, false);
-  return rows;
-}
-
-function viewOf(editor: Editor, { node, path, depth, expanded, isDesignOnly }: TreeRow): RowView {
-  const { catalog, link } = editor;
-  const uses = node.id ? editor.describeUses(node.id) : "";
+function viewOf(
+  { catalog, link, uses }: TreeNeeds,
+  { node, path, depth, expanded, isDesignOnly }: TreeRow,
+): RowView {
+  const usage = node.id ? describeUses(uses.value, node.id) : "";
   const faults = link.faults.get(node.key);
   const holder = path.at(-2) === "properties" ? `${path.at(-1)}` : "";
   const caption = captionOf(node);
@@ -50,7 +40,7 @@ function viewOf(editor: Editor, { node, path, depth, expanded, isDesignOnly }: T
     detail: [node.id && kindOf(node), holder, caption && `“${caption}”`].filter(Boolean).join("  "),
     style: faults ? "fault" : isDesignOnly ? "quiet" : node.id ? "code" : undefined,
     badges: [
-      ...(uses ? ["code" as const] : []),
+      ...(usage ? ["code" as const] : []),
       ...(node.events || node.bindings ? ["zap" as const] : []),
       ...(node.designOnly ? ["eye-off" as const] : []),
       ...(faults ? ["triangle-alert" as const] : []),
@@ -58,7 +48,7 @@ function viewOf(editor: Editor, { node, path, depth, expanded, isDesignOnly }: T
     tip: [
       node.class ?? `Includes ${node.include}`,
       isDesignOnly && "Design-only: left out of the application.",
-      uses,
+      usage,
       ...(faults ?? []),
     ]
       .filter(Boolean)
@@ -68,8 +58,8 @@ function viewOf(editor: Editor, { node, path, depth, expanded, isDesignOnly }: T
   };
 }
 
-export function createTree(editor: Editor): qx.ui.core.Widget {
-  const { session, commands } = editor;
+export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
+  const { session, commands, dragNodes, link, uses, dropZones, catalog } = needs;
   const collapsed = new Set<NodeKey>();
   let flattened: Layout | null = null;
   let positions: Map<NodeKey, number> | null = null;
@@ -98,23 +88,22 @@ export function createTree(editor: Editor): qx.ui.core.Widget {
   const list: RowList<TreeRow> = new RowList({
     name: "Hierarchy",
     role: "tree",
-    view: (item) => viewOf(editor, item),
+    view: (item) => viewOf(needs, item),
     isSelected: ({ node }) => selected.has(node.key),
     toggle,
     press({ node: { key } }, event) {
       if (event.shiftKey) return extendTo(positionOf(key));
       if (event.ctrlKey || event.metaKey) return session.toggle(key);
       if (!selected.has(key)) session.select([key]);
-      if (!canRemoveSelection(editor)) return session.select([key]);
+      if (!canRemoveSelection(session)) return session.select([key]);
       dragNodes(
-        editor,
         event,
-        () => ({ nodes: selectedBranches(editor) }),
+        () => ({ nodes: selectedBranches(session) }),
         () => session.select([key]),
       );
     },
     doubleClick: ({ node }) => commands.run(node.include ? "reuse.open" : "focus.id"),
-    menu: ({ node }, event) => showNodeMenu(editor, node.key, event),
+    menu: ({ node }, event) => showNodeMenu(needs, node.key, event),
     key(event) {
       const index = positionOf(session.selection.at(-1));
       const item = list.items[index];
@@ -135,19 +124,19 @@ export function createTree(editor: Editor): qx.ui.core.Widget {
   });
 
   let followed: readonly NodeKey[] = [];
-  editor.link.shown.follow(() => {
+  link.shown.follow(() => {
     const { layout, selection } = session;
     selected = new Set(selection);
-    const lead = selection.join() === followed.join() ? undefined : selection.at(-1);
+    const newest = selection.join() === followed.join() ? undefined : selection.at(-1);
     followed = selection;
-    const hiding = lead === undefined ? [] : ancestry(layout, lead).slice(0, -1);
+    const hiding = newest === undefined ? [] : ancestry(layout, newest).slice(0, -1);
     const opened = hiding.filter(({ node }) => collapsed.delete(node.key));
     if (opened.length || layout !== flattened) reflatten();
     else list.draw();
-    if (lead !== undefined) list.scrollTo(positionOf(lead));
+    if (newest !== undefined) list.scrollTo(positionOf(newest));
   });
-  editor.uses.watch(() => list.draw());
-  editor.dropZones.push(treeDropZone(editor, list));
+  uses.watch(() => list.draw());
+  dropZones.push(treeDropZone(catalog, session, list));
   commands.add({
     id: "focus.tree",
     title: "Focus the hierarchy",

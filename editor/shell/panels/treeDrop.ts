@@ -1,14 +1,15 @@
 /** The upper and lower part of a row mean beside it, and the middle means inside it. */
 import { childIndex } from "../../document/tree";
+import type { Catalog } from "../catalog/catalog";
 import type { DropZone } from "../drag/dragNodes";
 import { scrollToward } from "../drag/track";
-import type { Editor } from "../editor";
 import { isContainer, openingIn } from "../placing/opening";
+import type { Session } from "../state/session";
 import { element } from "../widgets/dom";
 import { INDENT, ROW_HEIGHT, type RowList } from "../widgets/rowList";
-import type { TreeRow } from "./tree";
+import type { TreeRow } from "./treeRows";
 
-export function treeDropZone({ catalog, session }: Editor, list: RowList<TreeRow>): DropZone {
+export function treeDropZone(catalog: Catalog, session: Session, list: RowList<TreeRow>): DropZone {
   const marker = element("mark");
   const mark = (kind: string, row: number, depth: number): void => {
     marker.className = `mark ${kind}`;

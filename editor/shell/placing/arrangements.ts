@@ -1,10 +1,17 @@
 import type { LayoutNode } from "../../document/layout";
-import type { Editor } from "../editor";
+import type { Catalog } from "../catalog/catalog";
+import type { StageLink } from "../state/stageLink";
 import type { Arrangement } from "./arrangement";
 import { dock } from "./dock";
 import { free } from "./free";
 import { gridArrangement } from "./grid";
 import { pile, sequence } from "./sequence";
+
+/** Placing reads classes from the catalog, and measures widgets on the link's stage. */
+export interface PlacingNeeds {
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+}
 
 const down = sequence("down", []);
 const across = sequence("across", []);
@@ -24,17 +31,21 @@ const BY_MANAGER: Readonly<Record<string, Arrangement>> = {
   "qx.ui.splitpane.VLayout": sequence("down", ["flex"]),
 };
 
-function arrangementOfManager({ catalog }: Editor, manager: string): Arrangement {
+function arrangementOfManager(catalog: Catalog, manager: string): Arrangement {
   const found = Object.keys(BY_MANAGER).find((name) => catalog.isA(manager, name));
   return found ? BY_MANAGER[found]! : sequence("flow", []);
 }
 
-export function arrangementOf(editor: Editor, node: LayoutNode): Arrangement {
-  if (node.layout) return arrangementOfManager(editor, node.layout.class);
+export function arrangementOf({ catalog, link }: PlacingNeeds, node: LayoutNode): Arrangement {
+  if (node.layout) return arrangementOfManager(catalog, node.layout.class);
   const className = node.class ?? "";
-  if (editor.catalog.isA(className, "qx.ui.tabview.TabView")) {
+  if (catalog.isA(className, "qx.ui.tabview.TabView")) {
     return ["left", "right"].includes(String(node.properties?.barPosition)) ? down : across;
   }
-  if (editor.catalog.isA(className, "qx.ui.tree.core.AbstractItem")) return down;
-  return arrangementOfManager(editor, editor.stage?.managerOf(node.key) ?? "");
+  if (catalog.isA(className, "qx.ui.tree.core.AbstractItem")) return down;
+  return arrangementOfManager(catalog, link.stage.value?.managerOf(node.key) ?? "");
+}
+
+export function isGrid(catalog: Catalog, node: LayoutNode | null): node is LayoutNode {
+  return !!node?.layout && catalog.isA(node.layout.class, "qx.ui.layout.Grid");
 }

@@ -3,6 +3,7 @@ import { withValue } from "../../document/edit";
 import type { LayoutNode, Scalar } from "../../document/layout";
 import type { Rect } from "../../stage/api";
 import { keepingOnly, mapChildren, withPlacement, type Arrangement } from "./arrangement";
+import { relativeTo } from "./rects";
 import { snap } from "./snap";
 
 export interface Size {
@@ -14,10 +15,6 @@ export const AXES = [
   { near: "left", far: "right", size: "width" },
   { near: "top", far: "bottom", size: "height" },
 ] as const;
-
-export function relativeTo(content: Rect, rect: Rect): Rect {
-  return { ...rect, left: rect.left - content.left, top: rect.top - content.top };
-}
 
 export function percentOf(pixels: number, whole: number): string {
   return `${Math.round((pixels / Math.max(1, whole)) * 1000) / 10}%`;

@@ -1,10 +1,19 @@
 import { indexOf } from "../../document/tree";
 import { captionOf, kindOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import type { Commands } from "../commands/commands";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";
 import { RowList } from "../widgets/rowList";
 import "./panel.css";
 import { isWarning, type Problem } from "../../checks/problems";
+
+export interface ProblemListNeeds {
+  readonly session: Session;
+  readonly commands: Commands;
+  readonly link: StageLink;
+  readonly focusCanvas: () => void;
+}
 
 const PAGE = 8;
 
@@ -14,10 +23,10 @@ function isSame(a: Problem, b: Problem | undefined): boolean {
 
 /** `problems` is null until the layout has first been looked over. */
 export function createProblemList(
-  editor: Editor,
+  needs: ProblemListNeeds,
   problems: Store<readonly Problem[] | null>,
 ): qx.ui.core.Widget {
-  const { session } = editor;
+  const { session, commands, focusCanvas, link } = needs;
   let current: Problem | undefined;
 
   const choose = (problem: Problem): void => {
@@ -27,8 +36,8 @@ export function createProblemList(
   };
   const goToCause = (problem: Problem): void => {
     choose(problem);
-    if (problem.kind === "translation") editor.commands.run("drawer.translations");
-    else editor.focusCanvas();
+    if (problem.kind === "translation") commands.run("drawer.translations");
+    else focusCanvas();
   };
 
   const list: RowList<Problem> = new RowList({
@@ -63,7 +72,7 @@ export function createProblemList(
         choose(list.items[to]!);
         list.scrollTo(to);
       } else if (event.key === "Enter" && index >= 0) goToCause(list.items[index]!);
-      else if (event.key === "Escape") editor.focusCanvas();
+      else if (event.key === "Escape") focusCanvas();
       else return event.key === "Enter" || event.key.startsWith("Arrow");
       return true;
     },
@@ -76,7 +85,7 @@ export function createProblemList(
       found ? ["circle-check", "No problems in this layout."] : ["hourglass", "Checking…"],
     ),
   );
-  editor.link.shown.watch(() => current && list.draw());
+  link.shown.watch(() => current && list.draw());
   list.widget.addListener("appear", () => list.widget.focus());
   return list.widget;
 }

@@ -122,7 +122,7 @@ export class StageLink {
     if (names.length) {
       void this.library.require(names);
       const { check, name } = this.linksOf(layout);
-      const isTooBig = check.faultsOf(name).some(({ message }) => message.includes("the limit of"));
+      const isTooBig = check.faultsOf(name).some(({ kind }) => kind === "limit");
       if (!isTooBig) included = this.library.included.value;
     }
     stage.show({ layout, included, preview: this.preview.value, allow: this.allow });

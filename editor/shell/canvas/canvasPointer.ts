@@ -1,0 +1,55 @@
+/** What the pointer and the wheel do on the canvas. */
+import { nodeOf } from "../../document/tree";
+import { showNodeMenu, type NodeMenuNeeds } from "../commands/contextMenu";
+import { stepZoom } from "../commands/view";
+import type { Store } from "../state/store";
+import type { Artboard } from "./artboard";
+import type { Overlay } from "./overlay";
+import { pressToSelect, type SelectNeeds } from "./selectTool";
+import type { CanvasTool } from "./wiringTools";
+
+export function listenToPointer(
+  needs: SelectNeeds & NodeMenuNeeds,
+  board: Artboard,
+  { hover, marks, redraw }: Overlay,
+  tool: Store<CanvasTool | null>,
+): void {
+  const { session, link, commands } = needs;
+  const { overlay, scroller } = board;
+  const keyAt = (event: MouseEvent): number =>
+    link.stage.value?.nodeAt(board.pointOf(event)) ?? session.layout.root.key;
+  scroller.addEventListener("pointerdown", (event) => {
+    const isOnScrollBar =
+      event.target === scroller &&
+      (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight);
+    if (event.button !== 0 || !link.stage.value || link.preview.value || isOnScrollBar) return;
+    if (!tool.value) return pressToSelect(needs, board, marks, event);
+    tool.value.click(nodeOf(session.layout, keyAt(event)));
+    redraw();
+  });
+  overlay.addEventListener("pointermove", (event) => {
+    const rect = event.buttons ? null : link.stage.value?.boundsOf(keyAt(event));
+    if (rect || hover.firstChild)
+      hover.replaceChildren(...(rect ? [board.shape("hovered", rect)] : []));
+  });
+  overlay.addEventListener("pointerleave", () => hover.replaceChildren());
+  overlay.addEventListener("dblclick", () => {
+    if (!tool.value) commands.run(session.selectedNode?.include ? "reuse.open" : "canvas.editText");
+  });
+  overlay.addEventListener("contextmenu", (event) => showNodeMenu(needs, keyAt(event), event));
+  overlay.addEventListener(
+    "wheel",
+    (event) => {
+      if (event.ctrlKey || event.metaKey) stepZoom(board.zoom, -event.deltaY);
+      else if (
+        !link.stage.value?.scrollAt(board.pointOf(event), () => ({
+          x: event.deltaX,
+          y: event.deltaY,
+        }))
+      )
+        return;
+      event.preventDefault();
+    },
+    { passive: false },
+  );
+}
