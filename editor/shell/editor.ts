@@ -8,17 +8,27 @@ import type { Stage } from "../stage/api";
 import { Catalog } from "./catalog/catalog";
 import { Commands } from "./commands/commands";
 import { createDragNodes, type DropZone, type DragNodes } from "./drag/dragNodes";
+import { LayoutOpener } from "./files/layoutOpener";
+import { LayoutSaver } from "./files/layoutSaver";
+import { PointerPresses } from "./outsideChanges/pointerPresses";
+import { Reconciler } from "./outsideChanges/reconciler";
+import { Alerts } from "./panels/alerts";
 import { createInsert, type Insert } from "./placing/insert";
+import { FieldKinds } from "./properties/fields/fields";
+import { selectionSections } from "./properties/sections/sections";
 import { createEdit } from "./state/edit";
-import { describeUses, type IdUses } from "./state/idUses";
+import type { IdUses } from "./state/idUses";
 import { Library } from "./state/library";
 import { createPreferences } from "./state/preferences";
 import { Session } from "./state/session";
 import { StageLink } from "./state/stageLink";
 import { Store } from "./state/store";
+import { TaskQueue } from "./state/taskQueue";
 import type { Tool } from "./state/tool";
 import type { WantedProperty } from "./state/wantedProperty";
+import type { ProviderKind } from "./storage/providers";
 import { installTheme } from "./theme/theme";
+import { PoFiles } from "./translations/poFiles";
 import { showError, toast } from "./widgets/toast";
 
 export class Editor {
@@ -39,15 +49,25 @@ export class Editor {
   readonly edit = createEdit(this.session, (reason) => toast("warning", reason));
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");
   readonly dropZones: DropZone[] = [];
+  readonly alerts = new Alerts();
+  readonly pointer = new PointerPresses();
+  /**
+   * Runs whatever reads or replaces the session's origin. So a second save starts from the revision
+   * of the first, and the report of our own save is never taken for an outside change.
+   */
+  readonly originQueue = new TaskQueue();
+  readonly reconciler = new Reconciler(this);
+  readonly saver = new LayoutSaver(this);
+  readonly opener = new LayoutOpener(this);
+  readonly projectProviders = new Map<string, ProviderKind>();
+  readonly fieldKinds = new FieldKinds();
+  readonly sections = selectionSections(this);
+  readonly poFiles = new PoFiles();
   readonly insert: Insert = createInsert(this);
   readonly dragNodes: DragNodes = createDragNodes(this);
 
   /** For the benchmark and for tests. A part reads `link.stage`. */
   get stage(): Stage | null {
     return this.link.stage.value;
-  }
-
-  describeUses(id: string): string {
-    return describeUses(this.uses.value, id);
   }
 }

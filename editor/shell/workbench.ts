@@ -9,7 +9,8 @@ import { createNotice } from "./canvas/notice";
 import { createOverlay } from "./canvas/overlay";
 import { watchCanvasTool } from "./canvas/wiringTools";
 import { watchPaletteEntries } from "./catalog/entries";
-import { installCodeViews } from "./code/install";
+import { installJavaScriptView, installJsonView } from "./code/install";
+import { MonacoLoader } from "./code/monacoLoader";
 import { clipboardCommands } from "./commands/clipboard";
 import { editingCommands } from "./commands/editing";
 import { warnOfLostIds } from "./commands/lostIds";
@@ -19,18 +20,36 @@ import { createTrail, reuseCommands } from "./commands/reuse";
 import { structureCommands } from "./commands/structure";
 import { trackCommands } from "./commands/tracks";
 import { viewCommands } from "./commands/view";
+import { keepDraft } from "./drafts/draftKeeper";
+import { DraftOffer } from "./drafts/draftOffer";
+import { restoreDraft } from "./drafts/restoreDraft";
+import type { Draft, TypedText } from "./drafts/storedDrafts";
+import { retype } from "./drafts/typedText";
 import type { Editor } from "./editor";
+import { followAddressBar } from "./files/addressBar";
+import { fileCommands } from "./files/fileCommands";
+import { followIdUses } from "./idUses/followIdUses";
 import { installImport } from "./import/install";
+import { followStoredLayout } from "./outsideChanges/followStoredLayout";
+import { alertCommand, createAlertButton } from "./panels/alerts";
 import { createBreadcrumb } from "./panels/breadcrumb";
 import { Drawer } from "./panels/drawer";
 import { createPalette } from "./panels/palette";
 import { createToolbar } from "./panels/toolbar";
 import { createTree } from "./panels/tree";
 import { installProblems } from "./problems/install";
+import { PropertyDocs } from "./properties/propertyDocs";
 import { createPropertyGrid } from "./properties/propertyGrid";
-import { installStorage, storageCommands } from "./storage/install";
+import { PropertyRow, type CreateRow } from "./properties/propertyRow";
+import { createSelectionHeading } from "./properties/selectionHeading";
+import { createProviderButton } from "./storage/providerButton";
+import { providerCommands } from "./storage/providerCommands";
+import { Providers, warnOfLosingMemory } from "./storage/providers";
+import { showServiceAlerts } from "./storage/serviceAlerts";
+import { copyCommand, uploadAndDownloadCommands } from "./transfer/transferCommands";
 import { installTranslations } from "./translations/install";
 import { column, row } from "./widgets/controls";
+import { showError } from "./widgets/toast";
 
 type Pane = readonly [widget: qx.ui.core.Widget, flex: number];
 
@@ -50,13 +69,79 @@ function assembleCanvas(editor: Editor): qx.ui.core.Widget {
   return createCanvas(editor, board, createCanvasBar(editor), createNotice(editor, tool));
 }
 
+function assemblePropertyGrid(editor: Editor): qx.ui.core.Widget {
+  const docs = new PropertyDocs(editor.service, editor.project);
+  const createRow: CreateRow = (property) =>
+    new PropertyRow(editor, editor.fieldKinds, docs, property);
+  return createPropertyGrid(editor, createSelectionHeading(editor), createRow);
+}
+
+/** Starts to keep this tab's draft. Returns what offers the drafts of closed tabs. */
+function assembleDrafts(editor: Editor, providers: Providers): DraftOffer {
+  const { session, link, alerts, saver, originQueue, reconciler } = editor;
+  const { scope } = providers;
+  const restoring = {
+    session,
+    link,
+    providers,
+    saver,
+    originQueue,
+    reconciler,
+    retype: (typed: TypedText) => retype(editor, typed),
+  };
+  const restore = (draft: Draft): Promise<boolean> => restoreDraft(restoring, draft);
+  return new DraftOffer({ session, alerts, scope, keeper: keepDraft(editor, scope), restore });
+}
+
+function followOutsideChanges(editor: Editor): void {
+  const { session, library, link, alerts, pointer, originQueue, reconciler, saver } = editor;
+  pointer.listenTo(window);
+  link.stage.follow(() => link.window && pointer.listenTo(link.window));
+  followStoredLayout({
+    session,
+    library,
+    alerts,
+    originQueue,
+    reconciler,
+    save: () => saver.save(),
+  });
+  showServiceAlerts(editor);
+  followIdUses(editor);
+}
+
+/** Connects the editor to where its layouts live. Returns what the toolbar shows about that. */
+function assembleStorage(editor: Editor): qx.ui.core.Widget {
+  const { session, library, commands, alerts, opener } = editor;
+  const providers = new Providers(editor);
+  const draftOffer = assembleDrafts(editor, providers);
+  followOutsideChanges(editor);
+  warnOfLosingMemory(library);
+  commands.add(
+    ...providerCommands(editor, providers),
+    copyCommand(library, providers),
+    alertCommand(alerts),
+    ...uploadAndDownloadCommands(editor, providers),
+  );
+  providers
+    .start()
+    .then(() => followAddressBar(session, opener))
+    .then(() => draftOffer.start())
+    .catch(showError);
+  return row(
+    2,
+    createAlertButton(alerts),
+    commands.button("file.changes"),
+    createProviderButton(editor, providers),
+  );
+}
+
 export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   const { commands, link } = editor;
-  const trail = createTrail(editor);
+  const trail = createTrail(editor.session);
   const palette = watchPaletteEntries(editor);
   // Where commands share a key, the earlier one wins.
   commands.add(
-    ...storageCommands(editor),
+    ...fileCommands(editor),
     ...editingCommands(editor),
     ...clipboardCommands(editor),
     ...structureCommands(editor, palette),
@@ -74,18 +159,21 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   footer.set({ height: 32, padding: [0, 8], decorator: "line-top", minWidth: 0 });
   const center = column(0, [split("vertical", [canvas, 1], [drawer.body, 0]), 1], footer);
   const left = split("vertical", [createPalette(editor, palette), 1], [createTree(editor), 1]);
-  const right = createPropertyGrid(editor).set({ width: 308, minWidth: 220 });
+  const right = assemblePropertyGrid(editor).set({ width: 308, minWidth: 220 });
   const panes = split(
     "horizontal",
     [left.set({ width: 256, minWidth: 160 }), 0],
     [split("horizontal", [center.set({ minWidth: 200 }), 1], [right, 0]), 1],
   );
 
+  editor.poFiles.keepCurrent(editor.project);
   installProblems(editor, drawer);
-  installCodeViews(editor, drawer);
+  const codeHost = { link, drawer, monacoLoader: new MonacoLoader(editor.look) };
+  installJsonView(editor, codeHost);
+  installJavaScriptView(editor, codeHost);
   installTranslations(editor, drawer);
   installImport(editor);
-  const toolbar = createToolbar(editor, trail, installStorage(editor));
+  const toolbar = createToolbar(editor, trail, assembleStorage(editor));
 
   for (const store of [link.shown, editor.tool, editor.project])
     store.watch(() => commands.refresh());

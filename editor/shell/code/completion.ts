@@ -1,10 +1,9 @@
 /** Completion in the JSON view: the format from its schema, and names from the project. */
 import schema from "../../document/layout.schema.json";
-import type { Editor } from "../editor";
 import type { Store } from "../state/store";
 import type { Scope } from "./controls";
-import type { Monaco } from "./loadMonaco";
-import { suggestionsAt } from "./suggestions";
+import type { Monaco } from "./monacoLoader";
+import { suggestionsAt, type SuggestionNeeds } from "./suggestions";
 
 const node = { $ref: "#/definitions/node" };
 const SCHEMAS: Readonly<Record<Scope, object>> = {
@@ -12,7 +11,11 @@ const SCHEMAS: Readonly<Record<Scope, object>> = {
   selection: { definitions: schema.definitions, anyOf: [node, { type: "array", items: node }] },
 };
 
-export function installCompletion(monaco: Monaco, editor: Editor, scope: Store<Scope>): void {
+export function installCompletion(
+  monaco: Monaco,
+  needs: SuggestionNeeds,
+  scope: Store<Scope>,
+): void {
   const { jsonDefaults, languages, Range } = monaco;
   // The editor's own reader judges the text, so that the view and a file get the same words.
   jsonDefaults.setModeConfiguration({
@@ -32,7 +35,7 @@ export function installCompletion(monaco: Monaco, editor: Editor, scope: Store<S
   languages.registerCompletionItemProvider("json", {
     triggerCharacters: ['"'],
     provideCompletionItems(model, position) {
-      const found = suggestionsAt(editor, model.getValue(), model.getOffsetAt(position));
+      const found = suggestionsAt(needs, model.getValue(), model.getOffsetAt(position));
       const range = Range.fromPositions(
         model.getPositionAt(found.start),
         model.getPositionAt(found.end),

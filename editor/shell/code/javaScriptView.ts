@@ -2,16 +2,26 @@
 import { printLayout, printUsage } from "../../codegen/views";
 import type { Layout } from "../../document/layout";
 import { isDesignOnly, nodeOf, outermost } from "../../document/tree";
+import type { ProjectInfo } from "../../providers/project";
 import { titleOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import type { Library } from "../state/library";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
 import { Store } from "../state/store";
 import { column, label, row, stretch } from "../widgets/controls";
+import type { CodeView } from "./codeView";
 import { copyButton, header, scopeSwitch, type Scope } from "./controls";
-import type { CodeView } from "./install";
-import type { Monaco } from "./loadMonaco";
-import { CodePane } from "./pane";
+import type { Monaco } from "./monacoLoader";
+import { CodePane, type CodePaneNeeds } from "./pane";
 
-const READING = {
+export interface JavaScriptViewNeeds extends CodePaneNeeds {
+  readonly session: Session;
+  readonly library: Library;
+  readonly link: StageLink;
+  readonly project: Store<ProjectInfo | null>;
+}
+
+const READ_ONLY = {
   readOnly: true,
   tabFocusMode: true,
   wordWrap: "on",
@@ -21,7 +31,7 @@ const READING = {
 const comment = (text: string): string => `// ${text.replace(/\s+/g, " ")}\n`;
 
 /** Each selected branch as if it were a layout. References that leave it are dropped. */
-function printSelection({ session }: Editor, name: string, bakedClass: string): string {
+function printSelection(session: Session, name: string, bakedClass: string): string {
   const { layout, selection } = session;
   const printed = outermost(layout, selection).map((key) => {
     if (key === layout.root.key) return printLayout(name, layout, bakedClass);
@@ -34,8 +44,8 @@ function printSelection({ session }: Editor, name: string, bakedClass: string): 
   return printed.join("\n") || comment("Nothing is selected.");
 }
 
-function print(editor: Editor, scope: Scope): [code: string, usage: string] {
-  const { session, link, library, project } = editor;
+function print(needs: JavaScriptViewNeeds, scope: Scope): [code: string, usage: string] {
+  const { session, link, library, project } = needs;
   const { layout } = session;
   const name = session.origin?.name ?? "untitled";
   const bakedClass = project.value?.bakedClass ?? "Layouts";
@@ -48,21 +58,21 @@ function print(editor: Editor, scope: Scope): [code: string, usage: string] {
   return [
     scope === "layout"
       ? printLayout(name, layout, bakedClass)
-      : printSelection(editor, name, bakedClass),
+      : printSelection(session, name, bakedClass),
     printUsage(name, layout, (inner) => library.included.value.get(inner)),
   ];
 }
 
-export function createJavaScriptView(monaco: Monaco, editor: Editor): CodeView {
-  const { session, library } = editor;
+export function createJavaScriptView(monaco: Monaco, needs: JavaScriptViewNeeds): CodeView {
+  const { session, library } = needs;
   const scope = new Store<Scope>("layout");
-  const code = new CodePane(monaco, editor, "baked.js", {
+  const code = new CodePane(monaco, needs, "baked.js", {
     ariaLabel: "Baked JavaScript",
-    ...READING,
+    ...READ_ONLY,
   });
-  const usage = new CodePane(monaco, editor, "usage.js", {
+  const usage = new CodePane(monaco, needs, "usage.js", {
     ariaLabel: "Usage",
-    ...READING,
+    ...READ_ONLY,
     lineNumbers: "off",
     folding: false,
   });
@@ -73,7 +83,7 @@ export function createJavaScriptView(monaco: Monaco, editor: Editor): CodeView {
     const inputs = [session.layout, session.origin, library.included.value, selection];
     if (inputs.every((it, index) => it === printed[index])) return;
     printed = inputs;
-    const texts = print(editor, scope.value);
+    const texts = print(needs, scope.value);
     code.setText(texts[0]);
     usage.setText(texts[1]);
   }

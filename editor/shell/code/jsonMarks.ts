@@ -5,7 +5,7 @@ import type { editor as api, IRange } from "monaco-editor/editor";
 import type { Fault } from "../../document/fault";
 import type { NodeKey } from "../../document/layout";
 import { nodeAtPath, pathOfNode, type Excerpt } from "./excerpt";
-import type { Monaco } from "./loadMonaco";
+import type { Monaco } from "./monacoLoader";
 import type { CodePane } from "./pane";
 
 /** Monaco shows no more than this either. */

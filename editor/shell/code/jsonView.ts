@@ -2,17 +2,19 @@
 import { InvalidLayout, type Fault } from "../../document/fault";
 import type { NodeKey } from "../../document/layout";
 import { indexOf, outermost } from "../../document/tree";
-import type { Editor } from "../editor";
 import { Store } from "../state/store";
 import { button, column, label, setShown, setTip } from "../widgets/controls";
 import { toast } from "../widgets/toast";
+import type { CodeView } from "./codeView";
 import { installCompletion } from "./completion";
 import { copyButton, copyText, header, scopeSwitch, type Scope } from "./controls";
 import { excerptOf, readExcerpt, textOfExcerpt, type Excerpt } from "./excerpt";
-import type { CodeView } from "./install";
 import { JsonMarks } from "./jsonMarks";
-import type { Monaco } from "./loadMonaco";
-import { CodePane } from "./pane";
+import type { Monaco } from "./monacoLoader";
+import { CodePane, type CodePaneNeeds } from "./pane";
+import type { SuggestionNeeds } from "./suggestions";
+
+export type JsonViewNeeds = CodePaneNeeds & SuggestionNeeds;
 
 const TYPING_MS = 350;
 
@@ -23,40 +25,40 @@ export class JsonView implements CodeView {
   private readonly faults = new Store<readonly Fault[]>([]);
   private readonly pane: CodePane;
   private readonly marks: JsonMarks;
-  /** What the text last stood for. */
+  /** The part of the layout that the text was last written from or read into. */
   private excerpt: Excerpt | null = null;
   /** The selection that the text and the cursor already agree with. */
   private followed = "";
   /** Set while typed text waits to be applied. */
   private typing: ReturnType<typeof setTimeout> | undefined;
   private isWriting = false;
-  /** Typing is one undo step, however it pauses, until the cursor is put elsewhere. */
-  private run = 0;
+  /** Numbers the undo steps. Typing stays in one until the cursor is put elsewhere. */
+  private undoStep = 0;
 
   constructor(
     monaco: Monaco,
-    private readonly editor: Editor,
+    private readonly needs: JsonViewNeeds,
   ) {
-    const pane = (this.pane = new CodePane(monaco, editor, "layout.json", {
+    const pane = (this.pane = new CodePane(monaco, needs, "layout.json", {
       ariaLabel: "Layout JSON",
       quickSuggestions: { other: true, strings: true },
     }));
     this.marks = new JsonMarks(monaco, pane);
-    installCompletion(monaco, editor, this.scope);
+    installCompletion(monaco, needs, this.scope);
 
     const { code } = pane;
     const { KeyCode, KeyMod } = monaco;
     code.onDidChangeModelContent(() => this.isWriting || this.typed());
-    code.onDidBlurEditorText(() => this.endRun());
+    code.onDidBlurEditorText(() => this.endUndoStep());
     code.onDidChangeCursorPosition(({ source, reason }) => {
       const isByHand = source === "mouse" || source === "keyboard";
       if (isByHand && reason === monaco.editor.CursorChangeReason.Explicit) this.cursorMoved();
     });
-    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyZ, () => this.travel("undo"));
-    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyY, () => this.travel("redo"));
-    pane.bind(KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, () => this.travel("redo"));
+    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyZ, () => this.undoOrRedo("undo"));
+    pane.bind(KeyMod.CtrlCmd | KeyCode.KeyY, () => this.undoOrRedo("redo"));
+    pane.bind(KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, () => this.undoOrRedo("redo"));
     this.scope.watch(() => {
-      this.endRun();
+      this.endUndoStep();
       this.followed = "";
       this.refresh();
     });
@@ -64,7 +66,7 @@ export class JsonView implements CodeView {
   }
 
   refresh(): void {
-    const { session, link } = this.editor;
+    const { session, link } = this.needs;
     this.apply();
     const { layout, selection } = session;
     const isNewSelection = selection.join() !== this.followed;
@@ -76,7 +78,7 @@ export class JsonView implements CodeView {
           ? this.excerpt!.keys
           : outermost(layout, selection);
     if (layout !== this.excerpt?.layout || keys?.join() !== this.excerpt.keys?.join()) {
-      this.rescueInvalidText();
+      this.offerInvalidText();
       this.write(excerptOf(layout, keys));
     }
     if (this.faults.value.length) return;
@@ -122,7 +124,7 @@ export class JsonView implements CodeView {
     this.focus();
   }
 
-  private rescueInvalidText(): void {
+  private offerInvalidText(): void {
     if (!this.faults.value.length) return;
     const text = this.pane.model.getValue();
     const action = { title: "Copy it", run: () => copyText(text) };
@@ -132,19 +134,19 @@ export class JsonView implements CodeView {
   private typed(): void {
     clearTimeout(this.typing);
     this.typing = setTimeout(() => this.apply(), TYPING_MS);
-    this.editor.session.hold(() => this.apply());
+    this.needs.session.hold(() => this.apply());
   }
 
-  private endRun(): void {
+  private endUndoStep(): void {
     this.apply();
-    this.run++;
+    this.undoStep++;
   }
 
   private apply(): void {
     if (this.typing === undefined) return;
     clearTimeout(this.typing);
     this.typing = undefined;
-    const { session } = this.editor;
+    const { session } = this.needs;
     try {
       const next = readExcerpt(this.excerpt!, this.pane.model.getValue());
       if (this.excerpt!.layout !== session.layout) {
@@ -156,9 +158,9 @@ export class JsonView implements CodeView {
       this.faults.set([]);
       const selection = this.selectionIn(next);
       this.followed = selection.join();
-      const gesture = `json ${this.run}`;
+      const gesture = `json ${this.undoStep}`;
       session.dispatch({ label: "edit JSON", layout: next.layout, selection, gesture });
-      this.marks.markFaults(next, this.editor.link.faults);
+      this.marks.markFaults(next, this.needs.link.faults);
     } catch (error) {
       if (!(error instanceof InvalidLayout)) throw error;
       this.faults.set(error.faults);
@@ -168,13 +170,13 @@ export class JsonView implements CodeView {
 
   /** What stays selected after an edit: the same, or else what the cursor is in. */
   private selectionIn(excerpt: Excerpt): readonly NodeKey[] {
-    const kept = this.editor.session.selection.filter((key) => indexOf(excerpt.layout).has(key));
+    const kept = this.needs.session.selection.filter((key) => indexOf(excerpt.layout).has(key));
     return kept.length ? kept : [this.marks.nodeAtCursor(excerpt) ?? excerpt.layout.root.key];
   }
 
   private cursorMoved(): void {
-    const { session } = this.editor;
-    this.endRun();
+    const { session } = this.needs;
+    this.endUndoStep();
     if (this.faults.value.length || this.excerpt?.layout !== session.layout) return;
     const key = this.marks.nodeAtCursor(this.excerpt);
     if (key === null) return;
@@ -182,11 +184,11 @@ export class JsonView implements CodeView {
     session.select([key]);
   }
 
-  /** There is one history, the layout's. Only text that never got into it is Monaco's to undo. */
-  private travel(direction: "undo" | "redo"): void {
-    this.endRun();
+  /** Uses the layout's history. Monaco's own is only for invalid text, which was not applied. */
+  private undoOrRedo(direction: "undo" | "redo"): void {
+    this.endUndoStep();
     if (this.faults.value.length) return void this.pane.model[direction]();
-    this.editor.session[direction]();
+    this.needs.session[direction]();
     this.refresh();
   }
 }

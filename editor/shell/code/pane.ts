@@ -1,11 +1,16 @@
 /** One Monaco editor as a qooxdoo widget. */
 import type { editor as api, IRange } from "monaco-editor/editor";
-import type { Editor } from "../editor";
+import type { Commands } from "../commands/commands";
 import { element } from "../widgets/dom";
 import { hostingInput } from "../widgets/nativeInput";
-import type { Monaco } from "./loadMonaco";
+import type { Monaco } from "./monacoLoader";
 
-/** Lets Escape close what Monaco has open before it leaves. */
+export interface CodePaneNeeds {
+  readonly commands: Commands;
+  readonly focusCanvas: () => void;
+}
+
+/** Escape leaves the pane only when Monaco has nothing open that Escape would close. */
 const NOTHING_OPEN =
   "editorTextFocus && !suggestWidgetVisible && !findWidgetVisible && !inSnippetMode && !editorHasMultipleSelections";
 
@@ -28,7 +33,7 @@ export class CodePane {
 
   constructor(
     private readonly monaco: Monaco,
-    editor: Editor,
+    { commands, focusCanvas }: CodePaneNeeds,
     file: string,
     options: api.IStandaloneEditorConstructionOptions,
   ) {
@@ -64,9 +69,9 @@ export class CodePane {
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     const { KeyCode, KeyMod } = monaco;
-    this.bind(KeyCode.Escape, () => editor.focusCanvas(), NOTHING_OPEN);
+    this.bind(KeyCode.Escape, () => focusCanvas(), NOTHING_OPEN);
     // Monaco would take it as the start of a chord.
-    this.bind(KeyMod.CtrlCmd | KeyCode.KeyK, () => editor.commands.run("view.commands"));
+    this.bind(KeyMod.CtrlCmd | KeyCode.KeyK, () => commands.run("view.commands"));
   }
 
   focus(): void {

@@ -4,8 +4,17 @@ import type { JsonPath } from "../../document/fault";
 import type { Json } from "../../document/layout";
 import { nodesById } from "../../document/tree";
 import type { ClassInfo, MemberInfo, PropertyInfo } from "../../stage/api";
-import { shortName } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import { shortName, type Catalog } from "../catalog/catalog";
+import type { Library } from "../state/library";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
+
+export interface SuggestionNeeds {
+  readonly session: Session;
+  readonly library: Library;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+}
 
 export interface Suggestion {
   readonly value: Json;
@@ -27,18 +36,19 @@ type Read = (...path: JsonPath) => string | undefined;
 
 const named = (values: Iterable<Json>): Suggestion[] => Array.from(values, (value) => ({ value }));
 
-function classAt({ catalog, library }: Editor, read: Read, node: JsonPath): string {
+function classAt({ catalog, library }: SuggestionNeeds, read: Read, node: JsonPath): string {
   const root = library.included.value.get(read(...node, "include") ?? "")?.root;
   return read(...node, "class") ?? (root ? catalog.classOf(root) : "");
 }
 
 /** The members whose names are the keys of the object at `path`. */
 function membersAt(
-  editor: Editor,
+  needs: SuggestionNeeds,
   read: Read,
   path: JsonPath,
 ): readonly (MemberInfo | PropertyInfo)[] {
-  const { catalog, library, session, stage } = editor;
+  const { catalog, library, session, link } = needs;
+  const stage = link.stage.value;
   const [holder, section] = [path.slice(0, -1), path.at(-1)];
   if (path.at(-2) === "overrides") {
     const included = library.included.value.get(read(...path.slice(0, -2), "include") ?? "");
@@ -51,22 +61,22 @@ function membersAt(
     return node && stage ? stage.layoutPropertiesOf(node.key) : [];
   }
   if (section !== "properties" && section !== "bindings" && section !== "events") return [];
-  const members = catalog.membersOf(classAt(editor, read, holder));
+  const members = catalog.membersOf(classAt(needs, read, holder));
   return section === "events" ? members.events : members.properties;
 }
 
-function keysAt(editor: Editor, read: Read, path: JsonPath): Suggestion[] {
+function keysAt(needs: SuggestionNeeds, read: Read, path: JsonPath): Suggestion[] {
   if (path.at(-1) === "overrides") {
-    const included = editor.library.included.value.get(read(...path.slice(0, -1), "include") ?? "");
+    const included = needs.library.included.value.get(read(...path.slice(0, -1), "include") ?? "");
     return named(included ? nodesById(included).keys() : []);
   }
-  return membersAt(editor, read, path).map(({ name, declaredIn }) => ({
+  return membersAt(needs, read, path).map(({ name, declaredIn }) => ({
     value: name,
     detail: shortName(declaredIn),
   }));
 }
 
-function classesAt({ catalog }: Editor, holder: JsonPath): Suggestion[] {
+function classesAt({ catalog }: SuggestionNeeds, holder: JsonPath): Suggestion[] {
   const fits = ({ kind }: ClassInfo): boolean => {
     if (holder.at(-1) === "layout") return kind === "manager";
     const isInTree = holder.at(-1) === "root" || holder.at(-2) === "children";
@@ -76,13 +86,14 @@ function classesAt({ catalog }: Editor, holder: JsonPath): Suggestion[] {
   return named(classes.map(({ name }) => name).sort());
 }
 
-function valuesAt(editor: Editor, read: Read, path: JsonPath): Suggestion[] {
-  const { library, session, stage } = editor;
+function valuesAt(needs: SuggestionNeeds, read: Read, path: JsonPath): Suggestion[] {
+  const { library, session, link } = needs;
+  const stage = link.stage.value;
   const [holder, name] = [path.slice(0, -1), path.at(-1)];
-  if (name === "class") return classesAt(editor, holder);
+  if (name === "class") return classesAt(needs, holder);
   if (name === "include") return named(library.names.value);
   if (name === "ref") return named(nodesById(session.layout).keys());
-  const member = membersAt(editor, read, holder).find((it) => it.name === name);
+  const member = membersAt(needs, read, holder).find((it) => it.name === name);
   if (!stage || !member || !("type" in member) || holder.at(-1) === "bindings") return [];
   const { type } = member;
   switch (type.kind) {
@@ -103,7 +114,7 @@ function valuesAt(editor: Editor, read: Read, path: JsonPath): Suggestion[] {
   }
 }
 
-export function suggestionsAt(editor: Editor, text: string, offset: number): Suggestions {
+export function suggestionsAt(needs: SuggestionNeeds, text: string, offset: number): Suggestions {
   const { path, isAtPropertyKey: isKey, previousNode: token } = getLocation(text, offset);
   const tree = parseTree(text);
   const find = (at: JsonPath): ReturnType<typeof parseTree> =>
@@ -122,8 +133,8 @@ export function suggestionsAt(editor: Editor, text: string, offset: number): Sug
     ?.filter((property) => property.offset !== start)
     .map((property) => property.children?.[0]?.value);
   const suggestions = isKey
-    ? keysAt(editor, read, holder).filter(({ value }) => !taken?.includes(value))
-    : valuesAt(editor, read, path);
+    ? keysAt(needs, read, holder).filter(({ value }) => !taken?.includes(value))
+    : valuesAt(needs, read, path);
   const needsColon = isKey && !/^\s*:/.test(text.slice(end, end + 100));
   return { suggestions, start, end, isQuoted, isKey, needsColon };
 }

@@ -2,40 +2,50 @@
 import { extract } from "../../document/extract";
 import { writeLayout } from "../../document/write";
 import { containerWith } from "../catalog/catalog";
-import type { Editor } from "../editor";
+import { askNewName } from "../files/askNewName";
+import type { LayoutOpener } from "../files/layoutOpener";
+import type { PlacingNeeds } from "../placing/arrangements";
 import { wrap } from "../placing/restructure";
-import { askNewName, openLayout } from "../files/files";
+import type { Edit } from "../state/edit";
+import type { Library } from "../state/library";
+import type { Session } from "../state/session";
 import { Store } from "../state/store";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
 
-async function extractSelection(editor: Editor): Promise<void> {
-  const nodes = selectedBranches(editor.session);
-  const manager = commonParent(editor.session)?.layout?.class ?? "qx.ui.layout.VBox";
+export interface ReuseNeeds extends PlacingNeeds {
+  readonly session: Session;
+  readonly library: Library;
+  readonly edit: Edit;
+  readonly opener: LayoutOpener;
+}
+
+async function extractSelection(needs: ReuseNeeds): Promise<void> {
+  const nodes = selectedBranches(needs.session);
+  const manager = commonParent(needs.session)?.layout?.class ?? "qx.ui.layout.VBox";
   const container = containerWith(manager);
   const extraction = (name: string): ReturnType<typeof extract> => {
-    const { layout } = editor.session;
+    const { layout } = needs.session;
     return nodes.length === 1
       ? extract(layout, nodes[0]!.key, name)
-      : extract(wrap(editor, layout, nodes, container), container.key, name);
+      : extract(wrap(needs, layout, nodes, container), container.key, name);
   };
   // What cannot be extracted is refused before a name is asked for.
-  if (!editor.edit("extract", (layout) => (extraction("part"), layout))) return;
-  const name = await askNewName(editor, {
+  if (!needs.edit("extract", (layout) => (extraction("part"), layout))) return;
+  const name = await askNewName(needs.library, {
     title: "Extract into a layout",
     message: "The selection is saved as a layout of its own, and included here.",
     answer: "Extract",
-    use: (name) =>
-      editor.library.provider.save(name, writeLayout(extraction(name).extracted), null),
+    use: (name) => needs.library.provider.save(name, writeLayout(extraction(name).extracted), null),
   });
   if (!name) return;
-  await editor.library.require([name]);
+  await needs.library.require([name]);
   const { host, include } = extraction(name);
-  editor.edit("extract", () => ({ layout: host, selection: [include] }));
+  needs.edit("extract", () => ({ layout: host, selection: [include] }));
 }
 
 /** The layouts that were left to open an include, outermost first. */
-export function createTrail({ session }: Editor): Store<readonly string[]> {
+export function createTrail(session: Session): Store<readonly string[]> {
   const trail = new Store<readonly string[]>([]);
   session.state.watch((now, before) => {
     if (now.origin?.name !== before.origin?.name) trail.set([]);
@@ -43,15 +53,15 @@ export function createTrail({ session }: Editor): Store<readonly string[]> {
   return trail;
 }
 
-export function reuseCommands(editor: Editor, trail: Store<readonly string[]>): Command[] {
-  const { session } = editor;
+export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>): Command[] {
+  const { session } = needs;
   return [
     {
       id: "reuse.extract",
       title: "Extract into a layout…",
       icon: "component",
-      enabled: () => commonParent(editor.session) !== null,
-      run: () => extractSelection(editor),
+      enabled: () => commonParent(needs.session) !== null,
+      run: () => extractSelection(needs),
     },
     {
       id: "reuse.open",
@@ -60,7 +70,7 @@ export function reuseCommands(editor: Editor, trail: Store<readonly string[]>): 
       enabled: () => !!session.selectedNode?.include,
       async run() {
         const [before, from] = [trail.value, session.origin?.name];
-        if ((await openLayout(editor, session.selectedNode!.include!)) && from)
+        if ((await needs.opener.open(session.selectedNode!.include!)) && from)
           trail.set([...before, from]);
       },
     },
@@ -71,7 +81,7 @@ export function reuseCommands(editor: Editor, trail: Store<readonly string[]>): 
       enabled: () => trail.value.length > 0,
       async run() {
         const before = trail.value;
-        if (await openLayout(editor, before.at(-1)!)) trail.set(before.slice(0, -1));
+        if (await needs.opener.open(before.at(-1)!)) trail.set(before.slice(0, -1));
       },
     },
   ];

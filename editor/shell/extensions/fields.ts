@@ -3,14 +3,14 @@ import { classNameFault } from "../../document/names";
 import { readValue } from "../../document/read";
 import { valueToJson } from "../../document/write";
 import type { Field, FieldHost } from "../properties/fields/field";
-import { fieldKindOf, projectFields } from "../properties/fields/fields";
+import type { FieldKinds } from "../properties/fields/fields";
 import { messageWithoutPlace } from "../properties/fields/json";
 import { element } from "../widgets/dom";
 import { hostingInput } from "../widgets/nativeInput";
 import { showError } from "../widgets/toast";
 import type { CreatePropertyEditor, Json } from "./api";
-import "./fields.css";
 import { checkMembers, COUNT, FUNCTION, optional } from "./shape";
+import "./fields.css";
 
 function createField(
   host: FieldHost,
@@ -31,10 +31,10 @@ function createField(
   });
 
   const cell = element("project-field", own.element);
-  cell.addEventListener("keydown", ({ key }) => key === "Escape" && host.editor.focusCanvas());
+  cell.addEventListener("keydown", ({ key }) => key === "Escape" && host.needs.focusCanvas());
   // Many controls report a change only when they lose the focus, and a save must not miss it.
   cell.addEventListener("input", ({ target }) =>
-    host.editor.session.hold(() => {
+    host.needs.session.hold(() => {
       if (!(target instanceof HTMLElement) || target !== document.activeElement) return;
       target.blur();
       target.focus();
@@ -61,21 +61,22 @@ function createField(
 
 /** If the editor cannot be created, the property gets its usual field. */
 export function addPropertyEditor(
+  fieldKinds: FieldKinds,
   key: string,
   create: CreatePropertyEditor,
-  blame: (cause: unknown) => Error,
+  explain: (cause: unknown) => Error,
 ): void {
   if (classNameFault(key.replace(/\.[^.]*$/, "")))
     throw new Error('The key must be a class and a property, such as "shop.ui.Rating.stars".');
   if (typeof create !== "function") throw new Error("Expected a function.");
-  const report = (error: unknown): void => showError(blame(error));
-  projectFields.set(key, (host) => {
+  const report = (error: unknown): void => showError(explain(error));
+  fieldKinds.ofProject.set(key, (host) => {
     try {
       return createField(host, create, report);
     } catch (error) {
       report(error);
-      projectFields.delete(key);
-      return fieldKindOf(host.property)(host);
+      fieldKinds.ofProject.delete(key);
+      return fieldKinds.createField(host);
     }
   });
 }

@@ -1,6 +1,9 @@
 /** Loads the project's extension. A faulty part is reported and left out; the rest still counts. */
 import { messageOf } from "../../document/fault";
-import type { Editor } from "../editor";
+import type { FileServiceProvider } from "../../providers/fileService";
+import type { Catalog } from "../catalog/catalog";
+import type { FieldKinds } from "../properties/fields/fields";
+import type { ProviderKind } from "../storage/providers";
 import { showError } from "../widgets/toast";
 import type { Extension } from "./api";
 import { addPropertyEditor } from "./fields";
@@ -8,8 +11,15 @@ import { addHint } from "./hints";
 import { addProvider } from "./providers";
 import { checkKeys, OBJECT, optional, type Rule } from "./shape";
 
+export interface ExtensionNeeds {
+  readonly service: FileServiceProvider;
+  readonly catalog: Catalog;
+  readonly fieldKinds: FieldKinds;
+  readonly projectProviders: Map<string, ProviderKind>;
+}
+
 const ADDRESS = "/extension.js";
-const PATIENCE_S = 10;
+const TIMEOUT_S = 10;
 
 const RULES: Record<keyof Extension, Rule> = {
   providers: optional(OBJECT),
@@ -18,16 +28,16 @@ const RULES: Record<keyof Extension, Rule> = {
 };
 
 async function load(): Promise<Extension> {
-  const late = new Promise((_, reject) => {
-    const error = new Error(`It has not finished loading after ${PATIENCE_S} seconds.`);
-    setTimeout(reject, PATIENCE_S * 1000, error);
+  const timeout = new Promise((_, reject) => {
+    const error = new Error(`It has not finished loading after ${TIMEOUT_S} seconds.`);
+    setTimeout(reject, TIMEOUT_S * 1000, error);
   });
   const loading = import(new URL(ADDRESS, location.href).href).catch(async (error: unknown) => {
     // `import` does not pass on why the service refused.
     const response = await fetch(ADDRESS);
     throw response.ok ? error : new Error((await response.json()).message);
   });
-  const { default: extension } = await Promise.race([loading, late]);
+  const { default: extension } = await Promise.race([loading, timeout]);
   if (extension === undefined) throw new Error("It has no default export.");
   checkKeys(extension, RULES);
   return extension;
@@ -40,8 +50,9 @@ function lineOf(error: unknown): string {
   return line ? ` (line ${line})` : "";
 }
 
-export async function installExtensions(editor: Editor): Promise<void> {
-  const file = (await editor.service.project()).editor.extension;
+export async function installExtensions(needs: ExtensionNeeds): Promise<void> {
+  const { service, catalog, fieldKinds, projectProviders } = needs;
+  const file = (await service.project()).editor.extension;
   if (!file) return;
   const faultAt = (place: string) => (cause: unknown) =>
     new Error(`The extension ${file} ${place}${lineOf(cause)}: ${messageOf(cause)}`, { cause });
@@ -51,19 +62,23 @@ export async function installExtensions(editor: Editor): Promise<void> {
   const addAll = <T>(
     kind: keyof Extension,
     parts: Readonly<Record<string, T>> = {},
-    add: (key: string, part: T, blame: (cause: unknown) => Error) => void,
+    add: (key: string, part: T, explain: (cause: unknown) => Error) => void,
   ): void => {
     for (const [key, part] of Object.entries(parts)) {
-      const blame = faultAt(`has a fault in ${kind}["${key}"]`);
+      const explain = faultAt(`has a fault in ${kind}["${key}"]`);
       try {
-        add(key, part, blame);
+        add(key, part, explain);
       } catch (error) {
-        faults.push(blame(error).message);
+        faults.push(explain(error).message);
       }
     }
   };
-  addAll("providers", extension.providers, addProvider);
-  addAll("propertyEditors", extension.propertyEditors, addPropertyEditor);
-  addAll("hints", extension.hints, (name, hint) => addHint(editor.catalog, name, hint));
+  addAll("providers", extension.providers, (id, entry, explain) =>
+    addProvider(projectProviders, id, entry, explain),
+  );
+  addAll("propertyEditors", extension.propertyEditors, (key, create, explain) =>
+    addPropertyEditor(fieldKinds, key, create, explain),
+  );
+  addAll("hints", extension.hints, (name, hint) => addHint(catalog, name, hint));
   if (faults.length) showError(faults.join("\n"));
 }

@@ -1,5 +1,5 @@
 import type { Provider } from "../../providers/provider";
-import { projectProviders, STOCK_PROVIDERS } from "../storage/providers";
+import { STOCK_PROVIDERS, type ProviderKind } from "../storage/providers";
 import type { ProviderEntry } from "./api";
 import { checkKeys, checkMembers, FUNCTION, TEXT, type Rule } from "./shape";
 
@@ -11,10 +11,12 @@ const METHODS: Record<keyof Provider, Rule> = {
   watch: FUNCTION,
 };
 
+/** `explain` adds the extension's file and part to an error. */
 export function addProvider(
+  projectProviders: Map<string, ProviderKind>,
   id: string,
   entry: ProviderEntry,
-  blame: (cause: unknown) => Error,
+  explain: (cause: unknown) => Error,
 ): void {
   if (STOCK_PROVIDERS.includes(id)) throw new Error("One of the editor's providers has this ID.");
   checkKeys(entry, { title: TEXT, create: FUNCTION });
@@ -28,7 +30,7 @@ export function addProvider(
         checkMembers(provider, METHODS);
         return provider;
       } catch (error) {
-        throw blame(error);
+        throw explain(error);
       }
     },
   });

@@ -2,14 +2,22 @@
 import { emptyLayout, type Layout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { indexOf, pathOf } from "../../document/tree";
-import type { Editor } from "../editor";
-import { mayLeave } from "../files/files";
+import type { Commands } from "../commands/commands";
+import type { LayoutSaver } from "../files/layoutSaver";
+import type { Session } from "../state/session";
+import type { StageLink } from "../state/stageLink";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
 import { showReport, type ImportReport } from "./report";
 
-export function installImport(editor: Editor): void {
-  const { session } = editor;
+export interface ImportNeeds {
+  readonly session: Session;
+  readonly link: StageLink;
+  readonly commands: Commands;
+  readonly saver: LayoutSaver;
+}
+
+export function installImport({ session, link, commands, saver }: ImportNeeds): void {
   let last: ImportReport | null = null;
 
   async function open(layout: Layout, made: ImportReport): Promise<void> {
@@ -17,7 +25,7 @@ export function installImport(editor: Editor): void {
     // As an edit, so that it counts as unsaved.
     session.dispatch({ label: "Import", layout, selection: [layout.root.key] });
     last = made.entries.length ? made : null;
-    if (last) await showReport(editor, last);
+    if (last) await showReport(session, last);
     else toast("info", `Imported all of ${made.source}. The layout is not saved yet.`);
   }
 
@@ -25,7 +33,7 @@ export function installImport(editor: Editor): void {
     const className = await pick({
       name: "Import a widget class",
       placeholder: "Search the project's widget classes",
-      choices: editor.stage!.importing.classNames().map((name) => ({
+      choices: link.stage.value!.importing.classNames().map((name) => ({
         value: name,
         label: name,
         icon: "component" as const,
@@ -34,7 +42,7 @@ export function installImport(editor: Editor): void {
       anchor,
     });
     if (!className) return;
-    const imported = editor.stage!.importing.fromClass(className);
+    const imported = link.stage.value!.importing.fromClass(className);
     const layout = readLayout(imported.text, className);
     const keys = new Map(
       [...indexOf(layout).keys()].map((key) => [pathOf(layout, key).join(), key]),
@@ -44,15 +52,15 @@ export function installImport(editor: Editor): void {
       place,
       message,
     }));
-    if (await mayLeave(editor)) await open(layout, { source: className, entries });
+    if (await saver.mayLeave()) await open(layout, { source: className, entries });
   }
 
-  editor.commands.add(
+  commands.add(
     {
       id: "import.class",
       title: "Import a widget class…",
       icon: "import",
-      enabled: () => editor.stage !== null,
+      enabled: () => link.stage.value !== null,
       run: importClass,
     },
     {
@@ -60,7 +68,7 @@ export function installImport(editor: Editor): void {
       title: "Show the last import's report",
       icon: "clipboard-list",
       enabled: () => last !== null,
-      run: () => showReport(editor, last!),
+      run: () => showReport(session, last!),
     },
   );
 }

@@ -1,7 +1,7 @@
-/** Shows what an import could not carry. */
+/** Shows what an import could not put into the layout. */
 import type { NodeKey } from "../../document/layout";
 import { indexOf } from "../../document/tree";
-import type { Editor } from "../editor";
+import type { Session } from "../state/session";
 import { column, paragraph } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { describeAs } from "../widgets/dom";
@@ -42,7 +42,7 @@ function placeView(
 
 /** A click on a place selects its node behind the dialog. */
 export async function showReport(
-  { session }: Editor,
+  session: Session,
   { source, entries }: ImportReport,
 ): Promise<void> {
   const byPlace = new Map<string, ReportEntry[]>();

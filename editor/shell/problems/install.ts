@@ -1,14 +1,18 @@
+import { isWarning, problemsOf, type Problem } from "../../checks/problems";
 import type { Finding } from "../../stage/audit";
-import type { Editor } from "../editor";
 import type { Drawer } from "../panels/drawer";
 import { nextIdle, whenIdle } from "../state/idle";
-import { includesOf } from "../state/library";
+import { includesOf, type Library } from "../state/library";
 import { Store } from "../state/store";
 import { iconSource } from "../theme/icons";
-import { poFilesOf } from "../translations/poFiles";
+import type { PoFiles } from "../translations/poFiles";
 import { describeAs } from "../widgets/dom";
-import { createProblemList } from "./panel";
-import { isWarning, problemsOf, type Problem } from "../../checks/problems";
+import { createProblemList, type ProblemListNeeds } from "./panel";
+
+export interface ProblemNeeds extends ProblemListNeeds {
+  readonly library: Library;
+  readonly poFiles: PoFiles;
+}
 
 /** Longer than the pauses within a run of edits. */
 const QUIET_MS = 400;
@@ -16,16 +20,16 @@ const QUIET_MS = 400;
 const SLICE_MS = 8;
 
 /** An edit only restarts a timer: the layout is looked over once things are quiet. */
-function watchProblems(editor: Editor): Store<readonly Problem[] | null> {
-  const { session, link, library } = editor;
-  const { translations } = poFilesOf(editor);
+function watchProblems(needs: ProblemNeeds): Store<readonly Problem[] | null> {
+  const { session, link, library } = needs;
+  const { translations } = needs.poFiles;
   const problems = new Store<readonly Problem[] | null>(null);
 
   async function look(isStale: () => boolean): Promise<void> {
     const { layout } = session;
     // An include that is still on its way is not missing.
     await library.require(includesOf(layout));
-    const { stage } = editor;
+    const stage = link.stage.value;
     // Trying out the widgets in the preview does not change the layout.
     if (isStale() || !stage || (link.preview.value && problems.value)) return;
 
@@ -51,14 +55,14 @@ function watchProblems(editor: Editor): Store<readonly Problem[] | null> {
   return problems;
 }
 
-export function installProblems(editor: Editor, drawer: Drawer): void {
-  const problems = watchProblems(editor);
+export function installProblems(needs: ProblemNeeds, drawer: Drawer): void {
+  const problems = watchProblems(needs);
   const tab = drawer.add({
     id: "problems",
     title: "Problems",
     icon: "circle-check",
     keys: ["Alt+P"],
-    create: () => createProblemList(editor, problems),
+    create: () => createProblemList(needs, problems),
   });
   problems.watch((found) => {
     const title = found?.length ? `Problems (${found.length})` : "Problems";

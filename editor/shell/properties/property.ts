@@ -2,7 +2,7 @@
 import { setValue, valueAt, type ValuePath } from "../../document/edit";
 import type { Layout, LayoutNode, NodeKey, Value } from "../../document/layout";
 import type { LiveValue, Part, PropertyInfo, PropertyType } from "../../stage/api";
-import type { Editor } from "../editor";
+import type { StageLink } from "../state/stageLink";
 import type { Icon } from "../theme/icons";
 
 export type FieldType =
@@ -20,7 +20,7 @@ export interface Property {
   readonly type: FieldType;
   /** The tooltip, or where the source documents it. */
   readonly doc: string | { readonly declaredIn: string; readonly as: "properties" | "events" };
-  /** Out of sight until it is set, searched for, or its section shows all. */
+  /** Hidden until it is set, searched for, or its section shows all. */
   readonly minor?: boolean;
   /** Has no default to go back to. */
   readonly required?: boolean;
@@ -29,6 +29,7 @@ export interface Property {
   read(node: LayoutNode, layout: Layout): Value | undefined;
   /** Undefined resets it. Throws `RefusedEdit`. */
   write(layout: Layout, key: NodeKey, value: Value | undefined): Layout;
+  /** The value that the widget on the canvas has while the layout sets none. */
   live?(key: NodeKey): LiveValue | null;
 }
 
@@ -47,7 +48,7 @@ export interface Section {
 }
 
 /** Gives the sections of one node. With several selected, only what they share is shown. */
-export type SectionSource = (editor: Editor, node: LayoutNode) => Section[];
+export type SectionSource<Needs> = (needs: Needs, node: LayoutNode) => Section[];
 
 function partOf(path: ValuePath): Part | null {
   if (path[0] === "layoutProperties") return null;
@@ -57,8 +58,8 @@ function partOf(path: ValuePath): Part | null {
 }
 
 /** A property that reflection found, kept at `path` in the node. */
-export function reflected(
-  editor: Editor,
+export function reflectedProperty(
+  link: StageLink,
   { name, type, declaredIn }: PropertyInfo,
   path: ValuePath,
 ): Property {
@@ -70,11 +71,11 @@ export function reflected(
     holdsValues: part !== null,
     read: (node) => valueAt(node, path),
     write: (layout, key, value) => setValue(layout, key, path, value),
-    live: (key) => (part && editor.stage?.valueOf(key, part, name)) ?? null,
+    live: (key) => (part && link.stage.value?.valueOf(key, part, name)) ?? null,
   };
 }
 
-/** What is set but that reflection does not know, so that it can be seen and reset. */
+/** The properties that are set but that the class does not declare, so that they can be reset. */
 export function unknownIn(
   given: object | undefined,
   known: readonly PropertyInfo[],

@@ -1,29 +1,36 @@
-import { titleOf } from "../catalog/catalog";
-import type { Editor } from "../editor";
-import { iconSource } from "../theme/icons";
+import type { Commands } from "../commands/commands";
+import type { Session } from "../state/session";
+import type { Store } from "../state/store";
+import type { WantedProperty } from "../state/wantedProperty";
 import {
   column,
-  label,
   paragraph,
-  row,
   searchBox,
   setChildren,
   setParagraph,
-  setShown,
   textOf,
 } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 import { focusNow } from "../widgets/picker";
 import { scrollArea } from "../widgets/scrollArea";
-import type { PropertyRow } from "./propertyRow";
-import { sectionsOf } from "./sections/sections";
+import type { CreateRow, PropertyRow } from "./propertyRow";
+import type { SelectionSections } from "./sections/sections";
 import { SectionView } from "./sectionView";
 
-export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
-  const { session, link, catalog, commands } = editor;
-  const icon = new qx.ui.basic.Image().set({ textColor: "accent-text", minWidth: 16 });
-  const title = label("", "heading").set({ minWidth: 0, width: 0, allowGrowX: true });
-  const fault = paragraph("", "note").set({ textColor: "warning", selectable: true });
+export interface PropertyGridNeeds {
+  readonly session: Session;
+  readonly commands: Commands;
+  readonly wantedProperty: Store<WantedProperty | null>;
+  readonly focusCanvas: () => void;
+  readonly sections: SelectionSections;
+}
+
+export function createPropertyGrid(
+  needs: PropertyGridNeeds,
+  heading: qx.ui.core.Widget,
+  createRow: CreateRow,
+): qx.ui.core.Widget {
+  const { session, commands, wantedProperty, focusCanvas, sections } = needs;
   const nothing = paragraph("").set({
     textColor: "muted",
     textAlign: "center",
@@ -37,26 +44,18 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
   let shown: SectionView[] = [];
 
   function refresh(): void {
-    const nodes = session.selectedNodes;
-    const [node] = nodes;
-    title.setValue(
-      nodes.length > 1 ? `${nodes.length} selected` : node ? titleOf(node) : "Properties",
-    );
-    icon.setSource(iconSource(nodes.length === 1 ? catalog.iconOf(node!) : "layers"));
-    const faults = nodes.length === 1 ? (link.faults.get(node!.key) ?? []) : [];
-    setParagraph(fault, faults.join("\n"));
-    setShown(fault, faults.length > 0);
-
     const query = textOf(input).trim().toLowerCase();
-    shown = sectionsOf(editor).flatMap((section) => {
-      const view = views.get(section.id) ?? new SectionView(editor, section);
+    shown = sections.current().flatMap((section) => {
+      const view = views.get(section.id) ?? new SectionView(session, createRow, section);
       views.set(section.id, view);
-      if (section.id === editor.wantedProperty.value?.section && isSeeking) view.open();
+      if (section.id === wantedProperty.value?.section && isSeeking) view.open();
       return view.show(section, query) ? view : [];
     });
     setParagraph(
       nothing,
-      node ? "No property matches." : "Select a widget on the canvas or in the hierarchy.",
+      session.selection.length
+        ? "No property matches."
+        : "Select a widget on the canvas or in the hierarchy.",
     );
     setChildren(body, shown.length ? shown.map(({ widget }) => widget) : [nothing]);
   }
@@ -71,8 +70,9 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
     refresh();
   };
 
+  // While true, `refresh` opens the section of the wanted property.
   let isSeeking = false;
-  editor.wantedProperty.watch((wanted) => {
+  wantedProperty.watch((wanted) => {
     isSeeking = true;
     clearSearch();
     isSeeking = false;
@@ -82,8 +82,8 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
         : undefined,
     );
   });
-  link.shown.follow(refresh);
-  editor.uses.watch(refresh);
+  sections.watch(refresh);
+  refresh();
   input.addListener("input", refresh);
   input.addListener("keydown", (event) => {
     const key = event.getKeyIdentifier();
@@ -96,7 +96,7 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
       );
     } else if (key === "Escape") {
       clearSearch();
-      editor.focusCanvas();
+      focusCanvas();
     } else return;
     event.stop();
   });
@@ -115,11 +115,11 @@ export function createPropertyGrid(editor: Editor): qx.ui.core.Widget {
       icon: "hash",
       keys: ["I"],
       enabled: () => session.selectedNode !== null,
-      run: () => editor.wantedProperty.set({ section: "special", property: "code ID" }),
+      run: () => wantedProperty.set({ section: "special", property: "code ID" }),
     },
   );
 
-  const header = column(8, row(8, icon, [title, 1]).set({ padding: [2, 4] }), fault, box).set({
+  const header = column(8, heading, box).set({
     padding: 8,
   });
   const panel = column(0, header, [scroller, 1]);

@@ -4,7 +4,6 @@ import { messageOf } from "../../document/fault";
 import { isList, isNode, type Layout, type NodeKey, type Value } from "../../document/layout";
 import { indexOf, placeOf } from "../../document/tree";
 import { sameValue } from "../../document/write";
-import type { Editor } from "../editor";
 import {
   column,
   label,
@@ -17,19 +16,25 @@ import {
 } from "../widgets/controls";
 import { showMenu } from "../widgets/menu";
 import { showError, toast } from "../widgets/toast";
-import { docOf } from "./docs";
-import type { Field, FieldHost, FieldState } from "./fields/field";
-import { fieldKindOf } from "./fields/fields";
+import type { Field, FieldHost, FieldNeeds, FieldState } from "./fields/field";
+import type { FieldKinds } from "./fields/fields";
 import { editAsJson } from "./fields/json";
 import type { Property } from "./property";
+import type { PropertyDocs } from "./propertyDocs";
 
-/** A node can be in a layout only once, and so can its IDs. */
-function placeable(layout: Layout, value: Value | undefined, isFirst: boolean): Value | undefined {
-  if (isList(value)) return value.map((item) => placeable(layout, item, isFirst) ?? null);
+/** Copies the nodes in a value where needed, since a node or an ID may be in a layout only once. */
+function withUniqueNodes(
+  layout: Layout,
+  value: Value | undefined,
+  isFirst: boolean,
+): Value | undefined {
+  if (isList(value)) return value.map((item) => withUniqueNodes(layout, item, isFirst) ?? null);
   return isNode(value) && (!isFirst || value.id !== undefined || value.children)
     ? copiesFor(layout, [value]).map((it) => (isFirst ? { ...it, key: value.key } : it))[0]
     : value;
 }
+
+export type CreateRow = (property: Property) => PropertyRow;
 
 export class PropertyRow implements FieldHost {
   readonly widget: qx.ui.container.Composite;
@@ -43,22 +48,24 @@ export class PropertyRow implements FieldHost {
   private shown = "";
 
   constructor(
-    readonly editor: Editor,
+    readonly needs: FieldNeeds,
+    fieldKinds: FieldKinds,
+    private readonly docs: PropertyDocs,
     public property: Property,
   ) {
     this.name = label(property.name).set({ width: 106, minWidth: 106, allowGrowX: false });
     this.name.addListener("contextmenu", () => this.showMenu());
     this.reset = tool("rotate-ccw", `Reset ${property.name}`, () => this.set(undefined), true);
-    this.field = fieldKindOf(property)(this);
+    this.field = fieldKinds.createField(this);
     const cell = row(0, [this.field.widget, 1]).set({ minWidth: 0 });
     this.widget = column(2, row(2, this.name, [cell, 1], this.reset));
   }
 
   show(property: Property): void {
-    const { session } = this.editor;
+    const { session } = this.needs;
     const { layout, selection } = session;
     const isSameSelection = selection.join() === this.keys.join();
-    if (!isSameSelection) this.say(null);
+    if (!isSameSelection) this.showMessage(null);
     this.property = property;
     this.keys = selection;
     const [value, ...others] = session.selectedNodes.map((node) => property.read(node, layout));
@@ -68,7 +75,7 @@ export class PropertyRow implements FieldHost {
     this.state = { value: mixed ? undefined : value, mixed, live };
 
     // Leaves alone what is being typed, unless the value itself has changed.
-    const shown = JSON.stringify([mixed, live, property.doc, this.editor.stage?.theme()]);
+    const shown = JSON.stringify([mixed, live, property.doc, this.needs.link.stage.value?.theme()]);
     if (isSameSelection && shown === this.shown && sameValue(before, this.state.value)) return;
     this.shown = shown;
     this.revert();
@@ -76,16 +83,16 @@ export class PropertyRow implements FieldHost {
     this.name.set({ textColor: isSet ? "accent-text" : "muted", font: isSet ? "bold" : "default" });
     this.reset.setVisibility(isSet ? "visible" : "hidden");
     const origin = live?.themed ? "\nThe value comes from the theme." : "";
-    docOf(this.editor, property).then((doc) => {
+    this.docs.textOf(property).then((doc) => {
       if (this.shown === shown) setTip(this.name, `${property.name}\n${doc}${origin}`.trim());
     }, showError);
   }
 
   commit(read: () => Value | undefined): boolean {
-    const { session, link } = this.editor;
+    const { session, link } = this.needs;
     let fault: string | null;
     try {
-      const layout = this.written(read());
+      const layout = this.layoutWith(read());
       // A manager's property can break a child, and a child's can break its parent.
       const parents = this.keys.map((key) => placeOf(layout, key).parent?.key);
       fault = link.refusalOf(layout, (key) => this.keys.includes(key) || parents.includes(key));
@@ -93,21 +100,21 @@ export class PropertyRow implements FieldHost {
     } catch (error) {
       fault = messageOf(error);
     }
-    if (fault) this.say(fault);
+    if (fault) this.showMessage(fault);
     else this.revert();
     return !fault;
   }
 
-  glance(value: Value | undefined): void {
-    this.editor.link.glance(this.written(value));
+  showTemporarily(value: Value | undefined): void {
+    this.needs.link.showTemporarily(this.layoutWith(value));
   }
 
   revert(): void {
-    this.say(null);
+    this.showMessage(null);
     this.field.show(this.state);
   }
 
-  private written(value: Value | undefined): Layout {
+  private layoutWith(value: Value | undefined): Layout {
     const { property } = this;
     if (value === undefined && property.required) throw new Error("This needs a value.");
     return this.keys.reduce((layout, key, index) => {
@@ -118,16 +125,16 @@ export class PropertyRow implements FieldHost {
         typeof value === "object" && property.holdsValues
           ? property.write(layout, key, undefined)
           : layout;
-      return property.write(layout, key, placeable(cleared, value, index === 0));
-    }, this.editor.session.layout);
+      return property.write(layout, key, withUniqueNodes(cleared, value, index === 0));
+    }, this.needs.session.layout);
   }
 
   private set(value: Value | undefined): void {
-    this.editor.session.settle();
+    this.needs.session.settle();
     this.commit(() => value);
   }
 
-  private say(text: string | null): void {
+  private showMessage(text: string | null): void {
     if (text !== null && !this.message) {
       this.message = paragraph("", "note").set({ textColor: "danger", margin: [0, 24, 2, 0] });
       this.message.getContentElement().setAttribute("role", "alert");
@@ -138,11 +145,11 @@ export class PropertyRow implements FieldHost {
     if (text === null) return this.field.widget.removeState("invalid");
     setParagraph(this.message, text);
     this.field.widget.addState("invalid");
-    // A click elsewhere is about to take this row away, and the message with it.
+    // If the selection changes next, this message disappears unread, so a toast repeats it.
     const { keys } = this;
     setTimeout(
       () =>
-        keys.join() === this.editor.session.selection.join() ||
+        keys.join() === this.needs.session.selection.join() ||
         toast("warning", `${this.property.name} was not changed. ${text}`),
     );
   }

@@ -1,10 +1,10 @@
 /** One group of the property grid. Its rows are built when they are first shown, and then kept. */
-import type { Editor } from "../editor";
+import type { Session } from "../state/session";
 import { iconSource } from "../theme/icons";
 import { button, column, row, setChecked, setChildren, setShown, tool } from "../widgets/controls";
 import { showError } from "../widgets/toast";
 import type { Property, Section } from "./property";
-import { PropertyRow } from "./propertyRow";
+import type { CreateRow, PropertyRow } from "./propertyRow";
 
 export class SectionView {
   readonly widget: qx.ui.container.Composite;
@@ -16,14 +16,15 @@ export class SectionView {
   private readonly body = column(2).set({ padding: [0, 0, 6, 6] });
   private readonly built = new Map<string, PropertyRow>();
   private actionTitles = "";
-  /** Undefined until the designer decides. */
+  /** Undefined until the section is opened or closed by hand. */
   private wantedOpen: boolean | undefined;
   private isOpen = false;
   private showsAll = false;
   private query = "";
 
   constructor(
-    private readonly editor: Editor,
+    private readonly session: Session,
+    private readonly createRow: CreateRow,
     private section: Section,
   ) {
     this.title.set({ center: false, minWidth: 0, width: 0 });
@@ -48,7 +49,7 @@ export class SectionView {
   /** Returns whether anything in it matches the query. */
   show(section: Section, query: string): boolean {
     [this.section, this.query] = [section, query];
-    const { selectedNodes, layout } = this.editor.session;
+    const { selectedNodes, layout } = this.session;
     const isSet = (property: Property): boolean =>
       selectedNodes.some((node) => property.read(node, layout) !== undefined);
     const words = query.match(/\S+/g) ?? [];
@@ -92,7 +93,7 @@ export class SectionView {
 
   private rowFor(property: Property): PropertyRow {
     const key = this.keyOf(property);
-    const found = this.built.get(key) ?? new PropertyRow(this.editor, property);
+    const found = this.built.get(key) ?? this.createRow(property);
     this.built.set(key, found);
     found.show(property);
     return found;
@@ -106,7 +107,7 @@ export class SectionView {
     for (const old of this.actions.removeAll() as qx.ui.core.Widget[]) old.destroy();
     actions.forEach(({ icon, title }, index) => {
       const run = async (): Promise<void> => {
-        this.editor.session.settle();
+        this.session.settle();
         await this.section.actions?.[index]?.run(widget);
       };
       const widget: qx.ui.form.Button = tool(

@@ -1,6 +1,6 @@
 import { isLiteral, type LayoutNode, type Value } from "../../document/layout";
 import { valueToJson } from "../../document/write";
-import type { Editor } from "../editor";
+import type { Catalog } from "../catalog/catalog";
 import { toast } from "../widgets/toast";
 import type { SectionAction } from "./property";
 
@@ -24,7 +24,7 @@ function entryOf(node: LayoutNode, isDecorator: boolean): string {
 }
 
 /** A decorator or font that was made in a layout can move into the project's theme. */
-export function themeEntryActions({ catalog }: Editor, node: LayoutNode): SectionAction[] {
+export function themeEntryActions(catalog: Catalog, node: LayoutNode): SectionAction[] {
   const isDecorator = catalog.isA(node.class ?? "", "qx.ui.decoration.Decorator");
   if (!isDecorator && !catalog.isA(node.class ?? "", "qx.bom.Font")) return [];
   const run = async (): Promise<void> => {

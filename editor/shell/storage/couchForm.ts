@@ -5,10 +5,10 @@ import { Branch } from "../../providers/pouch/documents";
 import { column, label, row, textOf } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { describeAs } from "../widgets/dom";
-import type { CouchChoice } from "./choice";
+import type { CouchChoice } from "./providerChoice";
 
 /** Credentials that were pasted as part of the URL move to their own fields. */
-function tidied(given: CouchChoice): CouchChoice {
+function normalized(given: CouchChoice): CouchChoice {
   const { url } = new CouchAddress(given);
   const { username, password } = new URL(given.url);
   return {
@@ -20,8 +20,8 @@ function tidied(given: CouchChoice): CouchChoice {
   };
 }
 
-/** A database that was used before has a copy here, so it may be out of reach. */
-async function tryOut(couch: CouchChoice, isKnown: boolean): Promise<void> {
+/** Creates a missing database. A known one has a copy in the browser, so it may be unreachable. */
+async function testConnection(couch: CouchChoice, isKnown: boolean): Promise<void> {
   const address = new CouchAddress(couch);
   try {
     let response = await address.fetch(address.url);
@@ -69,14 +69,14 @@ export async function askCouch(before: CouchChoice): Promise<CouchChoice | undef
     answers: ["Connect"],
     async check() {
       try {
-        chosen = tidied({
+        chosen = normalized({
           url: textOf(url).trim(),
           branch: textOf(branch).trim(),
           username: textOf(username).trim(),
           password: textOf(password),
           keepsPassword: !!keep.getValue(),
         });
-        await tryOut(chosen, chosen.url === before.url);
+        await testConnection(chosen, chosen.url === before.url);
         return null;
       } catch (error) {
         return messageOf(error);

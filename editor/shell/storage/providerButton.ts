@@ -1,14 +1,14 @@
-/** The toolbar's button that shows the provider in use and how its sync stands. */
+/** The toolbar's button that shows the provider in use and the state of its sync. */
 import type { SyncStatus } from "../../providers/pouch";
-import type { Editor } from "../editor";
+import type { Commands } from "../commands/commands";
+import type { Alerts } from "../panels/alerts";
 import { iconSource, type Icon } from "../theme/icons";
 import { button, setTip } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
 import { showMenu } from "../widgets/menu";
 import { toast } from "../widgets/toast";
-import { openAlert, setAlert, type Alert } from "../panels/alerts";
 import { COUCHDB, type Providers } from "./providers";
-import { resolveConflicts } from "./syncConflicts";
+import { createSyncAlert } from "./syncAlert";
 
 type Look = readonly [word: string, icon: Icon, color: string];
 
@@ -22,30 +22,13 @@ const LOOKS: Record<SyncStatus["state"], Look | null> = {
   failed: ["Failed", "circle-x", "danger"],
 };
 
-function followConflicts({ inUse }: Providers): (names: readonly string[]) => void {
-  let known: readonly string[] = [];
-  let dismiss = (): void => {};
-  return (names) => {
-    const isNews = names.some((name) => !known.includes(name));
-    if (isNews || names.length < known.length) dismiss();
-    known = names;
-    const { pouch } = inUse.value;
-    if (!pouch || !names.length) return setAlert("sync", null);
-    const alert: Alert = {
-      title: `Resolve ${names.length}`,
-      icon: "git-compare",
-      color: "warning",
-      message: `Changes to ${names.map((it) => `"${it}"`).join(", ")} are in conflict. All sides are kept until you choose.`,
-      open: () => resolveConflicts(pouch),
-    };
-    setAlert("sync", alert);
-    if (isNews)
-      dismiss = toast("warning", alert.message, { title: "Compare…", run: () => openAlert(alert) });
-  };
+export interface ProviderButtonNeeds {
+  readonly commands: Commands;
+  readonly alerts: Alerts;
 }
 
 export function createProviderButton(
-  { commands }: Editor,
+  { commands, alerts }: ProviderButtonNeeds,
   providers: Providers,
 ): qx.ui.core.Widget {
   const open = (): void => {
@@ -60,7 +43,7 @@ export function createProviderButton(
     );
   };
   const widget = button("", open, "tab").set({ maxWidth: 170, focusable: false, keepFocus: true });
-  const showConflicts = followConflicts(providers);
+  const showConflicts = createSyncAlert(alerts, providers);
   let dismiss = (): void => {};
 
   const show = (): void => {

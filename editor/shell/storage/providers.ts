@@ -1,16 +1,17 @@
 /** The providers to choose from. Each is created on first use, and PouchDB is loaded only then. */
 import { messageOf } from "../../document/fault";
 import { didYouMean } from "../../document/near";
+import type { FileServiceProvider } from "../../providers/fileService";
 import { LocalStorageProvider } from "../../providers/localStorage";
 import { MemoryProvider } from "../../providers/memory";
 import type { PouchOptions, PouchProvider } from "../../providers/pouch";
+import type { ProjectInfo } from "../../providers/project";
 import type { Provider } from "../../providers/provider";
-import type { Editor } from "../editor";
-import { FILES } from "../state/library";
+import { FILES, type Library } from "../state/library";
 import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { toast } from "../widgets/toast";
-import { Choice, type CouchChoice } from "./choice";
+import { ProviderChoice, type CouchChoice } from "./providerChoice";
 
 export interface ProviderKind {
   readonly title: string;
@@ -23,19 +24,24 @@ export const MEMORY = "memory";
 export const COUCHDB = "couchdb";
 export const STOCK_PROVIDERS = [FILES, "local-storage", "pouchdb", COUCHDB, MEMORY];
 
-/** A project's own providers, by ID. */
-export const projectProviders = new Map<string, ProviderKind>();
+export interface ProviderNeeds {
+  readonly service: FileServiceProvider;
+  readonly project: Store<ProjectInfo | null>;
+  readonly library: Library;
+  /** Those of the project's extension, by ID. */
+  readonly projectProviders: ReadonlyMap<string, ProviderKind>;
+}
 
 export interface InUse {
   readonly id: string;
-  /** Set if the provider is one, for its status and its conflicts. */
+  /** The provider itself if it is built on PouchDB, for its sync status and its conflicts. */
   readonly pouch: PouchProvider | undefined;
 }
 
 export class Providers {
-  /** Begins the name of all that the browser stores, since projects may share an origin. */
+  /** The prefix of every key and database in the browser, since projects may share an origin. */
   readonly scope: string;
-  readonly choice: Choice;
+  readonly choice: ProviderChoice;
   readonly kinds = new Map<string, ProviderKind>();
   readonly inUse = new Store<InUse>({ id: FILES, pouch: undefined });
   /** What this tab syncs with. Another tab may have chosen otherwise since. */
@@ -43,17 +49,17 @@ export class Providers {
   private readonly opened = new Map<string, Promise<Provider>>();
   private readonly pouches = new Map<Provider, PouchProvider>();
 
-  constructor(private readonly editor: Editor) {
-    const project = editor.project.value;
+  constructor(private readonly needs: ProviderNeeds) {
+    const project = needs.project.value;
     const name = (this.scope = `qxlayout.${project?.namespaces[0] ?? project?.name ?? ""}`);
-    this.choice = new Choice(name, project?.editor ?? {});
+    this.choice = new ProviderChoice(name, project?.editor ?? {});
     this.couch = this.choice.couch;
     this.kinds
       .set(FILES, {
         title: "Files",
         icon: "folder",
         detail: "The project's layout folder",
-        create: () => editor.service,
+        create: () => needs.service,
       })
       .set("local-storage", {
         title: "Local storage",
@@ -79,9 +85,10 @@ export class Providers {
         detail: "Until this tab closes",
         create: () => new MemoryProvider(),
       });
-    for (const [id, kind] of projectProviders) this.kinds.set(id, kind);
+    for (const [id, kind] of needs.projectProviders) this.kinds.set(id, kind);
   }
 
+  /** Gives the provider, without making it the one in use. */
   open(id: string): Promise<Provider> {
     const create = async (): Promise<Provider> => {
       const kind = this.kinds.get(id);
@@ -96,10 +103,10 @@ export class Providers {
     return this.opened.get(id)!;
   }
 
-  /** Leaves the open layout to the caller. If this fails, the provider in use stays. */
+  /** Does not touch the open layout. If this fails, the provider in use stays. */
   async use(id: string): Promise<void> {
     const provider = await this.open(id);
-    await this.editor.library.use(id, provider);
+    await this.needs.library.use(id, provider);
     this.inUse.set({ id, pouch: this.pouches.get(provider) });
   }
 
@@ -125,6 +132,7 @@ export class Providers {
     return pouch?.status.message || null;
   }
 
+  /** Uses the provider that was chosen last, or else the project's files. */
   async start(): Promise<void> {
     const { provider } = this.choice;
     await this.use(provider).catch((error: unknown) => {
@@ -134,7 +142,7 @@ export class Providers {
     });
   }
 
-  /** All that a local database holds goes to its URL, so each URL gets one of its own. */
+  /** A sync sends the whole local database, so each URL gets a local database of its own. */
   private async createCouch({ url, branch, username, password }: CouchChoice): Promise<Provider> {
     if (!url) throw new Error("CouchDB has no URL yet.");
     // PouchDB would take the scheme of a plain URL for the name of an adapter.
@@ -148,4 +156,11 @@ export class Providers {
     this.pouches.set(pouch, pouch);
     return pouch;
   }
+}
+
+/** The memory provider's layouts go with the tab, so the browser asks before it closes. */
+export function warnOfLosingMemory(library: Library): void {
+  addEventListener("beforeunload", (event) => {
+    if (library.providerId === MEMORY && library.names.value.length) event.preventDefault();
+  });
 }

@@ -5,9 +5,9 @@ import { writeLayout } from "../../document/write";
 import type { LayoutConflict, PouchProvider } from "../../providers/pouch";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
-import { chooseVersion } from "../outside/comparison";
+import { chooseVersion } from "../comparison/chooseVersion";
 
-/** Of more than two sides, the outcome so far meets the next. */
+/** With more than two sides, the version chosen so far is compared with each next one. */
 async function resolve(pouch: PouchProvider, conflict: LayoutConflict): Promise<void> {
   const { name, sides } = conflict;
   const read = (text: string | null): Layout | null =>

@@ -1,9 +1,17 @@
 /** One text in one locale. What was typed stays in it until the file has it. */
-import { messageOf } from "../../document/fault";
-import type { Editor } from "../editor";
-import { toast } from "../widgets/toast";
 import { languageOf, translationOf } from "../../checks/locales";
-import { poFilesOf } from "./poFiles";
+import { messageOf } from "../../document/fault";
+import type { Preferences } from "../state/preferences";
+import type { Session } from "../state/session";
+import type { Store } from "../state/store";
+import { toast } from "../widgets/toast";
+import type { PoFiles } from "./poFiles";
+
+export interface CellNeeds {
+  readonly session: Session;
+  readonly preferences: Store<Preferences>;
+  readonly poFiles: PoFiles;
+}
 
 export class Cell {
   readonly field = Object.assign(document.createElement("textarea"), { rows: 1 });
@@ -11,7 +19,7 @@ export class Cell {
   private sending: string | null = null;
 
   constructor(
-    private readonly editor: Editor,
+    private readonly needs: CellNeeds,
     private readonly locale: string,
     private readonly msgid: string,
   ) {
@@ -20,13 +28,13 @@ export class Cell {
     field.ariaLabel = `${msgid} in ${locale}`;
     field.addEventListener("input", () => {
       this.isTyped = true;
-      editor.session.hold(() => this.commit());
+      needs.session.hold(() => this.commit());
     });
     field.addEventListener("blur", () => this.commit());
   }
 
   show(isMissing: boolean): void {
-    const { value: all } = poFilesOf(this.editor).translations;
+    const { value: all } = this.needs.poFiles.translations;
     const fallback = translationOf(all, languageOf(this.locale), this.msgid) || this.msgid;
     this.field.placeholder = isMissing ? "Missing" : fallback;
     this.field.classList.toggle("missing", isMissing);
@@ -34,15 +42,15 @@ export class Cell {
   }
 
   revert(): void {
-    const { value: all } = poFilesOf(this.editor).translations;
+    const { value: all } = this.needs.poFiles.translations;
     this.isTyped = false;
     this.field.ariaInvalid = null;
     this.field.value = translationOf(all, this.locale, this.msgid);
   }
 
   commit(): void {
-    const { editor, locale, msgid, field } = this;
-    const files = poFilesOf(editor);
+    const { locale, msgid, field } = this;
+    const { poFiles: files, preferences } = this.needs;
     const msgstr = field.value;
     const stored = this.sending ?? translationOf(files.translations.value, locale, msgid);
     if (!this.isTyped) return;
@@ -53,7 +61,7 @@ export class Cell {
       .then(
         () => {
           if (field.value === msgstr) this.revert();
-          editor.preferences.update({ locale });
+          preferences.update({ locale });
         },
         (error: unknown) => {
           field.ariaInvalid = "true";

@@ -1,7 +1,7 @@
 /** The project's .po files, as the file service last gave them. */
-import type { TranslationEdit, Translations } from "../../providers/project";
-import type { Editor } from "../editor";
+import type { TranslationEdit, Translations, ProjectInfo } from "../../providers/project";
 import { Store } from "../state/store";
+import { TaskQueue } from "../state/taskQueue";
 import { showError } from "../widgets/toast";
 
 const UNREACHABLE = 'The file service does not answer. Is "qxlayout serve" running?';
@@ -14,21 +14,24 @@ async function accepted(response: Response): Promise<Response> {
 
 export class PoFiles {
   readonly translations = new Store<Translations>({});
-  /** Requests run in turn, so that no answer is older than the edit before it. */
-  private queue: Promise<unknown> = Promise.resolve();
+  /** Requests run one at a time, so that no answer is older than the edit before it. */
+  private readonly queue = new TaskQueue();
 
   reload(): void {
-    this.inTurn(async () => {
-      // The editor says elsewhere that the service is away.
-      const response = await fetch("/api/translations").catch(() => null);
-      if (!response) return;
-      const text = await (await accepted(response)).text();
-      if (text !== JSON.stringify(this.translations.value)) this.translations.set(JSON.parse(text));
-    }).catch(showError);
+    this.queue
+      .run(async () => {
+        // The editor says elsewhere that the service is away.
+        const response = await fetch("/api/translations").catch(() => null);
+        if (!response) return;
+        const text = await (await accepted(response)).text();
+        if (text !== JSON.stringify(this.translations.value))
+          this.translations.set(JSON.parse(text));
+      })
+      .catch(showError);
   }
 
   write(locale: string, edit: TranslationEdit): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.run(async () => {
       const response = await fetch(`/api/translations/${encodeURIComponent(locale)}`, {
         method: "PUT",
         headers: { "Content-Type": "application/json" },
@@ -40,22 +43,9 @@ export class PoFiles {
     });
   }
 
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(work);
-    this.queue = Promise.allSettled([done]);
-    return done;
+  /** Reads the files now, after each compile, and whenever the window gets the focus. */
+  keepCurrent(project: Store<ProjectInfo | null>): void {
+    project.follow((info) => info && this.reload());
+    addEventListener("focus", () => this.reload());
   }
-}
-
-const byEditor = new WeakMap<Editor, PoFiles>();
-
-/** One for each editor. It reads the files again after a compile, and when the window returns. */
-export function poFilesOf(editor: Editor): PoFiles {
-  if (!byEditor.has(editor)) {
-    const files = new PoFiles();
-    byEditor.set(editor, files);
-    editor.project.follow((project) => project && files.reload());
-    addEventListener("focus", () => files.reload());
-  }
-  return byEditor.get(editor)!;
 }

@@ -1,11 +1,16 @@
 /** The table of texts by locale. Rows are made as they scroll into view. */
-import type { Editor } from "../editor";
+import type { StageLink } from "../state/stageLink";
 import type { Icon } from "../theme/icons";
 import { element, emptyState } from "../widgets/dom";
-import { Cell } from "./cell";
+import { Cell, type CellNeeds } from "./cell";
 import "./sheet.css";
 
 const BATCH = 60;
+
+export interface SheetNeeds extends CellNeeds {
+  readonly link: StageLink;
+  readonly focusCanvas: () => void;
+}
 
 export interface SheetRow {
   readonly msgid: string;
@@ -28,7 +33,7 @@ export class Sheet {
   private limit = BATCH;
 
   constructor(
-    private readonly editor: Editor,
+    private readonly needs: SheetNeeds,
     private readonly choose: (msgid: string) => void,
   ) {
     const { scroller } = this;
@@ -60,7 +65,7 @@ export class Sheet {
     }
     [this.locales, this.rows] = [locales, rows];
     for (const button of this.head.querySelectorAll("button")) {
-      button.ariaPressed = String(button.value === this.editor.stage?.locale());
+      button.ariaPressed = String(button.value === this.needs.link.stage.value?.locale());
     }
     this.table.hidden = !rows.length;
     this.scroller.querySelector(".empty-state")?.remove();
@@ -71,7 +76,7 @@ export class Sheet {
   private localeButton(locale: string): HTMLElement {
     const button = document.createElement("button");
     const title = `Show the canvas in ${locale}`;
-    button.addEventListener("click", () => this.editor.preferences.update({ locale }));
+    button.addEventListener("click", () => this.needs.preferences.update({ locale }));
     return Object.assign(button, { textContent: locale, value: locale, title });
   }
 
@@ -91,7 +96,7 @@ export class Sheet {
   }
 
   private createRow(msgid: string): void {
-    const cells = this.locales.map((locale) => new Cell(this.editor, locale, msgid));
+    const cells = this.locales.map((locale) => new Cell(this.needs, locale, msgid));
     const heading = withRole("rowheader", element("key", msgid));
     const fields = cells.map(({ field }) => withRole("cell", element("", field)));
     const row = withRole("row", element("", heading, ...fields));
@@ -101,7 +106,7 @@ export class Sheet {
       cell.field.addEventListener("keydown", (event) => {
         if (event.key === "Escape") {
           cell.revert();
-          this.editor.focusCanvas();
+          this.needs.focusCanvas();
         } else if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
           event.preventDefault();
           cell.commit();

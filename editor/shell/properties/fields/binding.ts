@@ -1,33 +1,19 @@
 /** A binding's source, its path, and whether it goes both ways. */
-import { isList, type Binding, type Value } from "../../../document/layout";
+import type { Binding, Value } from "../../../document/layout";
 import { bindingPathFault } from "../../../document/names";
 import { nodesById } from "../../../document/tree";
 import { kindOf } from "../../catalog/catalog";
 import { column, setChecked, tool } from "../../widgets/controls";
 import { pick } from "../../widgets/picker";
+import { bindingOf, bindingValue } from "../bindingValue";
 import { chooserButton } from "./choice";
 import type { FieldKind } from "./field";
 import { typedField } from "./typed";
 
-/** Fields deal in values, so a binding passes through them as a list. */
-export function bindingValue({ ref, path, twoWay }: Binding): Value {
-  return [ref ?? null, path, twoWay ?? false];
-}
-
-export function bindingOf(value: Value | undefined): Binding | undefined {
-  if (!isList(value)) return undefined;
-  const [ref, path, twoWay] = value;
-  return {
-    ...(typeof ref === "string" && { ref }),
-    path: String(path),
-    ...(twoWay === true && { twoWay }),
-  };
-}
-
 const MODEL = "The application's model";
 
 export const bindingField: FieldKind = (host) => {
-  const { session, catalog } = host.editor;
+  const { session, catalog } = host.needs;
   const changed = (changes: Partial<Binding>): Value =>
     bindingValue({ ...bindingOf(host.state.value)!, ...changes });
   const path = typedField(host, {

@@ -6,8 +6,8 @@ import { captionOf, idFor, kindOf } from "../../catalog/catalog";
 import { chooser, commonOffers, offer } from "./choice";
 import type { FieldHost, FieldKind } from "./field";
 
-function choose({ editor, property }: FieldHost, owner: LayoutNode, child: LayoutNode): void {
-  editor.edit(property.name, (layout) => {
+function choose({ needs, property }: FieldHost, owner: LayoutNode, child: LayoutNode): void {
+  needs.edit(property.name, (layout) => {
     const ref = idFor(layout, child);
     return property.write(setId(layout, child.key, ref), owner.key, [{ ref }]);
   });
@@ -16,12 +16,12 @@ function choose({ editor, property }: FieldHost, owner: LayoutNode, child: Layou
 export const childField: FieldKind = (host) => {
   const chosen = (): LayoutNode[] => {
     const { value } = host.state;
-    const ids = nodesById(host.editor.session.layout);
+    const ids = nodesById(host.needs.session.layout);
     return (isList(value) ? value : []).flatMap((it) => (isRef(it) && ids.get(it.ref)) || []);
   };
   const labelOf = (child: LayoutNode): string => captionOf(child) || (child.id ?? kindOf(child));
   const field = chooser(host, (anchor) => {
-    const owner = host.editor.session.selectedNode;
+    const owner = host.needs.session.selectedNode;
     const choices = (owner?.children ?? []).map((child) => ({
       label: labelOf(child),
       value: { run: () => choose(host, owner!, child) },

@@ -9,7 +9,7 @@ import { button } from "../../widgets/controls";
 import { describeAs } from "../../widgets/dom";
 import { pick, type Choice } from "../../widgets/picker";
 import { showError } from "../../widgets/toast";
-import { innerElements } from "../sections/wiring";
+import { innerElements } from "../innerElements";
 import { liveText, type Field, type FieldHost, type FieldKind } from "./field";
 
 export function chooserButton(
@@ -72,33 +72,33 @@ export async function offer(
   choices: readonly Choice<Offer>[],
   fromQuery?: (query: string) => Choice<Offer> | null,
 ): Promise<void> {
-  const { editor, property } = host;
-  editor.session.settle();
-  const selection = editor.session.selection;
+  const { needs, property } = host;
+  needs.session.settle();
+  const selection = needs.session.selection;
   const chosen = await pick<Offer>({
     name: `Choose ${property.name}`,
     anchor,
     width: property.type.kind === "image" ? 380 : undefined,
     choices,
     fromQuery,
-    highlight: (it) => "value" in it && host.glance(it.value),
+    highlight: (it) => "value" in it && host.showTemporarily(it.value),
   });
-  if (!chosen || !("value" in chosen) || selection !== editor.session.selection) {
-    editor.link.refresh();
+  if (!chosen || !("value" in chosen) || selection !== needs.session.selection) {
+    needs.link.refresh();
     if (chosen && "run" in chosen) chosen.run();
     return;
   }
   const { value } = chosen;
-  if (!host.commit(() => value)) editor.link.refresh();
-  else if (isNode(value) && indexOf(editor.session.layout).has(value.key))
-    editor.session.select([value.key]);
+  if (!host.commit(() => value)) needs.link.refresh();
+  else if (isNode(value) && indexOf(needs.session.layout).has(value.key))
+    needs.session.select([value.key]);
 }
 
-export function commonOffers({ state: { value }, editor, property }: FieldHost): Choice<Offer>[] {
+export function commonOffers({ state: { value }, needs, property }: FieldHost): Choice<Offer>[] {
   const edit = (icon: Icon, key: number): Choice<Offer> => ({
     label: "Edit this one",
     icon,
-    value: { run: () => editor.session.select([key]) },
+    value: { run: () => needs.session.select([key]) },
   });
   return [
     ...(isNode(value) ? [edit("pencil", value.key)] : []),
@@ -130,30 +130,30 @@ export const choiceField: FieldKind = (host) =>
 export const commandField: FieldKind = (host) =>
   chooser(host, (anchor) => {
     const { type } = host.property;
-    if (type.kind === "command") host.editor.commands.run(type.command, anchor);
+    if (type.kind === "command") host.needs.commands.run(type.command, anchor);
   });
 
 /** With more classes than this, the property is too general for a list of new objects to help. */
 const MAX_CLASSES = 12;
 
 /** A radio group is always for several widgets, and so is any object made for several at once. */
-function isShared({ editor: { catalog, session } }: FieldHost, className: string): boolean {
+function isShared({ needs: { catalog, session } }: FieldHost, className: string): boolean {
   const isForSeveral = session.selection.length > 1 && catalog.info(className)?.kind === "object";
   return isForSeveral || catalog.isA(className, "qx.ui.form.RadioGroup");
 }
 
 /** Puts the object among the layout's own, and has the selection refer to it. */
-function share({ editor, property }: FieldHost, object: LayoutNode): void {
-  editor.edit(property.name, (before) => {
-    const layout = place(editor, before, [object], { opening: { kind: "objects" } });
+function share({ needs, property }: FieldHost, object: LayoutNode): void {
+  needs.edit(property.name, (before) => {
+    const layout = place(needs, before, [object], { opening: { kind: "objects" } });
     const ref = nodeOf(layout, object.key).id!;
-    return editor.session.selection.reduce((it, key) => property.write(it, key, { ref }), layout);
+    return needs.session.selection.reduce((it, key) => property.write(it, key, { ref }), layout);
   });
 }
 
 export const objectField: FieldKind = (host) =>
   chooser(host, (anchor) => {
-    const { catalog, session, library } = host.editor;
+    const { catalog, session, library } = host.needs;
     const { type } = host.property;
     const { value } = host.state;
     const base = type.kind === "object" ? type.className : "";

@@ -1,7 +1,12 @@
 /** A field edits one kind of property. Add a file here, and a line in `fields.ts`. */
 import type { Value } from "../../../document/layout";
 import type { LiveValue } from "../../../stage/api";
-import type { Editor } from "../../editor";
+import type { Catalog } from "../../catalog/catalog";
+import type { Commands } from "../../commands/commands";
+import type { Edit } from "../../state/edit";
+import type { Library } from "../../state/library";
+import type { Session } from "../../state/session";
+import type { StageLink } from "../../state/stageLink";
 import type { Property } from "../property";
 
 export interface FieldState {
@@ -12,14 +17,25 @@ export interface FieldState {
   readonly live: LiveValue | null;
 }
 
+export interface FieldNeeds {
+  readonly session: Session;
+  readonly library: Library;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+  readonly commands: Commands;
+  readonly edit: Edit;
+  readonly focusCanvas: () => void;
+}
+
+/** The row of the property grid that a field sits in. */
 export interface FieldHost {
-  readonly editor: Editor;
+  readonly needs: FieldNeeds;
   readonly property: Property;
   readonly state: FieldState;
-  /** Sets what `read` gives on the selection. If that throws or is refused, says why and gives false. */
+  /** Sets the result of `read` on the selection. On a failure, shows why and returns false. */
   commit(read: () => Value | undefined): boolean;
   /** Shows a value on the canvas without making it an edit. */
-  glance(value: Value | undefined): void;
+  showTemporarily(value: Value | undefined): void;
   /** Drops the message and shows the real value again. */
   revert(): void;
 }

@@ -1,10 +1,10 @@
-import type { FieldType, Property } from "../property";
+import type { FieldType } from "../property";
 import { bindingField } from "./binding";
 import { booleanField } from "./boolean";
 import { childField } from "./child";
 import { choiceField, commandField, objectField } from "./choice";
 import { dateField } from "./date";
-import type { FieldKind } from "./field";
+import type { Field, FieldHost, FieldKind } from "./field";
 import { jsonField } from "./json";
 import { lengthField, numberField, shorthandField } from "./number";
 import { nameField, namesField, textField } from "./text";
@@ -32,13 +32,17 @@ const BY_KIND: Readonly<Record<FieldType["kind"], FieldKind>> = {
   json: jsonField,
 };
 
-/** A project's own fields, by `<declaring class>.<property>`. */
-export const projectFields = new Map<string, FieldKind>();
+/** Chooses the field for a property: the project's own if it has one, or else by the type. */
+export class FieldKinds {
+  /** Those of the project's extension, by `<declaring class>.<property>`. */
+  readonly ofProject = new Map<string, FieldKind>();
 
-export function fieldKindOf({ name, type, doc }: Property): FieldKind {
-  const own =
-    typeof doc === "object" &&
-    doc.as === "properties" &&
-    projectFields.get(`${doc.declaredIn}.${name}`);
-  return own || BY_KIND[type.kind];
+  createField(host: FieldHost): Field {
+    const { name, type, doc } = host.property;
+    const own =
+      typeof doc === "object" &&
+      doc.as === "properties" &&
+      this.ofProject.get(`${doc.declaredIn}.${name}`);
+    return (own || BY_KIND[type.kind])(host);
+  }
 }

@@ -9,7 +9,7 @@ import { showError } from "../../widgets/toast";
 import type { FieldHost, FieldKind } from "./field";
 import { typedField } from "./typed";
 
-/** A line and a column help no one in a field of one line. */
+/** Runs `read`, and leaves the line and column out of its error: the field has only one line. */
 export function messageWithoutPlace<T>(read: () => T): T {
   try {
     return read();

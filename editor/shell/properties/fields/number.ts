@@ -10,12 +10,12 @@ interface Range {
 }
 
 /** A `value` is bounded by the widget's own `minimum` and `maximum`. */
-function rangeOf({ property, editor }: FieldHost): Range {
+function rangeOf({ property, needs }: FieldHost): Range {
   const range = property.type.kind === "number" ? property.type : { integer: true };
-  const key = editor.session.selectedNode?.key;
+  const key = needs.session.selectedNode?.key;
   if (property.name !== "value" || key === undefined) return range;
   const [min, max] = ["minimum", "maximum"].map(
-    (name) => editor.stage?.valueOf(key, { of: "self" }, name)?.value,
+    (name) => needs.link.stage.value?.valueOf(key, { of: "self" }, name)?.value,
   );
   return {
     ...range,
@@ -48,7 +48,7 @@ function stepping(host: FieldHost, field: TypedField): TypedField {
     event.stop();
     const { min = -Infinity, max = Infinity } = rangeOf(host);
     const next = Number((from + step * (event.isShiftPressed() ? 10 : 1)).toFixed(6));
-    host.editor.session.hold(null);
+    host.needs.session.hold(null);
     host.commit(() => Math.max(min, Math.min(max, next)));
   });
   return field;

@@ -15,8 +15,8 @@ function plainText(value: Value | undefined): string | undefined {
 /** A one-line field would drop line breaks, so they show as this. */
 const BREAK = "↵";
 
-/** No one reads their texts. */
-const LOOKS = ["qx.bom.Font", "qx.ui.decoration.Decorator"];
+/** Their strings are never shown to a user, so they are not offered for translation. */
+const STYLE_CLASSES = ["qx.bom.Font", "qx.ui.decoration.Decorator"];
 
 /** The button beside the text marks it as translatable, and so does typing `trn:` before it. */
 export const textField: FieldKind = (host) => {
@@ -30,7 +30,7 @@ export const textField: FieldKind = (host) => {
     },
   });
   const toggle = (): void => {
-    host.editor.session.settle();
+    host.needs.session.settle();
     const { value } = host.state;
     const text = plainText(value) ?? "";
     host.commit(() =>
@@ -49,9 +49,11 @@ export const textField: FieldKind = (host) => {
       field.show(state);
       setChecked(translate, isTranslated(state.value));
       translate.setEnabled(!state.mixed);
-      const { catalog, session } = host.editor;
-      const isLook = session.selectedNodes.every((it) => catalog.isA(it.class ?? "", ...LOOKS));
-      setShown(translate, !isLook || isTranslated(state.value));
+      const { catalog, session } = host.needs;
+      const isStyle = session.selectedNodes.every((it) =>
+        catalog.isA(it.class ?? "", ...STYLE_CLASSES),
+      );
+      setShown(translate, !isStyle || isTranslated(state.value));
     },
   };
 };

@@ -22,8 +22,10 @@ function namedField(
   named: Named,
   more: readonly Choice<Offer>[] = [],
 ): TypedField {
-  const entries = (): RowView[] =>
-    host.editor.stage ? Array.from(named.entries(host.editor.stage)) : [];
+  const entries = (): RowView[] => {
+    const stage = host.needs.link.stage.value;
+    return stage ? Array.from(named.entries(stage)) : [];
+  };
   const field = typedField(host, {
     format: (value) => (typeof value === "string" ? value : undefined),
     parse(typed) {
@@ -67,22 +69,23 @@ function namedField(
 }
 
 export const colorField: FieldKind = (host) => {
-  const wheel = Object.assign(document.createElement("input"), { type: "color" });
-  wheel.addEventListener("input", () => host.glance(wheel.value));
-  wheel.addEventListener("change", () => host.commit(() => wheel.value));
-  wheel.style.cssText = "position:fixed;visibility:hidden";
+  const colorInput = Object.assign(document.createElement("input"), { type: "color" });
+  colorInput.addEventListener("input", () => host.showTemporarily(colorInput.value));
+  colorInput.addEventListener("change", () => host.commit(() => colorInput.value));
+  colorInput.style.cssText = "position:fixed;visibility:hidden";
   /** The browser opens its picker at the input, so that has to be in the page. */
-  const mix = (): void => {
+  const openColorInput = (): void => {
     const { left, top } = field.widget.getContentLocation()!;
-    Object.assign(wheel.style, { left: `${left}px`, top: `${top}px` });
-    document.body.append(wheel);
+    Object.assign(colorInput.style, { left: `${left}px`, top: `${top}px` });
+    document.body.append(colorInput);
     const name = host.state.value ?? host.state.live?.value;
     // A canvas gives any colour back in hex.
-    const pen = document.createElement("canvas").getContext("2d")!;
-    if (typeof name === "string") pen.fillStyle = host.editor.stage?.resolveColor(name) ?? name;
-    wheel.value = String(pen.fillStyle);
-    wheel.getBoundingClientRect();
-    wheel.showPicker();
+    const context = document.createElement("canvas").getContext("2d")!;
+    if (typeof name === "string")
+      context.fillStyle = host.needs.link.stage.value?.resolveColor(name) ?? name;
+    colorInput.value = String(context.fillStyle);
+    colorInput.getBoundingClientRect();
+    colorInput.showPicker();
   };
   const field = namedField(
     host,
@@ -92,7 +95,7 @@ export const colorField: FieldKind = (host) => {
       free: (text) =>
         qx.util.ColorUtil.isCssString(text) ? { swatch: { background: text } } : null,
     },
-    [{ label: "Mix a colour…", icon: "pipette", value: { run: mix } }],
+    [{ label: "Mix a colour…", icon: "pipette", value: { run: openColorInput } }],
   );
   const swatch = new qx.ui.core.Widget().set({
     width: 14,
@@ -113,7 +116,7 @@ export const colorField: FieldKind = (host) => {
       if (typeof name !== "string") return;
       swatch
         .getContentElement()
-        .setStyle("backgroundColor", host.editor.stage?.resolveColor(name) ?? name);
+        .setStyle("backgroundColor", host.needs.link.stage.value?.resolveColor(name) ?? name);
     },
   };
 };

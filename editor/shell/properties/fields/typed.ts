@@ -19,7 +19,7 @@ export interface TypedField extends Field {
 }
 
 export function typedField(host: FieldHost, syntax: Syntax): TypedField {
-  const { session } = host.editor;
+  const { session } = host.needs;
   const { box, input } = inputBox(host.property.name);
   let shown = "";
 
@@ -38,7 +38,7 @@ export function typedField(host: FieldHost, syntax: Syntax): TypedField {
     } else if (key === "Escape") {
       session.hold(null);
       host.revert();
-      host.editor.focusCanvas();
+      host.needs.focusCanvas();
       event.stop();
     }
   });

@@ -1,18 +1,22 @@
 /** The container's layout manager, a Grid's rows and columns, and the node's place in its parent. */
 import { RefusedEdit, updateNode } from "../../../document/edit";
-import * as grid from "../../../document/grid";
 import type { Axis } from "../../../document/grid";
 import type { GridTrack, Layout, LayoutNode, NodeKey } from "../../../document/layout";
 import { childIndex, placeOf } from "../../../document/tree";
 import type { PropertyType } from "../../../stage/api";
-import { shortName } from "../../catalog/catalog";
+import { shortName, type Catalog } from "../../catalog/catalog";
+import type { Commands } from "../../commands/commands";
 import { possibleEntries } from "../../commands/contextMenu";
 import { takesManager } from "../../commands/structure";
 import { editGrid, isGrid, trackMenu } from "../../commands/tracks";
-import type { Editor } from "../../editor";
+import type { Edit } from "../../state/edit";
+import type { Session } from "../../state/session";
+import type { StageLink } from "../../state/stageLink";
+import type { Store } from "../../state/store";
+import type { WantedProperty } from "../../state/wantedProperty";
 import { showMenu } from "../../widgets/menu";
 import {
-  reflected,
+  reflectedProperty,
   unknownIn,
   type Property,
   type Section,
@@ -20,6 +24,16 @@ import {
   type SectionSource,
 } from "../property";
 import { ALIGNMENT, ownProperty } from "./members";
+import * as grid from "../../../document/grid";
+
+export interface LayoutSectionNeeds {
+  readonly session: Session;
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+  readonly commands: Commands;
+  readonly edit: Edit;
+  readonly wantedProperty: Store<WantedProperty | null>;
+}
 
 /** With more, a Grid shows the sections of its first tracks and of those that have settings. */
 const MAX_TRACKS = 12;
@@ -38,7 +52,12 @@ const PLACEMENT_DOCS: Readonly<Record<string, string>> = {
   column: "Its column, from 0.",
 };
 
-function trackSection(editor: Editor, owner: LayoutNode, axis: Axis, index: number): Section {
+function trackSection(
+  needs: LayoutSectionNeeds,
+  owner: LayoutNode,
+  axis: Axis,
+  index: number,
+): Section {
   const noun = grid.START[axis];
   const pixels: PropertyType = { kind: "number", integer: true, min: 0 };
   const sizes =
@@ -70,16 +89,16 @@ function trackSection(editor: Editor, owner: LayoutNode, axis: Axis, index: numb
       {
         icon: "ellipsis",
         title: `Actions for this ${noun}`,
-        run: (anchor) => showMenu([trackMenu(editor, owner, axis, index)], anchor),
+        run: (anchor) => showMenu([trackMenu(needs, owner, axis, index)], anchor),
       },
     ],
   };
 }
 
-export const managerSections: SectionSource = (editor, node) => {
-  if (!takesManager(editor, node)) return [];
-  const className = node.layout?.class ?? editor.stage?.managerOf(node.key) ?? "";
-  const known = node.layout ? editor.catalog.membersOf(className).properties : [];
+export const managerSections: SectionSource<LayoutSectionNeeds> = (needs, node) => {
+  if (!takesManager(needs, node)) return [];
+  const className = node.layout?.class ?? needs.link.stage.value?.managerOf(node.key) ?? "";
+  const known = node.layout ? needs.catalog.membersOf(className).properties : [];
   const manager: Property = {
     name: "manager",
     type: { kind: "command", command: "structure.manager" },
@@ -90,21 +109,21 @@ export const managerSections: SectionSource = (editor, node) => {
   };
   const properties = [...known, ...unknownIn(node.layout?.properties, known)]
     .map((info) => ({
-      ...reflected(editor, info, ["layout", "properties", info.name]),
+      ...reflectedProperty(needs.link, info, ["layout", "properties", info.name]),
       minor: /^(separator|reversed|allow)/.test(info.name),
     }))
     .sort((a, b) => Number(b.name.startsWith("spacing")) - Number(a.name.startsWith("spacing")));
   const axes =
-    isGrid(editor, node) && editor.session.selectedNode ? (["columns", "rows"] as const) : [];
+    isGrid(needs, node) && needs.session.selectedNode ? (["columns", "rows"] as const) : [];
   const actions = axes.map((axis): SectionAction => ({
     icon: axis === "rows" ? "between-horizontal-end" : "between-vertical-end",
     title: `Add a ${grid.START[axis]}`,
     run: () =>
-      editGrid(editor, node, `add ${grid.START[axis]}`, (it) =>
+      editGrid(needs, node, `add ${grid.START[axis]}`, (it) =>
         grid.setTrack(it, axis, Math.max(1, grid.trackCount(it, axis)), {}),
       ),
   }));
-  const wanted = editor.wantedProperty.value?.section;
+  const wanted = needs.wantedProperty.value?.section;
   const tracks = axes.flatMap((axis) =>
     Array.from({ length: grid.trackCount(node, axis) }, (_, index) => index)
       .filter(
@@ -113,7 +132,7 @@ export const managerSections: SectionSource = (editor, node) => {
           wanted === `${axis}.${index}` ||
           Object.keys(node.layout?.[axis]?.[index] ?? {}).length,
       )
-      .map((index) => trackSection(editor, node, axis, index)),
+      .map((index) => trackSection(needs, node, axis, index)),
   );
   return [
     { id: "layout", title: "Layout", properties: [manager, ...properties], actions },
@@ -129,14 +148,14 @@ function refuseOverlap(before: Layout, after: Layout, key: NodeKey): Layout {
   return after;
 }
 
-export const placementSections: SectionSource = (editor, node) => {
-  const { session, stage, catalog } = editor;
+export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node) => {
+  const { session, catalog, link } = needs;
   const place = placeOf(session.layout, node.key);
   if (childIndex(place) === null && !node.layoutProperties) return [];
-  const inGrid = isGrid(editor, place.parent);
-  const known = stage?.layoutPropertiesOf(node.key) ?? [];
+  const inGrid = isGrid(needs, place.parent);
+  const known = link.stage.value?.layoutPropertiesOf(node.key) ?? [];
   const placement = [...known, ...unknownIn(node.layoutProperties, known)].map((info): Property => {
-    const property = reflected(editor, info, ["layoutProperties", info.name]);
+    const property = reflectedProperty(needs.link, info, ["layoutProperties", info.name]);
     return {
       ...property,
       doc: PLACEMENT_DOCS[info.name] ?? "Its distance from that edge of the container.",
@@ -164,24 +183,24 @@ export const placementSections: SectionSource = (editor, node) => {
     .map(({ icon, title, prefix }): SectionAction => ({
       icon,
       title,
-      run: (anchor) => showMenu([possibleEntries(editor, prefix)], anchor),
+      run: (anchor) => showMenu([possibleEntries(needs, prefix)], anchor),
     }));
   const section = {
     id: "placement",
     title: "Layout in parent",
     properties: [
       ...placement,
-      ...alignment.map((info) => ({ ...ownProperty(editor, info), minor: true })),
+      ...alignment.map((info) => ({ ...ownProperty(needs.link, info), minor: true })),
     ],
     actions,
   };
-  const showsTracks = inGrid && session.selectedNode && !isGrid(editor, node);
+  const showsTracks = inGrid && session.selectedNode && !isGrid(needs, node);
   const axes = showsTracks ? (["columns", "rows"] as const) : [];
   return [
     section,
     // One ID for whichever track it is in, so that the section's widgets are used again.
     ...axes.map((axis) => ({
-      ...trackSection(editor, place.parent!, axis, grid.cellOf(node)[grid.START[axis]]),
+      ...trackSection(needs, place.parent!, axis, grid.cellOf(node)[grid.START[axis]]),
       id: `own.${axis}`,
     })),
   ];

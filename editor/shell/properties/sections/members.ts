@@ -3,11 +3,30 @@ import { setId, updateNode } from "../../../document/edit";
 import type { LayoutNode } from "../../../document/layout";
 import { withFields } from "../../../document/rewrite";
 import type { PropertyInfo } from "../../../stage/api";
-import { shortName } from "../../catalog/catalog";
-import type { Editor } from "../../editor";
-import { reflected, unknownIn, type Property, type Section, type SectionSource } from "../property";
+import { shortName, type Catalog } from "../../catalog/catalog";
+import { describeUses, type IdUses } from "../../state/idUses";
+import type { Session } from "../../state/session";
+import type { StageLink } from "../../state/stageLink";
+import type { Store } from "../../state/store";
+import {
+  reflectedProperty,
+  unknownIn,
+  type Property,
+  type Section,
+  type SectionSource,
+} from "../property";
 import { themeEntryActions } from "../themeEntry";
-import { jsonField } from "./nodeFields";
+import { listProperty } from "./listProperty";
+
+export interface MemberSectionNeeds {
+  readonly catalog: Catalog;
+  readonly link: StageLink;
+}
+
+export interface SpecialSectionNeeds extends MemberSectionNeeds {
+  readonly session: Session;
+  readonly uses: Store<IdUses>;
+}
 
 const SIDES = ["Top", "Right", "Bottom", "Left"];
 
@@ -32,15 +51,15 @@ const GROUPS = [
 export const ALIGNMENT = ["alignX", "alignY"];
 const EVERYDAY = ["enabled", "visibility", "toolTipText", "toolTip", "contextMenu", "tabIndex"];
 
-/** A decorator's mixins come by name, which would put this one after the rare ones. */
+/** Shown first. A decorator's mixins are sorted by name, which puts rare ones before it. */
 const PLAIN_BORDER = "qx.ui.decoration.MSingleBorder";
 
-export function ownProperty(editor: Editor, info: PropertyInfo): Property {
-  return reflected(editor, info, ["properties", info.name]);
+export function ownProperty(link: StageLink, info: PropertyInfo): Property {
+  return reflectedProperty(link, info, ["properties", info.name]);
 }
 
 /** The text and the icon: what a designer sets first. */
-function faceOf({ catalog }: Editor, className: string): PropertyInfo[] {
+function textAndIconOf(catalog: Catalog, className: string): PropertyInfo[] {
   const { properties } = catalog.membersOf(className);
   const text = catalog.textProperty(className);
   return [
@@ -49,8 +68,8 @@ function faceOf({ catalog }: Editor, className: string): PropertyInfo[] {
   ];
 }
 
-export const specialSection: SectionSource = (editor, node) => {
-  const { catalog, session } = editor;
+export const specialSection: SectionSource<SpecialSectionNeeds> = (needs, node) => {
+  const { session, catalog, link, uses } = needs;
   const className = catalog.classOf(node);
   const kind: Property = {
     name: node.include ? "include" : "class",
@@ -65,7 +84,7 @@ export const specialSection: SectionSource = (editor, node) => {
   const id: Property = {
     name: "code ID",
     type: { kind: "name", placeholder: "for getElement" },
-    doc: `The name by which code gets this element. ${node.id ? editor.describeUses(node.id) : ""}`,
+    doc: `The name by which code gets this element. ${node.id ? describeUses(uses.value, node.id) : ""}`,
     read: (it) => it.id,
     write: (layout, key, value) => setId(layout, key, value === undefined ? value : String(value)),
   };
@@ -81,19 +100,19 @@ export const specialSection: SectionSource = (editor, node) => {
   const properties = [
     kind,
     ...(session.selectedNode ? [id] : []),
-    ...faceOf(editor, className).map((info) => ownProperty(editor, info)),
+    ...textAndIconOf(catalog, className).map((info) => ownProperty(link, info)),
     ...(node === session.layout.root ? [] : [designOnly]),
     ...(node.class
-      ? [{ ...jsonField("args", "The constructor's arguments, as a JSON list."), minor: true }]
+      ? [{ ...listProperty("args", "The constructor's arguments, as a JSON list."), minor: true }]
       : []),
   ];
   return [
-    { id: "special", title: "Special", properties, actions: themeEntryActions(editor, node) },
+    { id: "special", title: "Special", properties, actions: themeEntryActions(catalog, node) },
   ];
 };
 
 function classSections(
-  editor: Editor,
+  { catalog, link }: MemberSectionNeeds,
   node: LayoutNode,
   infos: readonly PropertyInfo[],
 ): Section[] {
@@ -105,7 +124,7 @@ function classSections(
     const properties = infos
       .filter(({ declaredIn }) => declaredIn === source)
       .map((info) => ({
-        ...ownProperty(editor, info),
+        ...ownProperty(link, info),
         ...(info.name === "selection" && node.children && { type: { kind: "child" as const } }),
         minor: source === "qx.ui.core.Widget" && !EVERYDAY.includes(info.name),
       }));
@@ -113,15 +132,15 @@ function classSections(
       id: source || "unknown",
       title:
         shortName(source).replace(/^(M|Abstract)(?=[A-Z])/, "") ||
-        (editor.catalog.info(editor.catalog.classOf(node)) ? "Not declared" : "Properties"),
+        (catalog.info(catalog.classOf(node)) ? "Not declared" : "Properties"),
       startsClosed: isBase && source !== "qx.ui.core.Widget",
       properties,
     };
   });
 }
 
-export const memberSections: SectionSource = (editor, node) => {
-  const { catalog } = editor;
+export const memberSections: SectionSource<MemberSectionNeeds> = (needs, node) => {
+  const { catalog, link } = needs;
   const className = catalog.classOf(node);
   const all = catalog.membersOf(className).properties;
   const groups = catalog.info(className)?.kind === "widget" ? GROUPS : [];
@@ -130,16 +149,13 @@ export const memberSections: SectionSource = (editor, node) => {
     title,
     properties: names.flatMap((name, index) => {
       const info = all.find((it) => it.name === name);
-      return info ? { ...ownProperty(editor, info), minor: index >= shown } : [];
+      return info ? { ...ownProperty(link, info), minor: index >= shown } : [];
     }),
   }));
   const placed = [
-    ...faceOf(editor, className).map(({ name }) => name),
+    ...textAndIconOf(catalog, className).map(({ name }) => name),
     ...groups.flatMap(({ names }) => [...names, ...ALIGNMENT]),
   ];
   const rest = all.filter(({ name }) => !placed.includes(name));
-  return [
-    ...grouped,
-    ...classSections(editor, node, [...unknownIn(node.properties, all), ...rest]),
-  ];
+  return [...grouped, ...classSections(needs, node, [...unknownIn(node.properties, all), ...rest])];
 };

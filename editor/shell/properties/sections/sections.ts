@@ -1,12 +1,20 @@
-import type { Editor } from "../../editor";
 import type { Property, Section, SectionSource } from "../property";
-import { managerSections, placementSections } from "./layout";
-import { memberSections, specialSection } from "./members";
-import { dataSections } from "./table";
-import { bindingSection, eventSection, overrideSections } from "./wiring";
+import { bindingSection, type BindingSectionNeeds } from "./bindings";
+import { eventSection } from "./events";
+import { managerSections, placementSections, type LayoutSectionNeeds } from "./layout";
+import { memberSections, specialSection, type SpecialSectionNeeds } from "./members";
+import { overrideSections, type OverrideSectionNeeds } from "./overrides";
+import { dataSections, type DataSectionNeeds } from "./table";
+
+/** Each source states what it uses. This list only hands that on. */
+type SourceNeeds = SpecialSectionNeeds &
+  OverrideSectionNeeds &
+  DataSectionNeeds &
+  LayoutSectionNeeds &
+  BindingSectionNeeds;
 
 /** In the order in which they are shown. */
-const SOURCES: readonly SectionSource[] = [
+const SOURCES: readonly SectionSource<SourceNeeds>[] = [
   specialSection,
   overrideSections,
   dataSections,
@@ -20,21 +28,21 @@ const SOURCES: readonly SectionSource[] = [
 const signatureOf = ({ name, type }: Property): string => `${name} ${type.kind}`;
 
 /** The sections of the first selected node, with only the properties that all the others have too. */
-export function sectionsOf(editor: Editor): Section[] {
-  const { selectedNodes } = editor.session;
+function sectionsOf(needs: SourceNeeds): Section[] {
+  const { selectedNodes } = needs.session;
   const kinds = new Map(
     selectedNodes.map((it) => [
       [
         it.class,
         it.include,
         it.layout?.class,
-        editor.stage?.layoutPropertiesOf(it.key)[0]?.declaredIn,
+        needs.link.stage.value?.layoutPropertiesOf(it.key)[0]?.declaredIn,
       ].join(),
       it,
     ]),
   );
   const [first = [], ...others] = [...kinds.values()].map((node) =>
-    SOURCES.flatMap((source) => source(editor, node)),
+    SOURCES.flatMap((source) => source(needs, node)),
   );
   // A class's own section has another name in another class, so only some must match by name.
   const scopeOf = ({ id }: Section): string =>
@@ -55,4 +63,21 @@ export function sectionsOf(editor: Editor): Section[] {
       ),
     }))
     .filter(({ properties, actions }) => properties.length || actions?.length);
+}
+
+/** What the property grid shows for the selection. */
+export interface SelectionSections {
+  current(): Section[];
+  /** Calls `listener` whenever the sections or their values may have changed. */
+  watch(listener: () => void): void;
+}
+
+export function selectionSections(needs: SourceNeeds): SelectionSections {
+  return {
+    current: () => sectionsOf(needs),
+    watch(listener) {
+      needs.link.shown.watch(listener);
+      needs.uses.watch(listener);
+    },
+  };
 }

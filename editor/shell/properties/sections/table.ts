@@ -2,9 +2,17 @@
 import { updateNode } from "../../../document/edit";
 import type { Json, Layout, LayoutNode, TableColumn } from "../../../document/layout";
 import { withFields } from "../../../document/rewrite";
-import type { Editor } from "../../editor";
+import type { Catalog } from "../../catalog/catalog";
+import type { Edit } from "../../state/edit";
+import type { Session } from "../../state/session";
 import type { FieldType, Section, SectionAction, SectionSource } from "../property";
-import { jsonField } from "./nodeFields";
+import { listProperty } from "./listProperty";
+
+export interface DataSectionNeeds {
+  readonly session: Session;
+  readonly catalog: Catalog;
+  readonly edit: Edit;
+}
 
 const FIELDS: readonly (readonly [keyof TableColumn, FieldType, string])[] = [
   ["label", { kind: "text" }, "The text of the column's header."],
@@ -14,7 +22,7 @@ const FIELDS: readonly (readonly [keyof TableColumn, FieldType, string])[] = [
 
 /** Rearranges the columns, and the cells of the sample rows with them. */
 function rearranging(
-  editor: Editor,
+  edit: Edit,
   node: LayoutNode,
   label: string,
   change: <T>(items: readonly T[], blank: T) => T[],
@@ -28,10 +36,10 @@ function rearranging(
     sample: node.sample?.map((row) => change<Json>(cells(row), null)),
   };
   return () =>
-    editor.edit(label, (layout) => updateNode(layout, node.key, (it) => withFields(it, changes)));
+    edit(label, (layout) => updateNode(layout, node.key, (it) => withFields(it, changes)));
 }
 
-function columnSection(editor: Editor, node: LayoutNode, index: number): Section {
+function columnSection(edit: Edit, node: LayoutNode, index: number): Section {
   const action = (
     icon: SectionAction["icon"],
     title: string,
@@ -39,7 +47,7 @@ function columnSection(editor: Editor, node: LayoutNode, index: number): Section
   ): SectionAction => ({
     icon,
     title: `${title} ${index + 1}`,
-    run: () => rearranging(editor, node, title.toLowerCase(), change)(),
+    run: () => rearranging(edit, node, title.toLowerCase(), change)(),
   });
   const earlier = action("arrow-up", "Move up column", (items) =>
     items.toSpliced(index - 1, 2, items[index]!, items[index - 1]!),
@@ -65,8 +73,7 @@ function columnSection(editor: Editor, node: LayoutNode, index: number): Section
   };
 }
 
-export const dataSections: SectionSource = (editor, node) => {
-  const { catalog, session } = editor;
+export const dataSections: SectionSource<DataSectionNeeds> = ({ session, catalog, edit }, node) => {
   if (!node.class || !session.selectedNode) return [];
   const isTable = catalog.isA(node.class, "qx.ui.table.Table");
   const isVirtual = catalog
@@ -81,15 +88,15 @@ export const dataSections: SectionSource = (editor, node) => {
   const add: SectionAction = {
     icon: "plus",
     title: "Add a table column",
-    run: () => rearranging(editor, node, "add column", (items, blank) => [...items, blank])(),
+    run: () => rearranging(edit, node, "add column", (items, blank) => [...items, blank])(),
   };
   return [
     {
       id: "data",
       title: "Data",
-      properties: [jsonField("sample", `What only the editor shows: ${shape}.`)],
+      properties: [listProperty("sample", `What only the editor shows: ${shape}.`)],
       actions: isTable && !isTree ? [add] : [],
     },
-    ...(node.columns ?? []).map((_, index) => columnSection(editor, node, index)),
+    ...(node.columns ?? []).map((_, index) => columnSection(edit, node, index)),
   ];
 };
