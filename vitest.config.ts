@@ -1,5 +1,28 @@
 import { defineConfig } from "vitest/config";
 
+/** These need the build in `dist/`, or try many random cases. */
+const SLOW = [
+  "fileservice/**/*.test.ts",
+  "editor/shell/extensions/api.test.ts",
+  "editor/**/*.random.test.ts",
+];
+
+const testTimeout = 60_000;
+
 export default defineConfig({
-  test: { include: ["{editor,fileservice,scripts}/**/*.test.ts"], testTimeout: 60_000 },
+  test: {
+    projects: [
+      {
+        test: {
+          name: "quick",
+          include: ["{editor,scripts}/**/*.test.ts"],
+          exclude: SLOW,
+          // They keep no state between tests, so one process can load each module once.
+          isolate: false,
+          testTimeout,
+        },
+      },
+      { test: { name: "slow", include: SLOW, testTimeout } },
+    ],
+  },
 });
