@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./e2e/support/chromium";
+import { testLaunchOptions } from "./e2e/support/chromium";
 
 export default defineConfig({
   testDir: "e2e",
@@ -15,6 +15,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     screenshot: "only-on-failure",
-    launchOptions: await launchOptions(),
+    launchOptions: await testLaunchOptions(),
   },
 });

@@ -46,7 +46,9 @@ test("HTML in a rich label runs no script, under the policy that the editor has 
   expect(await page.evaluate(() => "ran" in window)).toBe(false);
 });
 
-test("no stock theme loads anything from another host", async ({ page, service }) => {
+test("no stock theme loads anything from another host", async ({ browser, service }) => {
+  // The shared tab may have the fonts already.
+  const page = await browser.newPage();
   const foreign: string[] = [];
   await page.route(
     (url) => url.origin !== service.url,
@@ -67,4 +69,5 @@ test("no stock theme loads anything from another host", async ({ page, service }
   });
   expect((await fonts).ok()).toBe(true);
   expect(foreign).toEqual([]);
+  await page.close();
 });

@@ -17,20 +17,35 @@ const DISABLED_FEATURES = [
   "ThirdPartyStoragePartitioning",
 ].flatMap((names) => names.split(" "));
 
+/** A test's page is gone before optimizing its code or collecting its garbage early would pay. */
+const SHORT_RUN_FLAGS = `--no-turbofan --no-maglev --no-flush-bytecode --single-threaded-gc
+  --min-semi-space-size=32 --initial-old-space-size=512`.split(/\s+/);
+
+/** A browser as users have it, for the benchmark. */
 export async function launchOptions() {
   const args = [`--disable-features=${DISABLED_FEATURES.join()}`];
-  return { executablePath: await provideChromium(), args };
+  return { executablePath: await provideChromium(COMMANDS), args };
+}
+
+/** A browser that takes as little processor time as it can. */
+export async function testLaunchOptions() {
+  // A streamed script is parsed again even if the tab has it compiled.
+  const features = [...DISABLED_FEATURES, "ScriptStreaming"];
+  return {
+    executablePath: await provideChromium(["chromium-headless-shell", ...COMMANDS]),
+    args: [`--disable-features=${features.join()}`, `--js-flags=${SHORT_RUN_FLAGS.join(" ")}`],
+  };
 }
 
 /**
  * The Chromium that QXLAYOUT_CHROMIUM names, one on PATH, or Playwright's own; failing those, it
  * gets one. The variable is set to the result, for workers and for the commands that tests run.
  */
-async function provideChromium(): Promise<string> {
+async function provideChromium(commands: string[]): Promise<string> {
   const named = process.env.QXLAYOUT_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`QXLAYOUT_CHROMIUM: there is no ${named}.`);
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const candidates = commands.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = named || [...candidates, chromium.executablePath()].find(existsSync);
   const isLinux = process.platform === "linux" && process.arch === "x64";
   return (process.env.QXLAYOUT_CHROMIUM = found ?? (isLinux ? await unpack() : download()));

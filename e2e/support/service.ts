@@ -10,6 +10,7 @@ import {
   type RunningService,
   type RunOptions,
 } from "../../fileservice/testing/runningService";
+import { SharedTab } from "./sharedTab";
 
 export { expect } from "@playwright/test";
 
@@ -101,8 +102,11 @@ export async function startService(options: ServiceOptions = {}): Promise<Servic
   return service;
 }
 
-/** `service` is one process for each worker. `page.goto("/")` opens it, on fresh layouts. */
-export const test = base.extend<object, { service: Service }>({
+/**
+ * `service` is one process for each worker. `page.goto("/")` opens it, on fresh layouts. `page` is
+ * the worker's shared tab; a test that needs a cold cache takes `browser.newPage()`.
+ */
+export const test = base.extend<object, { service: Service; sharedTab: SharedTab }>({
   service: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
     async ({}, use) => {
@@ -116,4 +120,42 @@ export const test = base.extend<object, { service: Service }>({
     await service.reset();
     await use(service.url);
   },
+  sharedTab: [
+    async ({ browser, service }, use) => {
+      const tab = new SharedTab(browser, service.url);
+      await use(tab);
+      await tab.close();
+    },
+    { scope: "worker" },
+  ],
+  // A spec that sets another option with `test.use` adds it here.
+  async context(
+    {
+      sharedTab,
+      baseURL,
+      colorScheme,
+      contextOptions,
+      deviceScaleFactor,
+      hasTouch,
+      locale,
+      permissions,
+      timezoneId,
+      viewport,
+    },
+    use,
+  ) {
+    const screen = { colorScheme, deviceScaleFactor, hasTouch, viewport };
+    await use(
+      await sharedTab.take({
+        ...contextOptions,
+        ...screen,
+        baseURL,
+        locale,
+        permissions,
+        timezoneId,
+      }),
+    );
+    await sharedTab.giveBack();
+  },
+  page: ({ context }, use) => use(context.pages()[0]),
 });
