@@ -19,8 +19,11 @@ const suggestion = (page, text) =>
 const undoSteps = (page) => page.evaluate(() => window.qxlayoutEditor.session.history.done.length);
 
 async function copied(editor, name) {
+  const read = () => editor.page.evaluate(() => navigator.clipboard.readText());
+  await editor.page.evaluate(() => navigator.clipboard.writeText("nothing"));
   await editor.button(name).click();
-  return editor.page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(read).not.toBe("nothing");
+  return read();
 }
 
 /** Puts the cursor at the end of the line that has the text. */
@@ -146,6 +149,7 @@ test("the JavaScript view shows what the bake prints", async ({ editor, page, se
   await expect(page.getByText(/The code editor does not load/)).toBeVisible();
   await editor.button("JavaScript").click();
   await editor.button("JavaScript").click();
+  await expect(line(page, "Hello")).toBeVisible();
 
   const code = await copied(editor, "Copy the JavaScript");
   expect(code).toMatch(/^form\(\) \{[^]*Hello/);
@@ -155,6 +159,7 @@ test("the JavaScript view shows what the bake prints", async ({ editor, page, se
 
   await editor.button("Selection").click();
   await editor.select("btn_ok");
+  await expect(line(page, "Hello")).toHaveCount(0);
   const part = await copied(editor, "Copy the JavaScript");
   expect(part).toContain("new qx.ui.form.Button");
   expect(part).not.toContain("Hello");

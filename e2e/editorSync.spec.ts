@@ -86,7 +86,7 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
     await expect(ann.section("Mine")).toContainText("Removed the layout.");
     await answer(ann, "Keep theirs");
     await state(bob, "Synced");
-    expect((await stored()).text).toContain("Still wanted");
+    await expect.poll(async () => (await stored()).text).toContain("Still wanted");
 
     // The password was not to be remembered, so a new tab has the layouts but cannot sync.
     expect(await bob.page.evaluate(() => JSON.stringify(localStorage))).not.toContain(password);

@@ -12,6 +12,7 @@ test("the login form validates, and Enter signs in", async ({ page }) => {
   await inputs(page).first().click();
   await page.keyboard.type("nobody");
   await page.keyboard.press("Tab");
+  await expect(inputs(page).nth(1)).toBeFocused();
   await page.keyboard.type("secret\n");
   await expect(text(page, "Enter a valid email address.").first()).toBeVisible();
   await inputs(page).first().click();

@@ -230,7 +230,10 @@ test("closing a layout with a Table and menus leaves nothing on the stage", asyn
       await expect(page).toHaveTitle(`${name} · qxlayout`);
       await editor.painted();
     }
-    return editor.frame.evaluate(() => Object.keys(qx.core.ObjectRegistry.getRegistry()).length);
+    return editor.frame.evaluate(() => {
+      qx.ui.core.queue.Manager.flush();
+      return Object.keys(qx.core.ObjectRegistry.getRegistry()).length;
+    });
   };
   await round();
   const settled = await round();

@@ -31,7 +31,9 @@ test("save as, rename and delete have regard for comments, names and includes", 
   await expect(dialog(editor)).toContainText('Its includes in "host" will follow.');
   await editor.choose("bar");
   await expect.poll(() => service.read("parts/buttons")).toBeNull();
-  expect(JSON.parse(service.read("host")).root.children[2]).toEqual({ include: "bar" });
+  await expect
+    .poll(() => JSON.parse(service.read("host")).root.children[2])
+    .toEqual({ include: "bar" });
   await expect(page).toHaveURL(/#bar$/);
 
   const text = service.read("bar");
@@ -44,6 +46,8 @@ test("save as, rename and delete have regard for comments, names and includes", 
   await editor.button("Restore").click();
   await expect(page).toHaveTitle("bar · qxlayout");
   expect(service.read("bar")).toBe(text);
+  // By now the service has announced the removal as well.
+  await expect(message(editor, "outside")).toHaveCount(0);
 
   await relabel(editor, "ok", "Regretted");
   await editor.button("Show unsaved changes…").click();

@@ -42,8 +42,10 @@ test("a focus that qooxdoo still has under way does not rob a picker", async ({ 
   await page.evaluate(() => {
     qx.ui.core.FocusHandler.getInstance().getFocusedWidget().getFocusElement().focus();
     qxlayoutEditor.commands.run("file.open");
-    return new Promise((done) => setTimeout(done, 50));
+    // Timers run in order, so this one follows the one that moves the focus.
+    return new Promise((done) => setTimeout(done));
   });
+  await editor.painted();
   await editor.choose("login");
   await expect(page).toHaveTitle("login · qxlayout");
 });

@@ -62,6 +62,7 @@ test("render draws a layout in a theme, a locale and a size", async ({ page, ser
 });
 
 test("render says what is wrong with a call", async ({ service }) => {
+  await service.reset();
   const render = (args, env) => qxlayout(service, ["render", ...args], env);
   const refusal = (code, words) => ({ code, stdout: "", stderr: expect.stringMatching(words) });
   expect(await render(["logn"])).toEqual(refusal(2, /no layout "logn"\. Did you mean "login"/));

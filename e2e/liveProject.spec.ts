@@ -60,6 +60,7 @@ test("the editor follows the project's code: its widgets, its faults and the IDs
     await editor.button("Undo").click();
     await expect(onCanvas(editor, "OK")).toBeVisible();
 
+    await expect(editor.row("cancel")).toHaveAttribute("title", /through/);
     await expect(editor.row("ok")).not.toHaveAttribute("title", /through/);
     await editor.select("cancel");
     await page.keyboard.press("Delete");

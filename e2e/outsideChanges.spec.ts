@@ -61,17 +61,21 @@ test("a save that meets a stale revision merges first, and a drag undoes nothing
 }) => {
   await editor.open("form", twoButtons());
   await relabel(editor, "ok", "Mine");
-  const overtake = (route) => {
-    service.write("form", twoButtons({}, { label: "Theirs" }));
+  let saves = 0;
+  await page.route("**/api/layouts/form", (route) => {
+    if (route.request().method() === "PUT" && ++saves === 1)
+      service.write("form", twoButtons({}, { label: "Theirs" }));
     return route.continue();
-  };
-  await page.route("**/api/layouts/form", overtake, { times: 1 });
+  });
   expect(labelsIn(await editor.save())).toEqual(["Mine", "Theirs"]);
 
   await editor.select("cancel");
   const handle = await editor.at("cancel", 0.5, 1);
   await editor.drag(handle, { ...handle, y: handle.y + 40 }, { hold: true });
-  const loaded = page.waitForEvent("requestfinished", (it) => it.url().endsWith("/layouts/form"));
+  const loaded = page.waitForResponse(
+    async (it) =>
+      it.url().endsWith("/layouts/form") && it.ok() && (await it.text()).includes("Under the drag"),
+  );
   service.write("form", twoButtons({ label: "Mine" }, { label: "Under the drag" }));
   await loaded;
   await editor.painted();

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
@@ -42,6 +42,8 @@ const PROJECT = {
     members: {
       async load() {
         await this.base(arguments);
+        // The test holds the compile for as long as it needs.
+        while (require("fs").existsSync("hold")) await require("timers/promises").setTimeout(20);
         Object.assign(this.getConfiguration(), { libraries: ["kit", "."], locales: ["en", "de"] });
       },
     },
@@ -68,6 +70,7 @@ test.describe.configure({ mode: "serial", timeout: 240_000 });
 const scriptHost = createServer((_request, response) => response.end("window.kitScript = true;"));
 let project: Workspace;
 let service: RunningService;
+let whileCompiling;
 const json = async (path: string) => (await service.fetch(path)).json();
 
 test.beforeAll(async () => {
@@ -75,12 +78,19 @@ test.beforeAll(async () => {
   const externalResources = { script: [`http://127.0.0.1:${scriptHost.address().port}/kit.js`] };
   project = new Workspace({
     ...PROJECT,
+    hold: "",
     "kit/Manifest.json": { ...manifest("kit"), externalResources },
   });
   mkdirSync(project.path("resource/shop"), { recursive: true });
   const icon = join(installation.stock, "resource/qx/icon/Tango/22/actions/dialog-ok.png");
   copyFileSync(icon, project.path("resource/shop/logo.png"));
   service = await runService(project.root);
+  whileCompiling = {
+    layouts: await json("/api/layouts"),
+    stagePage: await service.fetch("/stage/"),
+    project: await json("/api/project"),
+  };
+  rmSync(project.path("hold"));
 });
 
 test.afterAll(async () => {
@@ -89,10 +99,10 @@ test.afterAll(async () => {
   project.remove();
 });
 
-test("the API answers while the project compiles", async () => {
-  expect(await json("/api/layouts")).toMatchObject([{ name: "greeting" }]);
-  expect((await service.fetch("/stage/")).status).toBe(503);
-  expect((await json("/api/project")).stage).toMatchObject({ state: "compiling", version: null });
+test("the API answers while the project compiles", () => {
+  expect(whileCompiling.layouts).toMatchObject([{ name: "greeting" }]);
+  expect(whileCompiling.stagePage.status).toBe(503);
+  expect(whileCompiling.project.stage).toMatchObject({ state: "compiling", version: null });
 });
 
 test("the stage has the project's widgets, libraries, theme, settings, images and locales", async ({

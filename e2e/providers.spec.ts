@@ -200,8 +200,8 @@ test("the file service client explains faults, and catches up after a restart", 
   rmSync(folder.path("layouts/gone.json"));
   await start({ port: service.port });
   await expect.poll(events).toContainEqual({ type: "connection", fault: null });
-  expect(await events()).toContainEqual({ type: "stage", stage: expect.anything() });
-  expect(await provider.changes()).toEqual([
+  await expect.poll(events).toContainEqual({ type: "stage", stage: expect.anything() });
+  await expect.poll(provider.changes).toEqual([
     { name: "gone", revision: null },
     { name: "new", revision: (await provider.load("new")).revision },
   ]);

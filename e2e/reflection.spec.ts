@@ -23,16 +23,18 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
 
   const entries = new Set();
   await list.hover();
-  for (
-    let count = -1;
-    count < entries.size;
-    await page.mouse.wheel(0, 260), await page.waitForTimeout(150)
-  ) {
-    count = entries.size;
+  const leftToScroll = () =>
+    list.locator(".row-list").evaluate((it) => it.scrollHeight - it.clientHeight - it.scrollTop);
+  for (;;) {
+    await editor.painted();
     const tips = await list
       .getByRole("option")
       .evaluateAll((rows) => rows.map((row) => row.title.split("\n")[0]));
     for (const tip of tips) if (tip) entries.add(tip);
+    const left = await leftToScroll();
+    if (left < 1) break;
+    await page.mouse.wheel(0, 260);
+    await expect.poll(leftToScroll).toBeLessThan(Math.max(0, left - 260) + 1);
   }
   expect([...entries].slice(0, 2)).toEqual([
     "example.widget.Collapsible",
@@ -99,26 +101,28 @@ test("each check has its editor, on a project's own widget", async ({ editor, pa
     within("VBox", "root", [{ class: "example.widget.StatCard", id: "card" }]),
   );
   await editor.click("card");
-  await editor.painted();
-  const titles = await page
-    .getByRole("button", { name: / section$/ })
-    .evaluateAll((all) =>
-      all
-        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
-        .map((it) => it.ariaLabel.slice(0, -8)),
-    );
-  expect(titles).toEqual([
-    "Special",
-    "Layout in parent",
-    "Size",
-    "Margin",
-    "Padding",
-    "Decoration",
-    "StatCard",
-    "Widget",
-    "Events",
-    "Bindings",
-  ]);
+  const titles = () =>
+    page
+      .getByRole("button", { name: / section$/ })
+      .evaluateAll((all) =>
+        all
+          .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+          .map((it) => it.ariaLabel.slice(0, -8)),
+      );
+  await expect
+    .poll(titles)
+    .toEqual([
+      "Special",
+      "Layout in parent",
+      "Size",
+      "Margin",
+      "Padding",
+      "Decoration",
+      "StatCard",
+      "Widget",
+      "Events",
+      "Bindings",
+    ]);
 
   await editor.set("unit", "kg");
   await editor.set("value", "12.5", "StatCard");

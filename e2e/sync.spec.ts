@@ -40,7 +40,9 @@ const test = base.extend({
       page ??= await (await newBrowser()).newPage();
       page.on("console", (message) => logs.push(message.text(), message.location().url));
       page.on("pageerror", (error) => errors.push(error.message));
-      return openProvider(page, blankPage, "PouchProvider", { ...database.options, ...options });
+      // However slow the machine is, the first answer waits for the first sync.
+      const settings = { ...database.options, wait: 60_000, ...options };
+      return openProvider(page, blankPage, "PouchProvider", settings);
     });
     const { password } = database.options;
     for (const secret of [password, encodeURIComponent(password)])
@@ -133,7 +135,7 @@ test("edits to different parts merge by themselves", async ({ apart: { ann, bo }
   for (const client of [ann, bo]) await shows(client, form("ann2", "bo2"));
   await reaches(bo, "synced");
   expect(await bo.page.evaluate(() => window.states)).not.toContain("conflict");
-  expect(await liveLeaves()).toBe(1);
+  await expect.poll(liveLeaves).toBe(1);
 });
 
 test("an edit against an edit keeps both until someone resolves it", async ({
@@ -279,7 +281,7 @@ test("wrong credentials and refused documents show, and nothing is lost", async 
   const stranger = await join({ password: "not-the-password" });
   await edit(stranger, form("a", "b"));
   const message = `CouchDB at ${database.options.url} refuses the user name or password.`;
-  expect(await stranger.status()).toEqual({ state: "refused", message, conflicts: [] });
+  await expect.poll(stranger.status).toEqual({ state: "refused", message, conflicts: [] });
 
   const validate_doc_update = "function (doc) { if (doc.text) throw { forbidden: 'Frozen.' }; }";
   const { rev } = await database.ask("/_design/rules", "PUT", { validate_doc_update });

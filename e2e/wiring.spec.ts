@@ -70,7 +70,16 @@ test("theme and locale go there and back without a trace", async ({ editor, serv
     await editor.box("table"),
     await editor.box("title"),
   ];
-  const [before, chrome] = [await look(), await editor.button("Save").screenshot()];
+  // All that decides how a button of the editor is drawn. Its pixels vary from one paint to the next.
+  const ownLook = () =>
+    editor.button("Save").evaluate((button) =>
+      [button, ...button.querySelectorAll("*")].map((part) => {
+        const style = getComputedStyle(part);
+        const values = [...style].map((name) => `${name}: ${style.getPropertyValue(name)}`);
+        return `${JSON.stringify(part.getBoundingClientRect())}\n${values.join("\n")}`;
+      }),
+    );
+  const [before, chrome] = [await look(), await ownLook()];
   const use = async (theme, locale) => {
     await editor.button("Canvas theme…").click();
     await editor.choose(theme);
@@ -89,9 +98,9 @@ test("theme and locale go there and back without a trace", async ({ editor, serv
     await expect(editor.canvasText("Lieferanten", { exact: true })).toBeVisible();
     expect(await look()).not.toEqual(before);
   }
-  expect(await editor.button("Save").screenshot()).toEqual(chrome);
+  expect(await ownLook()).toEqual(chrome);
   await use("example.theme.Light", "English");
-  expect(await look()).toEqual(before);
+  await expect.poll(look).toEqual(before);
   await expect(editor.text("● Unsaved")).toBeHidden();
   expect(service.read("suppliers")).toBe(text);
 
@@ -200,6 +209,6 @@ test("objects, references, events and bindings are wired in the grid", async ({ 
   expect(await canSend()).toBe(false);
   await editor.click("agree");
   await editor.click("two");
-  expect(await canSend()).toBe(true);
+  await expect.poll(canSend).toBe(true);
   await expect(editor.canvas.getByRole("radio", { checked: true })).toHaveText(/two/);
 });

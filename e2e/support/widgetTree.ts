@@ -39,6 +39,7 @@ export async function describeWidgets(
     // Images and tables ask for more passes.
     for (let pass = 0; pass < 3; pass++) {
       qx.ui.core.queue.Manager.flush();
+      await document.fonts.ready;
       await new Promise(requestAnimationFrame);
     }
     const plain = (value, depth) => {
