@@ -22,7 +22,7 @@ export interface Evidence {
   readonly translations: Translations;
 }
 
-/** The layout loads, but may not do all that it should, or not for everyone. */
+/** With a warning the layout still loads. Any other problem is an error. */
 export function isWarning({ kind }: Pick<Problem, "kind">): boolean {
   return ["translation", "clipped", "unnamed", "event"].includes(kind);
 }
@@ -42,7 +42,7 @@ export function problemsOf(layout: Layout, { findings, links, translations }: Ev
   const broken = links.map(({ key, path, message }): Problem => {
     return { key, kind: "link", path: path.slice(pathOf(layout, key).length), message };
   });
-  // The stage stumbles over a broken link too, and knows less about it.
+  // The stage reports a broken link too, with a less exact message, which is dropped.
   const placeOf = ({ key, path }: Problem): string =>
     [key, ...path.slice(0, path[0] === "bindings" ? 1 : 2)].join();
   const explained = new Set(broken.map(placeOf));

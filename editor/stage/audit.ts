@@ -1,11 +1,11 @@
-/** Looks the live widgets over. It changes nothing, and lays nothing out. */
+/** Checks the live widgets for problems. It changes nothing, and lays nothing out. */
 import type { JsonPath } from "../document/fault";
 import type { NodeKey } from "../document/layout";
 import type { StageFault } from "./api";
 import { isClipped } from "./audit/clipping";
 import { faultFindings } from "./audit/faults";
-import { namingFault } from "./audit/naming";
-import { resourceFindings } from "./audit/resources";
+import { namingCheck } from "./audit/naming";
+import { resourceCheck } from "./audit/resources";
 import { wiringFindings } from "./audit/wiring";
 import type { Element } from "./element";
 import { widgetsIn } from "./reflection/internals";
@@ -28,9 +28,12 @@ function excerpt(label: qx.ui.basic.Label): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-function ownFindings(element: Element, labels: readonly qx.ui.basic.Label[]): Finding[] {
-  const resources = resourceFindings(element);
-  // A debug build also refuses an unknown name, in words that help less.
+function ownFindings(
+  element: Element,
+  labels: readonly qx.ui.basic.Label[],
+  resources: readonly Finding[],
+): Finding[] {
+  // qooxdoo also refuses a name that the theme lacks, but its message is less clear.
   const explained = resources.map(({ path }) => path.join());
   const faults = faultFindings(element).filter(({ path }) => !explained.includes(path.join()));
   const clipped = [...new Set(labels.filter(isClipped).map(excerpt))].map((text): Finding => {
@@ -48,13 +51,17 @@ export function* audit(elements: ReadonlyMap<NodeKey, Element>): Iterable<readon
   const all = [...elements.values()];
   const owned = new Set(all.map(({ object }) => object));
   const buddies = new Set<unknown>();
+  const resourceFindings = resourceCheck();
   for (const element of all) {
     const labels = labelsIn(element.object, owned);
     for (const label of labels) buddies.add(label.getBuddy());
-    yield element.placeholder ? faultFindings(element) : ownFindings(element, labels);
+    yield element.placeholder
+      ? faultFindings(element)
+      : ownFindings(element, labels, resourceFindings(element));
   }
+  const namingFault = namingCheck(buddies);
   for (const element of all) {
-    const message = namingFault(element, buddies);
+    const message = namingFault(element);
     yield message ? [{ key: element.node.key, kind: "unnamed", path: [], message }] : [];
   }
 }

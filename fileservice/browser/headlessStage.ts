@@ -79,7 +79,7 @@ export class HeadlessStage {
       const given = JSON.parse(text);
       window.qxlayoutStage!.show({ ...given, included: new Map(given.included) });
     }, showing);
-    await this.settle();
+    await this.waitForLoading();
     return this.page.evaluate(() => [...window.qxlayoutStage!.audit()].flat());
   }
 
@@ -87,7 +87,7 @@ export class HeadlessStage {
     return this.page.screenshot({ animations: "disabled" });
   }
 
-  private async settle(): Promise<void> {
+  private async waitForLoading(): Promise<void> {
     const deadline = Date.now() + LOADING_MS;
     for (let quietFrames = 0; quietFrames < 3 && Date.now() < deadline;) {
       await this.page.evaluate(() => new Promise(requestAnimationFrame));

@@ -1,4 +1,4 @@
-/** The options that say how layouts are looked at. */
+/** The options that say in which theme, locale and size layouts are shown. */
 import { WrongCall, type Call, type Option } from "../cli/command";
 
 export interface View {

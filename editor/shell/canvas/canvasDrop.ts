@@ -2,8 +2,8 @@
 import type { LayoutNode } from "../../document/layout";
 import { ancestry, childIndex } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
-import type { Cargo, DropZone } from "../drag/dragNodes";
-import { scrollStep, scrollToward } from "../drag/track";
+import type { Dragged, DropZone } from "../drag/dragNodes";
+import { scrollStep, scrollToward } from "../drag/trackPointer";
 import type { Mark } from "../placing/arrangement";
 import { arrangementOf, isGrid, type PlacingNeeds } from "../placing/arrangements";
 import { tracksOf } from "../placing/grid";
@@ -77,7 +77,7 @@ function containerAt(
 
 export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLElement): DropZone {
   const { link, catalog } = needs;
-  const over: DropZone["over"] = ({ nodes, rects }: Cargo, event) => {
+  const over: DropZone["over"] = ({ nodes, rects }: Dragged, event) => {
     const stage = link.stage.value;
     if (!stage) return refusal("The canvas is not ready yet.");
     if (link.preview.value) return refusal("Leave the preview first.");
@@ -93,7 +93,7 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
     }
 
     const { parent } = opening;
-    const aim = arrangementOf(needs, parent).aim({
+    const plan = arrangementOf(needs, parent).planDrop({
       stage,
       parent,
       content: box.content,
@@ -108,8 +108,8 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
     const cells: Mark[] = isGrid(catalog, parent)
       ? cellMarks(board, tracksOf(stage, parent, box.content))
       : [];
-    drawMarks(board, layer, [{ kind: "target", ...box.bounds }, ...cells, ...aim.marks]);
-    return { opening, index: aim.index, settle: aim.settle };
+    drawMarks(board, layer, [{ kind: "target", ...box.bounds }, ...cells, ...plan.marks]);
+    return { opening, index: plan.index, position: plan.position };
   };
 
   return {

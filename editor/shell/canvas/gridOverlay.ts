@@ -11,9 +11,9 @@ import {
   type GridEditNeeds,
   type TrackNeeds,
 } from "../commands/tracks";
-import { track } from "../drag/track";
+import { trackPointer } from "../drag/trackPointer";
 import { mapChildren, type Mark } from "../placing/arrangement";
-import { rectOfCell, seamOf, trackAt, tracksOf } from "../placing/grid";
+import { rectOfCell, lineBefore, trackAt, tracksOf } from "../placing/grid";
 import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";
 import type { WantedProperty } from "../state/wantedProperty";
@@ -79,13 +79,13 @@ function pressHeader(
   const { node, tracks, axis, index } = at;
   const spans = tracks[axis];
   let line = index;
-  track(press, {
+  trackPointer(press, {
     move(event) {
       const { x, y } = board.pointOf(event);
       const position = axis === "rows" ? y : x;
       line = spans.filter(({ start, size }) => start + size / 2 < position).length;
       drawMarks(board, marks, [
-        { kind: "line", ...stripOf(areaOf(tracks), axis, seamOf(spans, line), 0) },
+        { kind: "line", ...stripOf(areaOf(tracks), axis, lineBefore(spans, line), 0) },
       ]);
     },
     end: () => marks.replaceChildren(),
@@ -174,7 +174,7 @@ export function resizeSpan(
   let to = from;
   const fits = (): boolean => grid.isFree(parent!, to, [node.key]);
 
-  track(press, {
+  trackPointer(press, {
     move(event) {
       const { x, y } = board.pointOf(event);
       const at = Math.min(tracks[axis].length - 1, trackAt(tracks[axis], axis === "rows" ? y : x));

@@ -3,7 +3,7 @@ import { updateNode, withValue } from "../../document/edit";
 import type { LayoutNode } from "../../document/layout";
 import { placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { track } from "../drag/track";
+import { trackPointer } from "../drag/trackPointer";
 import { withPlacement } from "../placing/arrangement";
 import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
 import { withRect } from "../placing/free";
@@ -87,7 +87,7 @@ export function resize(
     handle.includes(near) ? [0] : handle.includes(far) ? [1] : [];
   let to = from;
 
-  track(press, {
+  trackPointer(press, {
     move(event) {
       const point = board.pointOf(event);
       const [dx, dy] = [point.x - start.x, point.y - start.y];

@@ -4,7 +4,7 @@ import { nodeOf, placeOf } from "../../document/tree";
 import type { Rect, Stage } from "../../stage/api";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
 import type { DragNodes } from "../drag/dragNodes";
-import { track } from "../drag/track";
+import { trackPointer } from "../drag/trackPointer";
 import { unionOf } from "../placing/rects";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -70,7 +70,7 @@ function marquee(
     return { left: x, top: y, width: 0, height: 0 };
   };
   const start = corner(press);
-  track(press, {
+  trackPointer(press, {
     move: (event) =>
       drawMarks(board, marks, [{ kind: "marquee", ...unionOf([start, corner(event)]) }]),
     end: () => marks.replaceChildren(),

@@ -92,7 +92,7 @@ export class Catalog {
     );
   }
 
-  /** A node of the class that is fit to be seen at once. */
+  /** A new node of the class, with the text, layout manager and children that make it visible. */
   create(className: string): LayoutNode {
     const template = this.hints.get(className)?.template;
     const text = className.startsWith("qx.") && this.textProperty(className);

@@ -64,7 +64,7 @@ function stepInGrid(
     it === node ? withCell(it, otherCell ?? to) : it === other ? withCell(it, from) : it,
   );
   edit("move", (layout) =>
-    updateNode(layout, grid.key, () => gridArrangement.settle!(moved, [node.key])),
+    updateNode(layout, grid.key, () => gridArrangement.position!(moved, [node.key])),
   );
 }
 

@@ -10,7 +10,7 @@ import type { Session } from "../state/session";
 import { iconElement } from "../theme/icons";
 import { element } from "../widgets/dom";
 import { toast } from "../widgets/toast";
-import { track } from "./track";
+import { trackPointer } from "./trackPointer";
 import "./drag.css";
 
 interface DragNeeds {
@@ -21,7 +21,7 @@ interface DragNeeds {
   readonly dropZones: readonly DropZone[];
 }
 
-export interface Cargo {
+export interface Dragged {
   readonly nodes: readonly LayoutNode[];
   /** Where each node is, measured from the pointer, if the drag began on the canvas. */
   readonly rects?: readonly Rect[];
@@ -30,14 +30,14 @@ export interface Cargo {
 export interface DropZone {
   readonly element: HTMLElement;
   /** Marks what a drop here would do. */
-  over(cargo: Cargo, event: PointerEvent): Destination | Refusal;
+  over(dragged: Dragged, event: PointerEvent): Destination | Refusal;
   /** Returns whether it scrolled. */
   scroll(event: PointerEvent): boolean;
   leave(): void;
 }
 
 /** Starts at a press. `load` runs once that has become a drag, and `click` if it never does. */
-export type DragNodes = (press: PointerEvent, load: () => Cargo, click?: () => void) => void;
+export type DragNodes = (press: PointerEvent, load: () => Dragged, click?: () => void) => void;
 
 export function createDragNodes(needs: DragNeeds): DragNodes {
   return (press, load, click) => followPress(needs, press, load, click);
@@ -46,11 +46,11 @@ export function createDragNodes(needs: DragNeeds): DragNodes {
 function followPress(
   needs: DragNeeds,
   press: PointerEvent,
-  load: () => Cargo,
+  load: () => Dragged,
   click?: () => void,
 ): void {
   const { session, catalog, dropZones, insert, focusCanvas } = needs;
-  let cargo: Cargo;
+  let dragged: Dragged;
   let zone: DropZone | undefined;
   let result: Destination | Refusal | undefined;
   let areas: [DropZone, DOMRect][] = [];
@@ -64,18 +64,18 @@ function followPress(
     )?.[0];
     if (next !== zone) zone?.leave();
     zone = next;
-    result = zone?.over(cargo, event);
+    result = zone?.over(dragged, event);
     const refused = result && "reason" in result ? result.reason : "";
     if (reason.textContent !== refused) reason.textContent = refused;
     ghost.classList.toggle("refused", !!refused);
     ghost.style.translate = `${x + 14}px ${y + 14}px`;
   };
 
-  track(press, {
+  trackPointer(press, {
     start() {
       session.settle();
-      cargo = load();
-      const { nodes } = cargo;
+      dragged = load();
+      const { nodes } = dragged;
       const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);
       ghost.append(iconElement(catalog.iconOf(nodes[0]!)), name, reason);
       document.body.append(ghost);
@@ -91,9 +91,9 @@ function followPress(
     drop() {
       if (!result) return;
       if ("reason" in result) return void toast("warning", result.reason);
-      const isMove = indexOf(session.layout).has(cargo.nodes[0]!.key);
+      const isMove = indexOf(session.layout).has(dragged.nodes[0]!.key);
       const destination = result;
-      insert(isMove ? "move" : "insert", cargo.nodes, () => destination);
+      insert(isMove ? "move" : "insert", dragged.nodes, () => destination);
       focusCanvas();
     },
   });

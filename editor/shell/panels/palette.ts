@@ -1,6 +1,6 @@
 /** The widgets that can be inserted: drag one, or double-click it, or search and press Enter. */
 import type { PaletteEntry } from "../catalog/entries";
-import { findEntries } from "../catalog/finding";
+import { findEntries } from "../catalog/findEntries";
 import type { Commands } from "../commands/commands";
 import type { DragNodes } from "../drag/dragNodes";
 import type { Insert } from "../placing/insert";

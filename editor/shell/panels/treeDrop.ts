@@ -2,7 +2,7 @@
 import { childIndex } from "../../document/tree";
 import type { Catalog } from "../catalog/catalog";
 import type { DropZone } from "../drag/dragNodes";
-import { scrollToward } from "../drag/track";
+import { scrollToward } from "../drag/trackPointer";
 import { isContainer, openingIn } from "../placing/opening";
 import type { Session } from "../state/session";
 import { element } from "../widgets/dom";

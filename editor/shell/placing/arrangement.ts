@@ -9,9 +9,11 @@ export interface Mark extends Rect {
   readonly kind: "line" | "area" | "guide" | "target" | "refused" | "cell" | "marquee";
 }
 
-export interface Aiming {
+/** Nodes being dragged over a container. Coordinates are the stage's. */
+export interface DragOver {
   readonly stage: Stage;
   readonly parent: LayoutNode;
+  /** The area in which the parent puts its children. */
   readonly content: Rect;
   readonly point: Point;
   readonly nodes: readonly LayoutNode[];
@@ -20,11 +22,12 @@ export interface Aiming {
   readonly snaps: boolean;
 }
 
-export interface Aim {
+/** What a drop would do, and the marks that show it. */
+export interface DropPlan {
   readonly index: number;
   readonly marks: readonly Mark[];
   /** Gives the nodes their layout properties, once they are among the parent's children. */
-  readonly settle?: (parent: LayoutNode) => LayoutNode;
+  readonly position?: (parent: LayoutNode) => LayoutNode;
 }
 
 export interface Arrangement {
@@ -32,11 +35,11 @@ export interface Arrangement {
   readonly keeps: readonly string[];
   /** Children stand wherever they are put, whatever their order. */
   readonly isFree?: boolean;
-  aim(aiming: Aiming): Aim;
+  planDrop(drag: DragOver): DropPlan;
   /** Finds places for nodes that arrived without a pointer. */
-  settle?(parent: LayoutNode, keys: readonly NodeKey[]): LayoutNode;
-  /** Keeps the children about where they were under another manager. `rects` are in its content. */
-  adopt?(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>, content: Rect): LayoutNode;
+  position?(parent: LayoutNode, keys: readonly NodeKey[]): LayoutNode;
+  /** After a change to this manager, keeps the children about where they were. `rects` are relative to `content`. */
+  convert?(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>, content: Rect): LayoutNode;
 }
 
 export function mapChildren(
@@ -46,12 +49,13 @@ export function mapChildren(
   return withChildren(parent, (parent.children ?? []).map(change));
 }
 
-/** Undefined removes a property. */
+/** Changes the node's layout properties. Undefined removes one. */
 export function withPlacement(node: LayoutNode, changes: Partial<LayoutProperties>): LayoutNode {
   const merged = withFields(node.layoutProperties ?? {}, changes) as LayoutProperties;
   return withFields(node, { layoutProperties: Object.keys(merged).length ? merged : undefined });
 }
 
+/** Removes all other layout properties. */
 export function keepingOnly(node: LayoutNode, names: readonly string[]): LayoutNode {
   const dropped = Object.keys(node.layoutProperties ?? {}).filter((name) => !names.includes(name));
   return withPlacement(node, Object.fromEntries(dropped.map((name) => [name, undefined])));

@@ -5,7 +5,7 @@ import type { Arrangement } from "./arrangement";
 import { dock } from "./dock";
 import { free } from "./free";
 import { gridArrangement } from "./grid";
-import { pile, sequence } from "./sequence";
+import { stacked, sequence } from "./sequence";
 
 /** Placing reads classes from the catalog, and measures widgets on the link's stage. */
 export interface PlacingNeeds {
@@ -26,7 +26,7 @@ const BY_MANAGER: Readonly<Record<string, Arrangement>> = {
   "qx.ui.layout.Canvas": free(["left", "top", "right", "bottom", "width", "height"], true),
   "qx.ui.layout.Basic": free(["left", "top"], false),
   "qx.ui.layout.Dock": dock,
-  "qx.ui.layout.Grow": pile,
+  "qx.ui.layout.Grow": stacked,
   "qx.ui.splitpane.HLayout": sequence("across", ["flex"]),
   "qx.ui.splitpane.VLayout": sequence("down", ["flex"]),
 };

@@ -4,6 +4,7 @@ import { mapChildren, withPlacement, type Arrangement } from "./arrangement";
 
 type Edge = "north" | "south" | "west" | "east" | "center";
 
+/** The share of the width or height that counts as an edge. */
 const BAND = 0.25;
 
 function edgeAt({ x, y }: Point, area: Rect, centerIsFree: boolean): Edge {
@@ -58,19 +59,19 @@ function docking(
 
 export const dock: Arrangement = {
   keeps: ["flex", "width", "height"],
-  aim({ parent, content, point, nodes }) {
+  planDrop({ parent, content, point, nodes }) {
     const keys = nodes.map(({ key }) => key);
     const edge = edgeAt(point, content, centerIsFree(parent, keys));
     return {
       index: parent.children?.length ?? 0,
       marks: [{ kind: "area", ...zoneOf(edge, content) }],
-      settle: (it) => docking(it, keys, () => edge),
+      position: (it) => docking(it, keys, () => edge),
     };
   },
-  settle: (parent, keys) =>
+  position: (parent, keys) =>
     docking(parent, keys, (child) => (child.layoutProperties?.edge ?? "center") as Edge),
   /** The largest child takes the centre, and the others the edge on whose side of it they are. */
-  adopt(parent, rects, content) {
+  convert(parent, rects, content) {
     const rectOf = ({ key }: LayoutNode): Rect =>
       rects.get(key) ?? { ...content, width: 0, height: 0 };
     const area = (node: LayoutNode): number => rectOf(node).width * rectOf(node).height;

@@ -20,7 +20,7 @@ export function percentOf(pixels: number, whole: number): string {
   return `${Math.round((pixels / Math.max(1, whole)) * 1000) / 10}%`;
 }
 
-/** `edge` is short for all four. */
+/** The layout properties, with `edge` written out as the four sides that it stands for. */
 export function anchorsOf({
   layoutProperties = {},
 }: LayoutNode): Record<string, Scalar | undefined> {
@@ -77,7 +77,7 @@ export function free(keeps: readonly string[], takesPercentages: boolean): Arran
   return {
     keeps,
     isFree: true,
-    aim({ stage, parent, content, nodes, rects, snaps }) {
+    planDrop({ stage, parent, content, nodes, rects, snaps }) {
       const keys = nodes.map(({ key }) => key);
       const children = parent.children ?? [];
       const others = children.filter(({ key }) => !keys.includes(key));
@@ -87,7 +87,7 @@ export function free(keeps: readonly string[], takesPercentages: boolean): Arran
       return {
         index: present < 0 ? children.length : present,
         marks: [...moved.map((rect) => ({ kind: "area" as const, ...rect })), ...guides],
-        settle: (it) =>
+        position: (it) =>
           mapChildren(it, (child) => {
             const rect = moved[keys.indexOf(child.key)];
             return rect ? withRect(arriving(child), relativeTo(content, rect), content) : child;
@@ -95,7 +95,7 @@ export function free(keeps: readonly string[], takesPercentages: boolean): Arran
       };
     },
     /** Steps down and right until no sibling has the same corner. */
-    settle(parent, keys) {
+    position(parent, keys) {
       const corner = ({ layoutProperties: at }: LayoutNode): string => `${at?.left} ${at?.top}`;
       const taken = new Set(parent.children?.filter(({ key }) => !keys.includes(key)).map(corner));
       return mapChildren(parent, (child) => {
@@ -112,7 +112,7 @@ export function free(keeps: readonly string[], takesPercentages: boolean): Arran
         return placed;
       });
     },
-    adopt: (parent, rects, content) =>
+    convert: (parent, rects, content) =>
       mapChildren(parent, (child) => {
         const rect = rects.get(child.key);
         const isPlaced = child.layoutProperties?.left !== undefined;

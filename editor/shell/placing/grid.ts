@@ -1,3 +1,4 @@
+/** Grid: children stand in cells. A track is a row or a column. */
 import { withChildren } from "../../document/edit";
 import * as grid from "../../document/grid";
 import type { Axis, Cell } from "../../document/grid";
@@ -6,14 +7,15 @@ import type { GridTracks, Rect, Span, Stage } from "../../stage/api";
 import {
   inReadingOrder,
   mapChildren,
-  type Aim,
-  type Aiming,
+  type DropPlan,
+  type DragOver,
   type Arrangement,
   type Mark,
 } from "./arrangement";
 
-/** How near a line between tracks the pointer must be to open a new one. */
-const SEAM = 4;
+/** How near a line between tracks the pointer must be to insert a new one. */
+const LINE_REACH = 4;
+/** The size at which a track that does not exist yet is drawn. */
 const SPARE = { rows: 24, columns: 64 };
 
 /** qooxdoo lays out no track after the last child, so those are given room here. */
@@ -43,7 +45,7 @@ export function trackAt(spans: readonly Span[], at: number): number {
 }
 
 /** The coordinate of the line before a track. */
-export function seamOf(spans: readonly Span[], index: number): number {
+export function lineBefore(spans: readonly Span[], index: number): number {
   const [before, after] = [spans[index - 1], spans[index]];
   const end = before && before.start + before.size;
   return ((end ?? after!.start) + (after?.start ?? end!)) / 2;
@@ -54,7 +56,7 @@ export function rectOfCell(tracks: GridTracks, cell: Cell): Rect {
     const spans = tracks[axis];
     const spare = (index: number): Span =>
       spans[index] ?? {
-        start: seamOf(spans, spans.length) + (index - spans.length) * SPARE[axis],
+        start: lineBefore(spans, spans.length) + (index - spans.length) * SPARE[axis],
         size: SPARE[axis],
       };
     const first = spare(cell[grid.START[axis]]);
@@ -93,8 +95,8 @@ function fill(
   return inCellOrder(result);
 }
 
-/** Opens a track while the arriving nodes stand aside, so that it does not stretch them. */
-function opening(
+/** Inserts a track. The arriving nodes are left out meanwhile, so that their spans do not grow. */
+function withNewTrack(
   parent: LayoutNode,
   keys: readonly NodeKey[],
   axis: Axis,
@@ -112,7 +114,7 @@ function opening(
   ]);
 }
 
-function aim({ stage, parent, content, point, nodes }: Aiming): Aim {
+function planDrop({ stage, parent, content, point, nodes }: DragOver): DropPlan {
   const tracks = tracksOf(stage, parent, content);
   const keys = nodes.map(({ key }) => key);
   const index = parent.children?.length ?? 0;
@@ -123,31 +125,37 @@ function aim({ stage, parent, content, point, nodes }: Aiming): Aim {
     colSpan: 1,
   };
   const rect = rectOfCell(tracks, cell);
-  const seams = (["rows", "columns"] as const).flatMap((axis) => {
+  const lines = (["rows", "columns"] as const).flatMap((axis) => {
     const [at, start] = [axis === "rows" ? point.y : point.x, cell[grid.START[axis]]];
     return [start, start + 1]
       .filter((line) => line <= tracks[axis].length)
-      .map((line) => ({ axis, line, distance: Math.abs(seamOf(tracks[axis], line) - at) }));
+      .map((line) => ({ axis, line, distance: Math.abs(lineBefore(tracks[axis], line) - at) }));
   });
-  const nearest = seams.sort((a, b) => a.distance - b.distance)[0];
-  const isOnSeam =
-    nearest && nearest.distance <= SEAM && parent.children?.some(({ key }) => !keys.includes(key));
-  if (!nearest || (!isOnSeam && grid.isFree(parent, cell, keys))) {
-    return { index, marks: [{ kind: "area", ...rect }], settle: (it) => fill(it, keys, cell) };
+  const nearest = lines.sort((a, b) => a.distance - b.distance)[0];
+  const isOnLine =
+    nearest &&
+    nearest.distance <= LINE_REACH &&
+    parent.children?.some(({ key }) => !keys.includes(key));
+  if (!nearest || (!isOnLine && grid.isFree(parent, cell, keys))) {
+    return { index, marks: [{ kind: "area", ...rect }], position: (it) => fill(it, keys, cell) };
   }
 
   const { axis, line } = nearest;
-  const at = seamOf(tracks[axis], line);
+  const at = lineBefore(tracks[axis], line);
   const mark: Mark =
     axis === "rows"
       ? { kind: "line", ...content, top: at, height: 0 }
       : { kind: "line", ...content, left: at, width: 0 };
   const from = { ...cell, [grid.START[axis]]: line };
-  return { index, marks: [mark], settle: (it) => fill(opening(it, keys, axis, line), keys, from) };
+  return {
+    index,
+    marks: [mark],
+    position: (it) => fill(withNewTrack(it, keys, axis, line), keys, from),
+  };
 }
 
 /** Children whose left edges are about equal share a column. */
-function adopt(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>): LayoutNode {
+function convert(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>): LayoutNode {
   const lines = inReadingOrder(parent, rects);
   const widest = lines.reduce((a, b) => (b.length > a.length ? b : a), []);
   const lefts = widest.map(({ key }) => rects.get(key)?.left ?? 0);
@@ -165,9 +173,9 @@ function adopt(parent: LayoutNode, rects: ReadonlyMap<NodeKey, Rect>): LayoutNod
 
 export const gridArrangement: Arrangement = {
   keeps: ["row", "column", "rowSpan", "colSpan"],
-  aim,
-  adopt,
-  settle(parent, keys) {
+  planDrop,
+  convert,
+  position(parent, keys) {
     const children = parent.children ?? [];
     const arriving = children.filter(({ key }) => keys.includes(key));
     const haveRoom = arriving.every(

@@ -3,6 +3,7 @@ import { isNode, type Layout, type LayoutNode, type NodeKey } from "../../docume
 import { isWithin, indexOf } from "../../document/tree";
 import { COMPOSITE, kindOf, shortName, WINDOW, type Catalog } from "../catalog/catalog";
 
+/** Where a node has room for the nodes that arrive. */
 export type Opening =
   | { readonly kind: "children"; readonly parent: LayoutNode }
   /** With `wrapper`, the property gets a new node of that class that holds the arrivals. */
@@ -27,12 +28,13 @@ export function isObject(catalog: Catalog, node: LayoutNode): boolean {
   return catalog.info(catalog.classOf(node))?.kind === "object";
 }
 
-/** A class that is missing keeps the children it has, and takes more if it has a layout manager. */
+/** A node of an unknown class counts as a container if it has children or a layout manager. */
 export function isContainer(catalog: Catalog, node: LayoutNode): boolean {
   if (!node.class || catalog.hint(node.class, "children")?.length === 0) return false;
   return catalog.info(node.class)?.takesChildren ?? !!(node.layout ?? node.children);
 }
 
+/** Why `parent` cannot have these nodes as children, or null if it can. */
 export function childFault(
   catalog: Catalog,
   parent: LayoutNode,

@@ -11,11 +11,11 @@ import { createNode, type Layout, type LayoutNode } from "../../document/layout"
 import { withFields } from "../../document/rewrite";
 import { indexOf, nodesById } from "../../document/tree";
 import { DIALOG_SIZE, kindOf } from "../catalog/catalog";
-import { keepingOnly, mapChildren, type Aim } from "./arrangement";
+import { keepingOnly, mapChildren, type DropPlan } from "./arrangement";
 import { arrangementOf, type PlacingNeeds } from "./arrangements";
 import type { Opening } from "./opening";
 
-export interface Destination extends Pick<Aim, "settle"> {
+export interface Destination extends Pick<DropPlan, "position"> {
   readonly opening: Opening;
   /** Among the children as they are now. By default the end. */
   readonly index?: number;
@@ -68,6 +68,6 @@ export function place(
         ? keepingOnly(child, arrangement.keeps)
         : child,
     );
-    return to.settle?.(converted) ?? arrangement.settle?.(converted, keys) ?? converted;
+    return to.position?.(converted) ?? arrangement.position?.(converted, keys) ?? converted;
   });
 }

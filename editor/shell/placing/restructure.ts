@@ -35,7 +35,7 @@ function rearranged(needs: PlacingNeeds, parent: LayoutNode, area: Rect): Layout
   );
   const keeps = arrangement.keeps.filter((name) => name === "flex");
   const bare = mapChildren(parent, (child) => keepingOnly(child, keeps));
-  return arrangement.adopt?.(bare, rects, area) ?? bare;
+  return arrangement.convert?.(bare, rects, area) ?? bare;
 }
 
 /** The properties of class `from` that class `to` has too, with the same kind of value. */

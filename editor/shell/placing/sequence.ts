@@ -1,11 +1,11 @@
 /** VBox, HBox, Flow, and every container that simply lines its children up. */
 import { withChildren } from "../../document/edit";
 import type { Rect } from "../../stage/api";
-import { inReadingOrder, type Aim, type Aiming, type Arrangement } from "./arrangement";
+import { inReadingOrder, type DropPlan, type DragOver, type Arrangement } from "./arrangement";
 
 type Direction = "down" | "across" | "flow";
 
-function aim(direction: Direction, { stage, parent, content, point }: Aiming): Aim {
+function planDrop(direction: Direction, { stage, parent, content, point }: DragOver): DropPlan {
   const children = parent.children ?? [];
   const reversed = parent.layout?.properties?.reversed === true;
   /** A tab stands for its page. A hidden child counts as the next visible one. */
@@ -22,7 +22,7 @@ function aim(direction: Direction, { stage, parent, content, point }: Aiming): A
     if (direction === "across") return isLeft;
     return point.y < rect.top || (point.y < rect.top + rect.height && isLeft);
   };
-  // By halving, so that a drag costs the same over any number of children.
+  // A binary search, so that a drag stays quick over thousands of children.
   let [index, end] = [0, children.length];
   while (index < end) {
     const middle = (index + end) >> 1;
@@ -56,15 +56,15 @@ function aim(direction: Direction, { stage, parent, content, point }: Aiming): A
 export function sequence(direction: Direction, keeps: readonly string[]): Arrangement {
   return {
     keeps,
-    aim: (aiming) => aim(direction, aiming),
-    adopt: (parent, rects) => withChildren(parent, inReadingOrder(parent, rects).flat()),
+    planDrop: (drag) => planDrop(direction, drag),
+    convert: (parent, rects) => withChildren(parent, inReadingOrder(parent, rects).flat()),
   };
 }
 
 /** Grow and Stack: every child fills the container, and the last lies on top. */
-export const pile: Arrangement = {
+export const stacked: Arrangement = {
   keeps: [],
-  aim: ({ parent, content }) => ({
+  planDrop: ({ parent, content }) => ({
     index: parent.children?.length ?? 0,
     marks: [{ kind: "area", ...content }],
   }),

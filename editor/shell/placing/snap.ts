@@ -20,7 +20,7 @@ export interface SnapEdges {
 
 const ALL = [0, 0.5, 1];
 
-/** How far to shift `rect` so that it lines up with the container or a sibling. No stage, no snap. */
+/** How far to shift `rect` so that it lines up with the container or a sibling. Without a stage it does not shift. */
 export function snap(
   rect: Rect,
   stage: Stage | null,

@@ -1,12 +1,12 @@
 const QUIET_MS = 250;
 /** A busy page must not put the work off for ever. */
-const PATIENCE_MS = 200;
+const MAX_WAIT_MS = 200;
 
 export function nextIdle(): Promise<unknown> {
   return new Promise((resolve) => {
     // Safari has no idle callbacks.
     if (typeof requestIdleCallback === "undefined") setTimeout(resolve);
-    else requestIdleCallback(resolve, { timeout: PATIENCE_MS });
+    else requestIdleCallback(resolve, { timeout: MAX_WAIT_MS });
   });
 }
 

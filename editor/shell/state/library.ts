@@ -113,9 +113,9 @@ export class Library {
   private changed(change: LayoutChange): void {
     const { name, revision } = change;
     const others = this.names.value.filter((it) => it !== name);
-    if ((revision === null) === others.length < this.names.value.length) {
-      this.names.set(revision === null ? others : [...others, name].sort());
-    }
+    const wasListed = others.length < this.names.value.length;
+    if (revision === null && wasListed) this.names.set(others);
+    if (revision !== null && !wasListed) this.names.set([...others, name].sort());
     if (this.requests.delete(name)) void this.require([name]);
     this.change.set(change);
   }

@@ -1,7 +1,7 @@
 import { isRecord } from "../../document/shape";
 import { Store } from "./store";
 
-/** How one person likes to look at layouts. None of it reaches a file. */
+/** One person's view settings. The browser stores them, and no layout file does. */
 export interface Preferences {
   readonly look: "system" | "light" | "dark";
   /** Zero fits the viewport to the pane. */

@@ -1,4 +1,4 @@
-/** The open layout: its history, its selection, and how it stands to what is stored. */
+/** The open layout: its history, its selection, and the stored version that it came from. */
 import * as history from "../../document/history";
 import { emptyLayout, type Layout, type LayoutNode, type NodeKey } from "../../document/layout";
 import { nodeOf } from "../../document/tree";
@@ -9,7 +9,7 @@ export interface Origin {
   readonly name: string;
   readonly revision: string;
   readonly layout: Layout;
-  /** A save would drop them. */
+  /** The file has comments, which a save would drop. */
   readonly hasComments: boolean;
 }
 

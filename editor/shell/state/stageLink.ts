@@ -18,10 +18,13 @@ export class StageLink {
   readonly shown = new Store(0);
   /** Counts up whenever widgets may have moved. */
   readonly moved = new Store(0);
+  /** Whether the widgets respond as in the application, and cannot be edited. */
   readonly preview = new Store(false);
+  /** The project's `allow` setting, which the stage needs to resolve classes. */
   allow: readonly string[] = [];
   /** What the stage could not build or set, by node. */
   faults: ReadonlyMap<NodeKey, readonly string[]> = new Map();
+  /** What the stage was last given, so that the same is not shown twice. */
   private presented: readonly unknown[] = [];
   private frame: HTMLIFrameElement | null = null;
   private loading: HTMLIFrameElement | null = null;
@@ -53,7 +56,7 @@ export class StageLink {
       frame.style.visibility = "";
       this.defaults = { theme: stage.theme(), locale: stage.locale().split("_")[0]! };
       stage.onMove(() => this.moved.set(this.moved.value + 1));
-      // In the preview the keyboard belongs to the layout, except for the way out.
+      // In the preview the keyboard belongs to the layout, except for Escape, which ends it.
       frame.contentWindow!.addEventListener(
         "keydown",
         ({ key }) => key === "Escape" && this.preview.set(false),

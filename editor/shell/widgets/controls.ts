@@ -51,7 +51,7 @@ export function setTip(widget: qx.ui.core.Widget, text: string, keys = ""): void
 }
 
 export function button(text: string, run: () => void, appearance = "button"): qx.ui.form.Button {
-  // Else the click would end by sending the keys here, and not to the dialog that it has opened.
+  // Without `keepActive`, the keys would go to the button and not to a dialog that it opens.
   const widget = new qx.ui.form.Button(text).set({
     appearance,
     allowGrowY: false,
@@ -128,7 +128,7 @@ export function textOf(input: qx.ui.form.AbstractField): string {
   return String(input.getValue() ?? "");
 }
 
-/** Makes the container hold exactly these, and leaves it alone if it does. */
+/** Makes `wanted` the container's children. Those already in place are not touched. */
 export function setChildren(
   container: qx.ui.container.Composite,
   wanted: readonly qx.ui.core.Widget[],

@@ -1,4 +1,4 @@
-/** Modal questions. Enter gives the last answer, Escape none. */
+/** Modal questions. Enter chooses the rightmost button, and Escape cancels. */
 import { messageOf } from "../../document/fault";
 import {
   button,
@@ -28,10 +28,10 @@ export interface DialogOptions<Answer extends string> {
   check?(answer: Answer): string | null | Promise<string | null>;
 }
 
-let openDialogs = 0;
-
 export function isDialogOpen(): boolean {
-  return openDialogs > 0;
+  return applicationRoot()
+    .getWindows()
+    .some((it) => it.isModal() && it.isVisible());
 }
 
 export function ask<const Answer extends string>(
@@ -67,7 +67,6 @@ export function ask<const Answer extends string>(
         isBusy = false;
         return;
       }
-      openDialogs--;
       dialog.close();
       resolve(answer);
       dialog.destroy();
@@ -96,7 +95,6 @@ export function ask<const Answer extends string>(
       else return;
       event.stop();
     });
-    openDialogs++;
     applicationRoot().set({ blockerColor: "#0b0d12", blockerOpacity: 0.35 });
     // Not `open`, whose timer would take the focus from the field.
     dialog.show();

@@ -1,6 +1,7 @@
 /**
  * qooxdoo moves the focus in a timer, as when a dialog gives it back. Keys can come sooner, and the
- * timer would then take the focus from what they have opened. This makes it give way.
+ * timer would then take the focus from what they have opened. After this call, the timer
+ * does nothing if the focus has moved meanwhile.
  */
 export function tameLateFocus(): void {
   qx.event.handler.Focus.prototype.focus = function (element: Element): void {

@@ -16,26 +16,32 @@ const LOOKS = {
 } as const;
 
 const MAX_TOASTS = 3;
-const shown = new Map<string, () => void>();
-let stack: qx.ui.container.Composite | undefined;
+const STACK = "toastStack";
+
+/** The column that holds the toasts. The application's root gets one with the first toast. */
+function stackIn(root: qx.ui.root.Application): qx.ui.container.Composite {
+  const existing: unknown = root.getUserData(STACK);
+  if (existing instanceof qx.ui.container.Composite) return existing;
+  const stack = column(0).set({ zIndex: 9e4, anonymous: true, width: 460, marginLeft: -250 });
+  stack
+    .getContentElement()
+    .setStyles({ pointerEvents: "none", overflowX: "visible", overflowY: "visible" });
+  root.add(stack, { bottom: 44, left: "50%" });
+  root.setUserData(STACK, stack);
+  return stack;
+}
 
 /** Returns the function that takes the message away. */
 export function toast(kind: keyof typeof LOOKS, message: string, action?: ToastAction): () => void {
   const { icon, color, seconds } = LOOKS[kind];
-  shown.get(message)?.();
-  if (shown.size >= MAX_TOASTS) [...shown.values()][0]!();
-  if (!stack) {
-    stack = column(0).set({ zIndex: 9e4, anonymous: true, width: 460 });
-    stack
-      .getContentElement()
-      .setStyles({ pointerEvents: "none", overflowX: "visible", overflowY: "visible" });
-    applicationRoot().add(stack, { bottom: 44, left: "50%" });
-    stack.setMarginLeft(-250);
-  }
+  const stack = stackIn(applicationRoot());
+  const cards = (): qx.ui.core.Widget[] => stack.getChildren() as qx.ui.core.Widget[];
+  cards()
+    .find((it) => it.getUserData("message") === message)
+    ?.destroy();
+  if (cards().length >= MAX_TOASTS) cards()[0]!.destroy();
   const close = (): void => {
-    if (shown.get(message) !== close) return;
-    shown.delete(message);
-    card.destroy();
+    if (cards().includes(card)) card.destroy();
   };
   const card = row(
     8,
@@ -53,7 +59,7 @@ export function toast(kind: keyof typeof LOOKS, message: string, action?: ToastA
   card.getContentElement().setStyle("pointerEvents", "auto");
   card.getContentElement().setAttribute("role", kind === "info" ? "status" : "alert");
   stack.add(card);
-  shown.set(message, close);
+  card.setUserData("message", message);
   if (seconds) setTimeout(close, seconds * 1000);
   return close;
 }

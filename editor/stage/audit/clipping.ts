@@ -3,7 +3,7 @@
 /** Glyphs may reach a little past their line. */
 const SLACK = 3;
 
-/** What lies outside these can be scrolled to, or is the viewport's affair. */
+/** Text outside one of these is not clipped: it can be scrolled to, or only needs a larger viewport. */
 function endsClipping(widget: qx.ui.core.Widget): boolean {
   return (
     widget instanceof qx.ui.core.scroll.ScrollPane ||

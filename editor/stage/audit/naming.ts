@@ -1,4 +1,5 @@
 /** Whether someone who cannot see a control can tell what it is for. */
+import type { LayoutNode } from "../../document/layout";
 import type { Element } from "../element";
 
 const INPUTS = [
@@ -17,24 +18,28 @@ const BUTTONS = [
   "qx.ui.form.ToggleButton",
 ];
 
-const roles = new Map<string, "input" | "toggle" | "button" | null>();
+type Role = "input" | "toggle" | "button" | null;
 
-function roleOf(widget: qx.ui.core.Widget): "input" | "toggle" | "button" | null {
-  if (!roles.has(widget.classname)) {
-    const isA = (names: readonly string[]): boolean =>
-      names.map((name) => qx.Class.getByName(name)).some((it) => it && widget instanceof it);
-    const role = isA(INPUTS) ? "input" : isA(TOGGLES) ? "toggle" : isA(BUTTONS) ? "button" : null;
-    roles.set(widget.classname, role);
-  }
-  return roles.get(widget.classname)!;
+function roleOf(widget: qx.ui.core.Widget): Role {
+  const isA = (names: readonly string[]): boolean =>
+    names.map((name) => qx.Class.getByName(name)).some((it) => it && widget instanceof it);
+  return isA(INPUTS) ? "input" : isA(TOGGLES) ? "toggle" : isA(BUTTONS) ? "button" : null;
 }
 
-export function namingFault(element: Element, buddies: ReadonlySet<unknown>): string | null {
-  const { object, node, holder } = element;
-  // A root gets its label from the layout that includes it.
-  if (!(object instanceof qx.ui.core.Widget) || !holder) return null;
-  const role = roleOf(object);
-  if (!role || buddies.has(object)) return null;
+/** Gives the check for one audit. `buddies` are the widgets that a label names. */
+export function namingCheck(buddies: ReadonlySet<unknown>): (element: Element) => string | null {
+  const roles = new Map<string, Role>();
+  return (element) => {
+    const { object, holder } = element;
+    // A root gets its label from the layout that includes it.
+    if (!(object instanceof qx.ui.core.Widget) || !holder || buddies.has(object)) return null;
+    if (!roles.has(object.classname)) roles.set(object.classname, roleOf(object));
+    const role = roles.get(object.classname);
+    return role ? namingFault(object, element.node, role) : null;
+  };
+}
+
+function namingFault(object: qx.ui.core.Widget, node: LayoutNode, role: Role): string | null {
   const has = (name: string): boolean =>
     !!node.bindings?.[name] || String(object.get(name) ?? "").trim() !== "";
   if (role !== "input" && has("label")) return null;

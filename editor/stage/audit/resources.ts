@@ -10,9 +10,17 @@ import { currentTheme } from "../themes";
 
 type Kind = PropertyType["kind"];
 
-const kindsByClass = new Map<string, ReadonlyMap<string, Kind>>();
+/** What one audit has looked up. Both are slow, and a pasted widget repeats them many times. */
+interface Lookups {
+  readonly kindsByClass: Map<string, ReadonlyMap<string, Kind>>;
+  /** Each message about a name that the theme lacks, with the near names added. */
+  readonly themeFaults: Map<string, string>;
+}
 
-function kindsOf({ classname }: qx.core.Object): ReadonlyMap<string, Kind> {
+function kindsOf(
+  { kindsByClass }: Lookups,
+  { classname }: qx.core.Object,
+): ReadonlyMap<string, Kind> {
   if (!kindsByClass.has(classname)) {
     const { properties } = reflectMembers(classname);
     kindsByClass.set(classname, new Map(properties.map(({ name, type }) => [name, type.kind])));
@@ -28,10 +36,7 @@ function themeEntries(kind: Kind): object | undefined {
   return kind === "appearance" ? Appearance.getInstance().getTheme()?.appearances : undefined;
 }
 
-/** Looking for near names is slow, and a pasted widget repeats its fault many times. */
-const themeFaults = new Map<string, string>();
-
-function themeFault(kind: Kind, name: string): string | null {
+function themeFault({ themeFaults }: Lookups, kind: Kind, name: string): string | null {
   const entries = themeEntries(kind);
   if (!entries || name in entries) return null;
   if (kind === "color" && qx.util.ColorUtil.isCssString(name)) return null;
@@ -47,12 +52,12 @@ function themeFault(kind: Kind, name: string): string | null {
   return themeFaults.get(fault)!;
 }
 
-function imageFault(name: string): string | null {
+function imageFault(lookups: Lookups, name: string): string | null {
   const resources = qx.util.ResourceManager.getInstance();
   if (name.startsWith("@")) {
     const [font = "", glyph = ""] = name.slice(1).split("/");
     const isKnown = resources.has(`@${font}/${glyph}`) || /^[0-9a-f]+$/i.test(glyph);
-    return themeFault("font", font) ?? (isKnown ? null : `There is no icon "${name}".`);
+    return themeFault(lookups, "font", font) ?? (isKnown ? null : `There is no icon "${name}".`);
   }
   const id = String(qx.util.AliasManager.getInstance().resolve(name));
   if (resources.has(id)) return null;
@@ -62,10 +67,16 @@ function imageFault(name: string): string | null {
 
 const IMAGE_FILE = /^\S+\/\S+\.(png|svg|gif|jpe?g|webp)$/i;
 
-export function resourceFindings({ node, object }: Element): Finding[] {
+/** Gives the check for one audit. */
+export function resourceCheck(): (element: Element) => Finding[] {
+  const lookups: Lookups = { kindsByClass: new Map(), themeFaults: new Map() };
+  return (element) => resourceFindings(lookups, element);
+}
+
+function resourceFindings(lookups: Lookups, { node, object }: Element): Finding[] {
   const findings: Finding[] = [];
   const check = (kind: Kind, name: string, path: JsonPath): void => {
-    const message = kind === "image" ? imageFault(name) : themeFault(kind, name);
+    const message = kind === "image" ? imageFault(lookups, name) : themeFault(lookups, kind, name);
     if (message) {
       findings.push({ key: node.key, kind: kind === "image" ? kind : "theme", path, message });
     }
@@ -73,7 +84,7 @@ export function resourceFindings({ node, object }: Element): Finding[] {
   const checkAll = (target: qx.core.Object, properties: Properties, path: JsonPath): void => {
     for (const [name, given] of Object.entries(properties)) {
       const value = isLiteral(given) ? given.literal : given;
-      const kind = kindsOf(target).get(name);
+      const kind = kindsOf(lookups, target).get(name);
       if (kind && value && typeof value === "string") check(kind, value, [...path, name]);
     }
   };

@@ -1,4 +1,4 @@
-/** Names that only the application would stumble over: the canvas has no handlers and no model. */
+/** Checks the names of bound properties and of events. Building the canvas does not, as it has no model and no handlers. */
 import { didYouMean } from "../../document/near";
 import type { Finding } from "../audit";
 import type { Element } from "../element";

@@ -1,9 +1,8 @@
-/** Searching the palette by a designer's words, with an eye on the selection. */
+/** Searches the palette, also by the names that widgets have in other tools. */
 import { isNode, type LayoutNode } from "../../document/layout";
 import { search } from "../widgets/search";
 import type { PaletteEntry } from "./entries";
 
-/** What other tools call them. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
   "basic.Image": "icon picture",
   "basic.Label": "text",

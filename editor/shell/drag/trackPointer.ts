@@ -15,7 +15,7 @@ export interface Tracker {
 
 const THRESHOLD = 4;
 
-export function track(press: PointerEvent, tracker: Tracker): void {
+export function trackPointer(press: PointerEvent, tracker: Tracker): void {
   const stop = new AbortController();
   const options = { signal: stop.signal, capture: true };
   let last: PointerEvent | null = null;
