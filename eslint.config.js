@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import checkFile from "eslint-plugin-check-file";
 import { defineConfig, includeIgnoreFile } from "eslint/config";
 import { fileURLToPath, URL } from "node:url";
 import typescript from "typescript-eslint";
@@ -14,6 +15,9 @@ const layers = {
   checks: ["document", "plan", "providers", "stage"],
   shell: ["document", "plan", "codegen", "providers", "stage", "checks"],
 };
+
+/** Only these may know the whole editor. */
+const assembly = ["editor/shell/{main,workbench}.ts"];
 
 const importRules = Object.entries(layers).map(([layer, allowed]) => ({
   files: [`editor/${layer}/**/*.ts`],
@@ -41,6 +45,37 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   importRules,
+  {
+    files: ["editor/shell/**/*.ts"],
+    ignores: assembly,
+    rules: {
+      // The variant of the rule that `importRules` does not use, so that both apply.
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^(\\.\\.?/)+(shell/)?(editor|workbench)$",
+              message: "Declare the few things that this part uses as a type of its own.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ["**/*.{ts,js}"],
+    // qooxdoo names a class's file after the class.
+    ignores: ["**/source/**"],
+    plugins: { "check-file": checkFile },
+    rules: {
+      "check-file/filename-naming-convention": [
+        "error",
+        { "**/*": "CAMEL_CASE" },
+        { ignoreMiddleExtensions: true },
+      ],
+    },
+  },
   {
     files: ["fileservice/**/*.ts"],
     rules: {

@@ -5,7 +5,7 @@ import { textsOf } from "../document/texts";
 import { indexOf, isDesignOnly, pathOf } from "../document/tree";
 import type { LinkFault } from "../plan/links";
 import type { Translations } from "../providers/project";
-import type { Finding } from "../stage/audit";
+import type { Finding } from "../stage/api";
 import { missingIn } from "./locales";
 
 export interface Problem {

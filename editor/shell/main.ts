@@ -4,7 +4,7 @@ import { Editor } from "./editor";
 import { installExtensions } from "./extensions/install";
 import { loadFonts } from "./theme/theme";
 import "./theme/theme.css";
-import { tameLateFocus } from "./widgets/lateFocus";
+import { guardLateFocus } from "./widgets/lateFocus";
 import { applicationRoot } from "./widgets/picker";
 import { showError } from "./widgets/toast";
 import { createWorkbench } from "./workbench";
@@ -38,7 +38,7 @@ async function followProject(editor: Editor): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  tameLateFocus();
+  guardLateFocus();
   await fonts;
   const editor = (window.qxlayoutEditor = new Editor());
   await Promise.all([

@@ -18,7 +18,7 @@ import { navigationCommands } from "./commands/navigation";
 import { positioningCommands } from "./commands/positioning";
 import { createTrail, reuseCommands } from "./commands/reuse";
 import { structureCommands } from "./commands/structure";
-import { trackCommands } from "./commands/tracks";
+import { trackCommands } from "./commands/gridTracks";
 import { viewCommands } from "./commands/view";
 import { keepDraft } from "./drafts/draftKeeper";
 import { DraftOffer } from "./drafts/draftOffer";

@@ -2,9 +2,8 @@
  * What the shell can ask of the stage. Only plain data crosses: the two run in different windows,
  * each with its own qooxdoo. Coordinates are the stage's own pixels.
  */
+import type { JsonPath } from "../document/fault";
 import type { Json, Layout, NodeKey } from "../document/layout";
-import type { Finding } from "./audit";
-import type { importing } from "./importing";
 
 export interface Point {
   readonly x: number;
@@ -85,6 +84,26 @@ export interface StageFault {
   readonly message: string;
 }
 
+/** Something wrong that the audit of the live widgets found. */
+export interface Finding extends StageFault {
+  readonly kind: "fault" | "theme" | "image" | "clipped" | "unnamed" | "event";
+  /** From the node to what is wrong in it. */
+  readonly path: JsonPath;
+}
+
+export interface ImportedClass {
+  /** The layout's file. Node keys mean nothing outside the window that made them. */
+  readonly text: string;
+  /** `path` leads to the node in the file. */
+  readonly report: readonly { path: JsonPath; place: string; message: string }[];
+}
+
+/** Turns the project's classes into layouts. */
+export interface Importing {
+  classNames(): string[];
+  fromClass(className: string): ImportedClass;
+}
+
 export interface Box {
   readonly bounds: Rect;
   /** Where the children go. */
@@ -114,6 +133,7 @@ export interface ImageEntry {
   readonly url: string;
 }
 
+/** What the stage is asked to show. */
 export interface Showing {
   readonly layout: Layout;
   /** The layouts that it includes, however deep. A new map rebuilds the includes. */
@@ -127,8 +147,9 @@ export interface Stage {
   /** Patches the widgets to match, and lays them out before it returns. Never throws for a layout. */
   show(showing: Showing): void;
   faults(): StageFault[];
+  /** Comes in small steps, so that the caller can pause between them. */
   audit(): Iterable<readonly Finding[]>;
-  readonly importing: typeof importing;
+  readonly importing: Importing;
   isPlaceholder(key: NodeKey): boolean;
   /** Opens the pages, folders and menus that hide the node, and closes the menus opened before. */
   reveal(key: NodeKey | null): void;

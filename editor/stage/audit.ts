@@ -1,7 +1,6 @@
 /** Checks the live widgets for problems. It changes nothing, and lays nothing out. */
-import type { JsonPath } from "../document/fault";
 import type { NodeKey } from "../document/layout";
-import type { StageFault } from "./api";
+import type { Finding } from "./api";
 import { isClipped } from "./audit/clipping";
 import { faultFindings } from "./audit/faults";
 import { namingCheck } from "./audit/naming";
@@ -9,12 +8,6 @@ import { resourceCheck } from "./audit/resources";
 import { wiringFindings } from "./audit/wiring";
 import type { Element } from "./element";
 import { widgetsIn } from "./reflection/internals";
-
-export interface Finding extends StageFault {
-  readonly kind: "fault" | "theme" | "image" | "clipped" | "unnamed" | "event";
-  /** From the node to what is wrong in it. */
-  readonly path: JsonPath;
-}
 
 /** The labels that draw an element's texts: its own child controls, and all in an include. */
 function labelsIn(object: qx.core.Object, owned: ReadonlySet<qx.core.Object>): qx.ui.basic.Label[] {

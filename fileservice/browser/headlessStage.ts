@@ -5,7 +5,7 @@ import type { Layout } from "../../editor/document/layout";
 import { textsOf } from "../../editor/document/texts";
 import type { Translations } from "../../editor/providers/project";
 import { PSEUDO_LOCALE, pseudoTexts } from "../../editor/checks/pseudo";
-import type { Finding } from "../../editor/stage/audit";
+import type { Finding } from "../../editor/stage/api";
 import { WrongCall } from "../cli/command";
 import type { Settings } from "../settings/settings";
 import { findChromium, launchChromium } from "./chromium";

@@ -10,7 +10,7 @@ import {
   trackMenu,
   type GridEditNeeds,
   type TrackNeeds,
-} from "../commands/tracks";
+} from "../commands/gridTracks";
 import { trackPointer } from "../drag/trackPointer";
 import { mapChildren, type Mark } from "../placing/arrangement";
 import { rectOfCell, lineBefore, trackAt, tracksOf } from "../placing/grid";
@@ -161,7 +161,7 @@ export function resizeSpan(
   handle: Handle,
 ): void {
   const { session, link } = needs;
-  session.settle();
+  session.commitPendingEdit();
   const stage = link.stage.value!;
   const { node, parent } = placeOf(session.layout, session.selection[0]!);
   const tracks = tracksOf(stage, parent!, stage.boxOf(parent!.key)!.content);

@@ -75,7 +75,7 @@ export function resize(
   handle: Handle,
 ): void {
   const { session, link, edit } = needs;
-  session.settle();
+  session.commitPendingEdit();
   const stage = link.stage.value!;
   const { node, parent } = placeOf(session.layout, session.selection[0]!);
   const from = stage.boundsOf(node.key)!;

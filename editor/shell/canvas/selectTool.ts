@@ -89,7 +89,7 @@ export function pressToSelect(
   press: PointerEvent,
 ): void {
   const { session, link } = needs;
-  session.settle();
+  session.commitPendingEdit();
   const { root } = session.layout;
   const key = link.stage.value!.nodeAt(board.pointOf(press)) ?? root.key;
   const node = nodeOf(session.layout, key);

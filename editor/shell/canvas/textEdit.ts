@@ -35,7 +35,7 @@ export function editText(needs: TextEditNeeds, board: Artboard, node: LayoutNode
   const box = board.shape("text-edit", { ...rect, height: Math.min(rect.height, 30) }, input);
 
   const close = (): void => {
-    session.hold(null);
+    session.setPendingEdit(null);
     input.onblur = null;
     box.remove();
   };
@@ -59,7 +59,7 @@ export function editText(needs: TextEditNeeds, board: Artboard, node: LayoutNode
     box.addEventListener(type, (event) => event.stopPropagation());
   }
   board.overlay.append(box);
-  session.hold(commit);
+  session.setPendingEdit(commit);
   input.focus();
   input.select();
 }

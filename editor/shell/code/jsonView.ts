@@ -134,7 +134,7 @@ export class JsonView implements CodeView {
   private typed(): void {
     clearTimeout(this.typing);
     this.typing = setTimeout(() => this.apply(), TYPING_MS);
-    this.needs.session.hold(() => this.apply());
+    this.needs.session.setPendingEdit(() => this.apply());
   }
 
   private endUndoStep(): void {

@@ -53,7 +53,7 @@ export class Commands {
   /** Never throws: a failure is shown. */
   run(id: string, anchor?: qx.ui.core.Widget): void {
     const attempt = async (): Promise<void> => {
-      this.session.settle();
+      this.session.commitPendingEdit();
       const command = this.get(id);
       if (command.enabled?.() !== false) await command.run(anchor);
     };

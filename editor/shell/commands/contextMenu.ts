@@ -9,10 +9,7 @@ export interface NodeMenuNeeds {
 }
 
 /** The entries of the commands that can run and whose IDs start with one of the prefixes. */
-export function possibleEntries(
-  { commands }: { readonly commands: Commands },
-  ...prefixes: string[]
-): MenuEntry[] {
+export function possibleEntries(commands: Commands, ...prefixes: string[]): MenuEntry[] {
   return prefixes
     .flatMap((prefix) => commands.all.filter(({ id }) => id.startsWith(prefix)))
     .map(({ id }) => commands.entry(id))
@@ -32,11 +29,11 @@ export function showNodeMenu(
   ]);
   showMenu(
     [
-      possibleEntries({ commands }, "reuse.open", "canvas.editText"),
+      possibleEntries(commands, "reuse.open", "canvas.editText"),
       always.map((id) => commands.entry(id)),
-      possibleEntries({ commands }, "structure.", "reuse.extract", "edit.designOnly"),
-      possibleEntries({ commands }, ...tracks),
-      possibleEntries({ commands }, "align."),
+      possibleEntries(commands, "structure.", "reuse.extract", "edit.designOnly"),
+      possibleEntries(commands, ...tracks),
+      possibleEntries(commands, "align."),
     ],
     at,
   );

@@ -42,10 +42,7 @@ function managerChoices(catalog: Catalog, node: LayoutNode): Choice<string>[] {
   return [...stock, ...own].map((it) => ({ ...it, isCurrent: it.value === node.layout?.class }));
 }
 
-export function takesManager(
-  { catalog }: { readonly catalog: Catalog },
-  node: LayoutNode | null,
-): boolean {
+export function takesManager(catalog: Catalog, node: LayoutNode | null): boolean {
   return !!node?.class && (!!node.layout || !!catalog.info(node.class)?.takesManager);
 }
 
@@ -161,7 +158,7 @@ export function structureCommands(
       title: "Change layout manager…",
       icon: "layout-dashboard",
       keys: ["Mod+L"],
-      enabled: () => takesManager(needs, session.selectedNode),
+      enabled: () => takesManager(catalog, session.selectedNode),
       async run(anchor) {
         const node = session.selectedNode!;
         const manager = await pick({

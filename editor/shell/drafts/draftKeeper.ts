@@ -88,7 +88,7 @@ export function keepDraft(
   addEventListener("storage", (event) => (event.key ?? key) === key && schedule());
   addEventListener("visibilitychange", () => due < Infinity && flush());
   addEventListener("beforeunload", (event) => {
-    session.settle();
+    session.commitPendingEdit();
     flush();
     if (isNeeded()) event.preventDefault();
   });

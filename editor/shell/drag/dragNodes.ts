@@ -73,7 +73,7 @@ function followPress(
 
   trackPointer(press, {
     start() {
-      session.settle();
+      session.commitPendingEdit();
       dragged = load();
       const { nodes } = dragged;
       const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);

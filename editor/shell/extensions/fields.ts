@@ -34,7 +34,7 @@ function createField(
   cell.addEventListener("keydown", ({ key }) => key === "Escape" && host.needs.focusCanvas());
   // Many controls report a change only when they lose the focus, and a save must not miss it.
   cell.addEventListener("input", ({ target }) =>
-    host.needs.session.hold(() => {
+    host.needs.session.setPendingEdit(() => {
       if (!(target instanceof HTMLElement) || target !== document.activeElement) return;
       target.blur();
       target.focus();

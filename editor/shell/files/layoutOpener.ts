@@ -36,7 +36,7 @@ export class LayoutOpener {
     const { session, library, saver } = this.needs;
     let seen = library.change.value;
     let origin = await loadWithIncludes(library, name);
-    session.settle();
+    session.commitPendingEdit();
     if (!(await saver.mayLeave())) return false;
     // What is stored may have changed while the question was open.
     while (seen !== library.change.value) {

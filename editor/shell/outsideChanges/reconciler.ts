@@ -52,7 +52,7 @@ export class Reconciler {
     }
     if (theirs.revision === origin.revision) return this.unresolved.set(null);
 
-    session.settle();
+    session.commitPendingEdit();
     const mine = session.layout;
     if (!session.isUnsaved) return this.adopt(theirs.layout, theirs);
     const { layout, conflicts } = mergeLayouts(origin.layout, mine, theirs.layout);

@@ -1,5 +1,5 @@
 import { isWarning, problemsOf, type Problem } from "../../checks/problems";
-import type { Finding } from "../../stage/audit";
+import type { Finding } from "../../stage/api";
 import type { Drawer } from "../panels/drawer";
 import { nextIdle, whenIdle } from "../state/idle";
 import { includesOf, type Library } from "../state/library";

@@ -130,7 +130,7 @@ export class PropertyRow implements FieldHost {
   }
 
   private set(value: Value | undefined): void {
-    this.needs.session.settle();
+    this.needs.session.commitPendingEdit();
     this.commit(() => value);
   }
 

@@ -107,7 +107,7 @@ export class SectionView {
     for (const old of this.actions.removeAll() as qx.ui.core.Widget[]) old.destroy();
     actions.forEach(({ icon, title }, index) => {
       const run = async (): Promise<void> => {
-        this.session.settle();
+        this.session.commitPendingEdit();
         await this.section.actions?.[index]?.run(widget);
       };
       const widget: qx.ui.form.Button = tool(

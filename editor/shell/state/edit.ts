@@ -12,7 +12,7 @@ export type Edit = (label: string, change: Change) => boolean;
 
 export function createEdit(session: Session, showRefusal: (reason: string) => void): Edit {
   return (label, change) => {
-    session.settle();
+    session.commitPendingEdit();
     try {
       const result = change(session.layout);
       session.dispatch("root" in result ? { label, layout: result } : { label, ...result });

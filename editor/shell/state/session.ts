@@ -55,12 +55,12 @@ export class Session {
     return this.origin ? this.layout !== this.origin.layout : this.history.done.length > 0;
   }
 
-  /** Keeps an edit that is still being typed, to be made before anything else happens. */
-  hold(commit: (() => void) | null): void {
+  /** Notes an edit that is still being typed. It is made before any other edit, selection or command. */
+  setPendingEdit(commit: (() => void) | null): void {
     this.pending = commit;
   }
 
-  settle(): void {
+  commitPendingEdit(): void {
     const commit = this.pending;
     this.pending = null;
     commit?.();
@@ -77,7 +77,7 @@ export class Session {
   }
 
   select(keys: readonly NodeKey[]): void {
-    this.settle();
+    this.commitPendingEdit();
     this.step((now) => history.select(now, keys));
   }
 

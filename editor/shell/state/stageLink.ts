@@ -77,10 +77,6 @@ export class StageLink {
     if (this.stage.value) this.present(this.stage.value, layout);
   }
 
-  glance(layout: Layout): void {
-    this.showTemporarily(layout);
-  }
-
   /** Tries an edit on the live widgets, and gives the first new fault of the nodes that it concerns. */
   refusalOf(layout: Layout, concerns: (key: NodeKey) => boolean): string | null {
     const stage = this.stage.value;

@@ -28,7 +28,7 @@ export class Cell {
     field.ariaLabel = `${msgid} in ${locale}`;
     field.addEventListener("input", () => {
       this.isTyped = true;
-      needs.session.hold(() => this.commit());
+      needs.session.setPendingEdit(() => this.commit());
     });
     field.addEventListener("blur", () => this.commit());
   }

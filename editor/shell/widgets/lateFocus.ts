@@ -3,7 +3,7 @@
  * timer would then take the focus from what they have opened. After this call, the timer
  * does nothing if the focus has moved meanwhile.
  */
-export function tameLateFocus(): void {
+export function guardLateFocus(): void {
   qx.event.handler.Focus.prototype.focus = function (element: Element): void {
     const before = document.activeElement;
     setTimeout(() => {

@@ -1,6 +1,6 @@
 import type { JsonPath } from "../../document/fault";
 import type { LayoutNode } from "../../document/layout";
-import type { Finding } from "../audit";
+import type { Finding } from "../api";
 import type { Element } from "../element";
 
 /** Where in the node the cause is. A property's subject reads `slot.name`. */

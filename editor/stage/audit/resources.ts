@@ -2,8 +2,7 @@
 import type { JsonPath } from "../../document/fault";
 import { isLiteral, type Properties } from "../../document/layout";
 import { didYouMean } from "../../document/near";
-import type { PropertyType } from "../api";
-import type { Finding } from "../audit";
+import type { PropertyType, Finding } from "../api";
 import type { Element } from "../element";
 import { reflectMembers } from "../reflection/members";
 import { currentTheme } from "../themes";

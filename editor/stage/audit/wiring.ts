@@ -1,6 +1,6 @@
 /** Checks the names of bound properties and of events. Building the canvas does not, as it has no model and no handlers. */
 import { didYouMean } from "../../document/near";
-import type { Finding } from "../audit";
+import type { Finding } from "../api";
 import type { Element } from "../element";
 import { propertyFault } from "../properties";
 import { reflectMembers } from "../reflection/members";

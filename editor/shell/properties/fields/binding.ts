@@ -25,7 +25,7 @@ export const bindingField: FieldKind = (host) => {
     },
   });
   const toggle = (): void => {
-    session.settle();
+    session.commitPendingEdit();
     host.commit(() => changed({ twoWay: !bindingOf(host.state.value)?.twoWay || undefined }));
   };
   const twoWay = tool("arrow-left-right", `Bind ${host.property.name} both ways`, toggle, true);

@@ -73,7 +73,7 @@ export async function offer(
   fromQuery?: (query: string) => Choice<Offer> | null,
 ): Promise<void> {
   const { needs, property } = host;
-  needs.session.settle();
+  needs.session.commitPendingEdit();
   const selection = needs.session.selection;
   const chosen = await pick<Offer>({
     name: `Choose ${property.name}`,

@@ -48,7 +48,7 @@ function stepping(host: FieldHost, field: TypedField): TypedField {
     event.stop();
     const { min = -Infinity, max = Infinity } = rangeOf(host);
     const next = Number((from + step * (event.isShiftPressed() ? 10 : 1)).toFixed(6));
-    host.needs.session.hold(null);
+    host.needs.session.setPendingEdit(null);
     host.commit(() => Math.max(min, Math.min(max, next)));
   });
   return field;

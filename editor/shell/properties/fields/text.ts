@@ -30,7 +30,7 @@ export const textField: FieldKind = (host) => {
     },
   });
   const toggle = (): void => {
-    host.needs.session.settle();
+    host.needs.session.commitPendingEdit();
     const { value } = host.state;
     const text = plainText(value) ?? "";
     host.commit(() =>

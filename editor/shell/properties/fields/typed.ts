@@ -28,15 +28,15 @@ export function typedField(host: FieldHost, syntax: Syntax): TypedField {
     if (text === shown) host.revert();
     else host.commit(() => (text === "" ? undefined : syntax.parse(text)));
   };
-  input.addListener("input", () => session.hold(commit));
-  input.addListener("blur", () => session.settle());
+  input.addListener("input", () => session.setPendingEdit(commit));
+  input.addListener("blur", () => session.commitPendingEdit());
   input.addListener("keydown", (event) => {
     const key = event.getKeyIdentifier();
     if (key === "Enter") {
-      session.settle();
+      session.commitPendingEdit();
       input.selectAllText();
     } else if (key === "Escape") {
-      session.hold(null);
+      session.setPendingEdit(null);
       host.revert();
       host.needs.focusCanvas();
       event.stop();

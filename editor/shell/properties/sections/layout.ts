@@ -8,7 +8,8 @@ import { shortName, type Catalog } from "../../catalog/catalog";
 import type { Commands } from "../../commands/commands";
 import { possibleEntries } from "../../commands/contextMenu";
 import { takesManager } from "../../commands/structure";
-import { editGrid, isGrid, trackMenu } from "../../commands/tracks";
+import { editGrid, trackMenu } from "../../commands/gridTracks";
+import { isGrid } from "../../placing/arrangements";
 import type { Edit } from "../../state/edit";
 import type { Session } from "../../state/session";
 import type { StageLink } from "../../state/stageLink";
@@ -96,7 +97,7 @@ function trackSection(
 }
 
 export const managerSections: SectionSource<LayoutSectionNeeds> = (needs, node) => {
-  if (!takesManager(needs, node)) return [];
+  if (!takesManager(needs.catalog, node)) return [];
   const className = node.layout?.class ?? needs.link.stage.value?.managerOf(node.key) ?? "";
   const known = node.layout ? needs.catalog.membersOf(className).properties : [];
   const manager: Property = {
@@ -114,7 +115,7 @@ export const managerSections: SectionSource<LayoutSectionNeeds> = (needs, node) 
     }))
     .sort((a, b) => Number(b.name.startsWith("spacing")) - Number(a.name.startsWith("spacing")));
   const axes =
-    isGrid(needs, node) && needs.session.selectedNode ? (["columns", "rows"] as const) : [];
+    isGrid(needs.catalog, node) && needs.session.selectedNode ? (["columns", "rows"] as const) : [];
   const actions = axes.map((axis): SectionAction => ({
     icon: axis === "rows" ? "between-horizontal-end" : "between-vertical-end",
     title: `Add a ${grid.START[axis]}`,
@@ -152,7 +153,7 @@ export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node
   const { session, catalog, link } = needs;
   const place = placeOf(session.layout, node.key);
   if (childIndex(place) === null && !node.layoutProperties) return [];
-  const inGrid = isGrid(needs, place.parent);
+  const inGrid = isGrid(needs.catalog, place.parent);
   const known = link.stage.value?.layoutPropertiesOf(node.key) ?? [];
   const placement = [...known, ...unknownIn(node.layoutProperties, known)].map((info): Property => {
     const property = reflectedProperty(needs.link, info, ["layoutProperties", info.name]);
@@ -183,7 +184,7 @@ export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node
     .map(({ icon, title, prefix }): SectionAction => ({
       icon,
       title,
-      run: (anchor) => showMenu([possibleEntries(needs, prefix)], anchor),
+      run: (anchor) => showMenu([possibleEntries(needs.commands, prefix)], anchor),
     }));
   const section = {
     id: "placement",
@@ -194,7 +195,7 @@ export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node
     ],
     actions,
   };
-  const showsTracks = inGrid && session.selectedNode && !isGrid(needs, node);
+  const showsTracks = inGrid && session.selectedNode && !isGrid(needs.catalog, node);
   const axes = showsTracks ? (["columns", "rows"] as const) : [];
   return [
     section,

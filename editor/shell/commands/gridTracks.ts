@@ -5,7 +5,7 @@ import type { Axis } from "../../document/grid";
 import type { LayoutNode } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Catalog } from "../catalog/catalog";
-import { isGrid as isGridIn } from "../placing/arrangements";
+import { isGrid } from "../placing/arrangements";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import type { MenuEntry } from "../widgets/menu";
@@ -23,7 +23,7 @@ export interface TrackNeeds extends GridEditNeeds {
 
 /** The selected Grid, or else the one that holds the selection. */
 export function gridInFocus({ session, catalog }: TrackNeeds): LayoutNode | null {
-  return [session.selectedNode, commonParent(session)].find((it) => isGridIn(catalog, it)) ?? null;
+  return [session.selectedNode, commonParent(session)].find((it) => isGrid(catalog, it)) ?? null;
 }
 
 export function editGrid(
@@ -111,18 +111,11 @@ export function trackCommands(needs: TrackNeeds): Command[] {
     trackActions(axis).map(({ id, title, icon }, position): Command => {
       const entry = (): MenuEntry | undefined => {
         const [parent, node] = [commonParent(session), session.selectedNode];
-        if (!node || !isGridIn(catalog, parent)) return undefined;
+        if (!node || !isGrid(catalog, parent)) return undefined;
         return trackMenu(needs, parent, axis, grid.cellOf(node)[grid.START[axis]])[position];
       };
       const enabled = (): boolean => entry()?.enabled ?? entry() !== undefined;
       return { id, title, icon, enabled, run: () => entry()?.run() };
     }),
   );
-}
-
-export function isGrid(
-  { catalog }: { readonly catalog: Catalog },
-  node: LayoutNode | null,
-): node is LayoutNode {
-  return isGridIn(catalog, node);
 }
