@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { chmod, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { layoutSchema } from "../editor/document/format/schema";
 import { installation } from "../fileservice/settings/installation";
 import { compiledSettingsValidator, settingsSchemaText } from "./settingsSchema";
 
@@ -75,11 +76,6 @@ const BUNDLES: Bundle[] = [
   },
   {
     outdir: dist,
-    entryPoints: { "layout.schema": "editor/document/layout.schema.json" },
-    loader: { ".json": "copy" },
-  },
-  {
-    outdir: dist,
     entryPoints: { "extension.d": "editor/shell/extensions/api.d.ts" },
     loader: { ".ts": "copy" },
   },
@@ -89,6 +85,8 @@ const BUNDLES: Bundle[] = [
 export async function buildBundles(): Promise<void> {
   await Promise.all(BUNDLES.map(buildIfStale));
   await writeIfChanged(installation.settingsSchema, Buffer.from(await settingsSchemaText()));
+  const schema = `${JSON.stringify(layoutSchema(), null, 2)}\n`;
+  await writeIfChanged(join(dist, "layout.schema.json"), Buffer.from(schema));
   await chmod(installation.cli, 0o755);
   // The compiler loads the hook with `require`.
   await writeIfChanged(join(library, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));

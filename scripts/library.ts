@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { readFile, readdir, rm } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { installation } from "../fileservice/settings/installation";
 import { writeIfChanged } from "./bundles";
 
@@ -37,6 +37,20 @@ const USES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
+/** Only the schema needs the descriptions of the format's keys, so applications do not get them. */
+const withoutDescriptions: Plugin = {
+  name: "without-descriptions",
+  setup(bundler) {
+    bundler.onLoad({ filter: /document[\\/]format[\\/]keys\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(
+        /\babout:\s*(["'])(?:\\.|(?!\1).)*\1,?/g,
+        "",
+      ),
+      loader: "ts",
+    }));
+  },
+};
+
 async function bundle(
   [, module, exported]: Part,
   use: string,
@@ -50,6 +64,7 @@ async function bundle(
       resolveDir: installation.root,
     },
     absWorkingDir: installation.root,
+    plugins: [withoutDescriptions],
     bundle: true,
     write: false,
     metafile: true,

@@ -1,6 +1,7 @@
 import { idsIn } from "./copy";
 import { detachNodes, freeId, RefusedEdit, updateNode } from "./edit";
-import { createNode, FORMAT, type Layout, type LayoutNode, type NodeKey } from "./layout";
+import { nodeKeysWhere } from "./format/keys";
+import { createNode, FIRST_FORMAT, type Layout, type LayoutNode, type NodeKey } from "./layout";
 import { rewriteLayout, rewriteNode, splitRef, withFields } from "./rewrite";
 import { nodeOf, nodesById } from "./tree";
 
@@ -33,14 +34,16 @@ export function extract(layout: Layout, key: NodeKey, name: string): Extraction 
   const left = [...refs].find((it) => !moved.has(it));
   if (left) throw new RefusedEdit(`This part refers to "${left}", which would stay behind.`);
   const refersToRoot = refs.has(node.id ?? "");
-  const { layoutProperties, designOnly } = node;
   const id =
     node.id ?? (moved.size ? freeId(name.replaceAll("/", "_"), nodesById(layout)) : undefined);
-  const include = withFields(createNode({ include: name }), { id, layoutProperties, designOnly });
+  const staying = nodeKeysWhere((it) => !!it.staysInHost);
+  const include = withFields(createNode({ include: name }), {
+    id,
+    ...Object.fromEntries(staying.map((it) => [it, node[it]])),
+  });
   const root = withFields(node, {
     id: refersToRoot ? node.id : undefined,
-    layoutProperties: undefined,
-    designOnly: undefined,
+    ...Object.fromEntries(staying.map((it) => [it, undefined])),
   });
   const host = rewriteLayout(
     detachNodes(
@@ -54,6 +57,6 @@ export function extract(layout: Layout, key: NodeKey, name: string): Extraction 
       },
     },
   );
-  const extracted: Layout = { format: FORMAT, root, ...(objects.length > 0 && { objects }) };
+  const extracted: Layout = { format: FIRST_FORMAT, root, ...(objects.length > 0 && { objects }) };
   return { host, extracted, include: include.key };
 }

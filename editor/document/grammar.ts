@@ -1,34 +1,52 @@
-/** What each key of a layout file may hold. `layout.schema.json` says the same for other tools. */
-import {
-  FORMAT,
-  newKey,
-  type Binding,
-  type DateValue,
-  type GridTrack,
-  type Json,
-  type Layout,
-  type LayoutManager,
-  type LayoutNode,
-  type Literal,
-  type Ref,
-  type Scalar,
-  type TableColumn,
-  type Value,
-} from "./layout";
+/** Turns the description in `format/keys.ts` into parsers. */
+import { DATE, FILE, LITERAL, NODE, nodeKeysWhere, REF } from "./format/keys";
+import type { Key, RecordShape, Shape, TextRule } from "./format/shapes";
+import { NEWEST_FORMAT } from "./format/versions";
+import { FIRST_FORMAT, newKey } from "./layout";
+import type { DateValue, Json, Layout, LayoutNode, Literal, Ref, Scalar, Value } from "./layout";
 import { MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY } from "./limits";
 import * as names from "./names";
 import { didYouMean } from "./near";
-import { isRecord, ShapeReader, type Parse } from "./shape";
+import { isRecord, ShapeReader, type Parse, type Rule } from "./shape";
 
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 const VALUE_KEYS = ["class", "ref", "date", "literal"];
-const NOT_ON_INCLUDES = ["args", "layout", "columns", "sample", "children"] as const;
+// A node with both `class` and `include` has a fault of its own.
+const NOT_ON_INCLUDES = nodeKeysWhere(({ on }) => on === "class").filter((it) => it !== "class");
+const ONLY_ON_INCLUDES = nodeKeysWhere(({ on }) => on === "include");
 
-function dateFault(text: string): string | null {
-  const day = ISO_DATE.exec(text)?.[1];
-  // The round trip catches the 30th of February, which `Date` would roll over.
-  const valid = day && !isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
-  return valid ? null : `${JSON.stringify(text)} is not a date such as "2026-12-31".`;
+/** The rules for one file, in which each code ID may stand once. */
+function createRules(): Record<TextRule, Rule> {
+  const ids = new Set<string>();
+  // A file names the same few classes again and again.
+  const classFaults = new Map<string, string | null>();
+  return {
+    className(name) {
+      let fault = classFaults.get(name);
+      if (fault === undefined) classFaults.set(name, (fault = names.classNameFault(name)));
+      return fault;
+    },
+    id(id) {
+      if (ids.has(id)) return `The code ID "${id}" is used twice.`;
+      ids.add(id);
+      return names.idFault(id);
+    },
+    layoutName: names.layoutNameFault,
+    idPath: names.idPathFault,
+    property: names.identifierFault,
+    layoutProperty: names.identifierFault,
+    event: names.eventFault,
+    handler: names.identifierFault,
+    bindingPath: names.bindingPathFault,
+    date: names.dateFault,
+  };
+}
+
+function isNewer(format: unknown): boolean {
+  return typeof format === "number" && format > NEWEST_FORMAT;
+}
+
+function isFormat(format: unknown): format is number {
+  return Number.isInteger(format) && Number(format) >= FIRST_FORMAT;
 }
 
 export interface Grammar {
@@ -39,7 +57,9 @@ export interface Grammar {
 
 /** The parsers for one file: they share its IDs and its count of nodes. */
 export function createGrammar(shape: ShapeReader): Grammar {
-  const ids = new Set<string>();
+  const rules = createRules();
+  /** What the file says. Nodes without a file, as on the clipboard, may use every key. */
+  let declared = NEWEST_FORMAT;
   let nodes = 0;
   let depth = 0;
 
@@ -57,10 +77,6 @@ export function createGrammar(shape: ShapeReader): Grammar {
     return Object.fromEntries(keys.map((key) => [key, shape.at(key, data[key], json)]));
   };
 
-  const ref = shape.record<Ref>({ ref: shape.text(names.idPathFault) });
-  const date = shape.record<DateValue>({ date: shape.text(dateFault) });
-  const literal = shape.record<Literal>({ literal: json }, "literal");
-
   const value: Parse<Value> = (data) => {
     if (Array.isArray(data)) return values(data) ?? [];
     if (!isRecord(data)) return scalar(data);
@@ -75,76 +91,6 @@ export function createGrammar(shape: ShapeReader): Grammar {
     return null;
   };
   const values = shape.list(value);
-  const properties = shape.map(names.identifierFault, value);
-  // A file names the same few classes again and again.
-  const classFaults = new Map<string, string | null>();
-  const className = shape.text((name) => {
-    let fault = classFaults.get(name);
-    if (fault === undefined) classFaults.set(name, (fault = names.classNameFault(name)));
-    return fault;
-  });
-
-  const { size } = shape;
-  const track = {
-    flex: size,
-    alignX: shape.choice("left", "center", "right"),
-    alignY: shape.choice("top", "middle", "bottom"),
-  };
-  type Column = Omit<GridTrack, "height" | "minHeight" | "maxHeight">;
-  type Row = Omit<GridTrack, "width" | "minWidth" | "maxWidth">;
-  const manager = shape.record<LayoutManager>(
-    {
-      class: className,
-      args: values,
-      properties,
-      columns: shape.list(
-        shape.record<Column>({ ...track, width: size, minWidth: size, maxWidth: size }),
-      ),
-      rows: shape.list(
-        shape.record<Row>({ ...track, height: size, minHeight: size, maxHeight: size }),
-      ),
-    },
-    "class",
-  );
-
-  const uniqueId = (id: string): string | null => {
-    if (ids.has(id)) return `The code ID "${id}" is used twice.`;
-    ids.add(id);
-    return names.idFault(id);
-  };
-
-  const nodeFields = shape.record<Omit<LayoutNode, "key">>({
-    class: className,
-    include: shape.text(names.layoutNameFault),
-    id: shape.text(uniqueId),
-    designOnly: shape.flag,
-    args: values,
-    properties,
-    layoutProperties: shape.map(names.identifierFault, scalar),
-    layout: manager,
-    overrides: shape.map(names.idPathFault, properties),
-    columns: shape.list(
-      shape.record<TableColumn>({
-        key: shape.text(),
-        label: (data) => (isRecord(data) ? literal(data) : shape.text()(data)),
-        width: size,
-      }),
-    ),
-    sample: shape.list(json),
-    events: shape.map(names.eventFault, shape.text(names.identifierFault)),
-    bindings: shape.map(
-      names.identifierFault,
-      shape.record<Binding>(
-        {
-          ref: shape.text(names.idPathFault),
-          path: shape.text(names.bindingPathFault),
-          twoWay: shape.flag,
-        },
-        "path",
-      ),
-    ),
-    children: shape.list((data) => node(data)),
-  });
 
   const node: Parse<LayoutNode> = (data) => {
     const key = newKey();
@@ -160,21 +106,25 @@ export function createGrammar(shape: ShapeReader): Grammar {
     if ("class" in data === "include" in data) {
       shape.fault('A node needs exactly one of the keys "class" and "include".');
     }
-    for (const name of "include" in data ? NOT_ON_INCLUDES : (["overrides"] as const)) {
+    for (const name of "include" in data ? NOT_ON_INCLUDES : ONLY_ON_INCLUDES) {
       const kind = "include" in data ? "An include" : "A node that is not an include";
-      if (result[name])
+      if (result[name] !== undefined)
         shape.at(name, data, () => shape.fault(`${kind} takes no "${name}".`, true));
     }
     return result;
   };
 
-  const format: Parse<typeof FORMAT> = (data) => {
-    if (typeof data === "number" && data > FORMAT) {
-      shape.fault(`Format ${data} is newer than this qxlayout reads (${FORMAT}). Update qxlayout.`);
-    } else if (data !== FORMAT) {
-      shape.expected(`the number ${FORMAT}`);
+  const format: Parse<typeof FIRST_FORMAT> = (data) => {
+    if (isNewer(data)) {
+      shape.fault(
+        `Format ${data} is newer than this qxlayout reads (${NEWEST_FORMAT}). Update qxlayout.`,
+      );
+    } else if (!isFormat(data)) {
+      shape.expected(
+        NEWEST_FORMAT > 1 ? `a whole number from 1 to ${NEWEST_FORMAT}` : "the number 1",
+      );
     }
-    return FORMAT;
+    return FIRST_FORMAT;
   };
 
   const root: Parse<LayoutNode> = (data) => {
@@ -183,17 +133,79 @@ export function createGrammar(shape: ShapeReader): Grammar {
     return result;
   };
 
-  const file = shape.record<Layout>(
-    { $schema: shape.text(), format, root, objects: shape.list(node) },
-    "format",
-    "root",
-  );
+  function parserOf(described: Shape): Parse<unknown> {
+    switch (described.kind) {
+      case "text":
+        return shape.text(described.rule && rules[described.rule]);
+      case "reference":
+        return shape.text(rules.idPath);
+      case "choice":
+        return shape.choice(...described.choices);
+      case "flag":
+        return shape.flag;
+      case "size":
+        return shape.size;
+      case "scalar":
+        return scalar;
+      case "json":
+        return json;
+      case "version":
+        return format;
+      case "caption":
+        return (data) => (isRecord(data) ? literal(data) : shape.text()(data));
+      case "value":
+        return value;
+      case "node":
+        return (data) => (depth ? node(data) : root(data));
+      case "children":
+        return shape.list(node);
+      case "list":
+        return shape.list(parserOf(described.item));
+      case "map":
+        return shape.map(rules[described.names], parserOf(described.item));
+      case "record":
+        return recordParser(described);
+    }
+  }
 
-  // The keys of a newer format would only give faults that mislead.
-  const layout: Parse<Layout> = (data) =>
-    isRecord(data) && typeof data.format === "number" && data.format > FORMAT
-      ? { format: shape.at("format", data.format, format), root: { key: newKey() } }
-      : file(data);
+  function keyParser(name: string, { since, shape: described }: Key): Parse<unknown> {
+    const parse = parserOf(described);
+    if (since === FIRST_FORMAT && described.kind !== "record") return parse;
+    return (data) => {
+      const result = parse(data);
+      const isEmpty = described.kind === "record" && !Object.keys(result as object).length;
+      // A record that is not even an object stays, for the faults that its key gives.
+      if (result === undefined || (isEmpty && isRecord(data))) return undefined;
+      if (since > declared) {
+        shape.fault(
+          `"${name}" needs format ${since}. Set "format" to ${since} in this file.`,
+          true,
+        );
+      }
+      return result;
+    };
+  }
+
+  function recordParser<T>({ entries }: RecordShape): Parse<T> {
+    const parsers = Object.fromEntries(entries.map(([name, key]) => [name, keyParser(name, key)]));
+    const required = entries.flatMap(([name, key]) => (key.required ? name : []));
+    return shape.record<Record<string, unknown>>(parsers, ...required) as Parse<T>;
+  }
+
+  const ref = recordParser<Ref>(REF);
+  const date = recordParser<DateValue>(DATE);
+  const literal = recordParser<Literal>(LITERAL);
+  const nodeFields = recordParser<Omit<LayoutNode, "key">>(NODE);
+  const file = recordParser<Layout>(FILE);
+
+  const layout: Parse<Layout> = (data) => {
+    const given = isRecord(data) ? data.format : undefined;
+    // The keys of a newer format would only give faults that mislead.
+    if (isNewer(given))
+      return { format: shape.at("format", given, format), root: { key: newKey() } };
+    if (isFormat(given)) declared = given;
+    return file(data);
+  };
 
   return { layout, node, value };
 }

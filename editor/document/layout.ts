@@ -1,89 +1,72 @@
-/** The layout format as an immutable tree. `docs/format.md` describes the file. */
+/** A layout as an immutable tree. The types follow from `format/keys.ts`. */
+import type { BINDING, DATE, FILE, LITERAL, MANAGER, NODE, REF } from "./format/keys";
+import type { TABLE_COLUMN, TrackKeys } from "./format/keys";
+import type { ChoiceShape, Keys, ListShape, MapShape, RecordShape } from "./format/shapes";
 
-export const FORMAT = 1;
+/** Every layout in memory has this as its `format`. Writing raises it to what the keys need. */
+export const FIRST_FORMAT = 1;
 
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | readonly Json[] | { readonly [key: string]: Json };
-
-/** A code ID, or a path through includes such as `billing/street`. */
-export interface Ref {
-  readonly ref: string;
-}
-export interface DateValue {
-  readonly date: string;
-}
-export interface Literal {
-  readonly literal: Json;
-}
 export type Value = Scalar | readonly Value[] | LayoutNode | Ref | DateValue | Literal;
 export type Properties = Readonly<Record<string, Value>>;
 export type LayoutProperties = Readonly<Record<string, Scalar>>;
 
+interface DataByKind {
+  text: string;
+  reference: string;
+  flag: true;
+  size: number;
+  scalar: Scalar;
+  json: Json;
+  version: typeof FIRST_FORMAT;
+  caption: string | Literal;
+  value: Value;
+  node: LayoutNode;
+  children: readonly LayoutNode[];
+}
+
+/** What a shape is in memory. */
+type DataOf<Shape> = Shape extends { kind: infer Kind extends keyof DataByKind }
+  ? DataByKind[Kind]
+  : Shape extends ChoiceShape<infer Choice>
+    ? Choice
+    : Shape extends ListShape<infer Item>
+      ? readonly DataOf<Item>[]
+      : Shape extends MapShape<infer Item>
+        ? Readonly<Record<string, DataOf<Item>>>
+        : Shape extends RecordShape<infer Own>
+          ? RecordOf<Own>
+          : never;
+
+type RequiredIn<Own> = {
+  [Name in keyof Own]: Own[Name] extends { required: true } ? Name : never;
+}[keyof Own];
+
+type RecordOf<Own extends Keys> = {
+  readonly [Name in RequiredIn<Own>]: DataOf<Own[Name]["shape"]>;
+} & { readonly [Name in Exclude<keyof Own, RequiredIn<Own>>]?: DataOf<Own[Name]["shape"]> };
+
+/** A code ID, or a path through includes such as `billing/street`. */
+export type Ref = RecordOf<typeof REF.keys>;
+export type DateValue = RecordOf<typeof DATE.keys>;
+export type Literal = RecordOf<typeof LITERAL.keys>;
 /** A row or column of a Grid. Columns take the widths, rows the heights. */
-export interface GridTrack {
-  readonly flex?: number;
-  readonly width?: number;
-  readonly minWidth?: number;
-  readonly maxWidth?: number;
-  readonly height?: number;
-  readonly minHeight?: number;
-  readonly maxHeight?: number;
-  readonly alignX?: "left" | "center" | "right";
-  readonly alignY?: "top" | "middle" | "bottom";
-}
-
-export interface LayoutManager {
-  readonly class: string;
-  readonly args?: readonly Value[];
-  readonly properties?: Properties;
-  readonly columns?: readonly GridTrack[];
-  readonly rows?: readonly GridTrack[];
-}
-
-export interface TableColumn {
-  readonly key?: string;
-  readonly label?: string | Literal;
-  readonly width?: number;
-}
-
+export type GridTrack = RecordOf<TrackKeys>;
+export type LayoutManager = RecordOf<typeof MANAGER.keys>;
+export type TableColumn = RecordOf<typeof TABLE_COLUMN.keys>;
 /** Feeds a property from `path` of the element `ref`, or of the application's model. */
-export interface Binding {
-  readonly ref?: string;
-  readonly path: string;
-  readonly twoWay?: true;
-}
+export type Binding = RecordOf<typeof BINDING.keys>;
 
 /** Identifies a node across edits while it is in memory. It is never saved. */
 export type NodeKey = number;
 
 /** Has exactly one of `class` and `include`. */
-export interface LayoutNode {
+export interface LayoutNode extends RecordOf<typeof NODE.keys> {
   readonly key: NodeKey;
-  readonly class?: string;
-  readonly include?: string;
-  readonly id?: string;
-  readonly designOnly?: true;
-  readonly args?: readonly Value[];
-  readonly properties?: Properties;
-  readonly layoutProperties?: LayoutProperties;
-  readonly layout?: LayoutManager;
-  readonly overrides?: Readonly<Record<string, Properties>>;
-  readonly columns?: readonly TableColumn[];
-  /** Rows or items that only the editor shows. */
-  readonly sample?: readonly Json[];
-  /** Handler names by event. */
-  readonly events?: Readonly<Record<string, string>>;
-  readonly bindings?: Readonly<Record<string, Binding>>;
-  readonly children?: readonly LayoutNode[];
 }
 
-export interface Layout {
-  readonly $schema?: string;
-  readonly format: typeof FORMAT;
-  readonly root: LayoutNode;
-  /** What is not a widget in the tree: radio groups, commands, formats, models. */
-  readonly objects?: readonly LayoutNode[];
-}
+export type Layout = RecordOf<typeof FILE.keys>;
 
 export const TRANSLATED = "trn:";
 
@@ -102,7 +85,7 @@ export function emptyLayout(): Layout {
     class: "qx.ui.container.Composite",
     layout: { class: "qx.ui.layout.VBox" },
   });
-  return { format: FORMAT, root };
+  return { format: FIRST_FORMAT, root };
 }
 
 export function isList(value: Value | undefined): value is readonly Value[] {

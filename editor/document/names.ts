@@ -1,10 +1,13 @@
-/** The rules for names. Each `…Fault` function gives the reason to refuse one, or null. */
+/** The rules for names and dates. Each `…Fault` function gives the reason to refuse one, or null. */
 
-const LAYOUT_NAME = /^[\w-]+(\/[\w-]+)*$/;
-const ID = /^[\p{L}\p{N}_$-]+$/u;
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-const CLASS_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
-const BINDING_PATH = /^[A-Za-z_$][\w$]*(\[(\d+|last)\])?(\.[A-Za-z_$][\w$]*(\[(\d+|last)\])?)*$/;
+export const LAYOUT_NAME = /^[\w-]+(\/[\w-]+)*$/;
+export const ID = /^[\p{L}\p{N}_$-]+$/u;
+export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+export const CLASS_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
+export const BINDING_PATH =
+  /^[A-Za-z_$][\w$]*(\[(\d+|last)\])?(\.[A-Za-z_$][\w$]*(\[(\d+|last)\])?)*$/;
+export const EVENT = /^[A-Za-z][\w:.-]*$/;
+export const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 const quote = JSON.stringify;
 
@@ -39,7 +42,7 @@ export function identifierFault(name: string): string | null {
 }
 
 export function eventFault(name: string): string | null {
-  return /^[A-Za-z][\w:.-]*$/.test(name) && !isBuiltIn(name)
+  return EVENT.test(name) && !isBuiltIn(name)
     ? null
     : `${quote(name)} cannot be the name of an event.`;
 }
@@ -54,4 +57,11 @@ export function bindingPathFault(path: string): string | null {
   return BINDING_PATH.test(path) && !path.split(/[.[]/).some(isBuiltIn)
     ? null
     : `${quote(path)} is not a property path such as "customer.name" or "selection[0].label".`;
+}
+
+export function dateFault(text: string): string | null {
+  const day = ISO_DATE.exec(text)?.[1];
+  // The round trip catches the 30th of February, which `Date` would roll over.
+  const valid = day && !isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
+  return valid ? null : `${quote(text)} is not a date such as "2026-12-31".`;
 }

@@ -2,7 +2,7 @@ import { Ajv } from "ajv";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "./decode";
-import schema from "./layout.schema.json";
+import { layoutSchema } from "./format/schema";
 import { readLayout } from "./read";
 import { Random, randomEdits, randomLayout } from "./testing/random";
 import { writeLayout } from "./write";
@@ -11,7 +11,7 @@ const fixture = readFileSync(new URL("fixtures/format-1.json", import.meta.url),
 const again = (text) => writeLayout(readLayout(text, "a.json"));
 const fileOf = (fields) =>
   JSON.stringify({ format: 1, root: { class: "qx.ui.core.Widget", ...fields } }, null, 2);
-const matchesSchema = new Ajv().compile(schema);
+const matchesSchema = new Ajv().compile(layoutSchema());
 
 test("a file with every key of format 1 opens and saves to the same bytes", () => {
   expect(again(fixture)).toBe(fixture);

@@ -1,6 +1,9 @@
 /** Rewrites of whole subtrees. What does not change stays the same object. */
+import { FILE, NODE, REF } from "./format/keys";
+import type { Shape } from "./format/shapes";
 import { isList, isNode, isRef, newKey, type Layout, type LayoutNode, type Value } from "./layout";
 
+type Holder = Readonly<Record<string, unknown>>;
 type Change<T> = (item: T) => T | undefined;
 
 function mapList<T>(items: readonly T[], change: Change<T>): readonly T[] {
@@ -38,43 +41,64 @@ export interface Rewrite {
   readonly ref?: (target: string) => string | undefined;
 }
 
+/** What becomes of each node and of each reference's target. Undefined removes it. */
+export interface LinkChange {
+  readonly node: Change<LayoutNode>;
+  readonly ref: Change<string>;
+}
+
+/** Changes the nodes and references in data of that shape. It does not look inside those nodes. */
+export function mapLinks<T>(shape: Shape, data: T, change: LinkChange): T | undefined {
+  return (shape.holdsLinks && data !== undefined ? mapIn(shape, data, change) : data) as T;
+}
+
+function mapIn(shape: Shape, data: unknown, change: LinkChange): unknown {
+  switch (shape.kind) {
+    case "reference":
+      return change.ref(data as string);
+    case "children":
+      return mapList(data as LayoutNode[], change.node);
+    case "list":
+      return mapList(data as unknown[], (item) => {
+        const mapped = mapLinks(shape.item, item, change);
+        return shape.keepsPositions ? (mapped ?? null) : mapped;
+      });
+    case "map":
+      return mapRecord(data as Holder, (item) => mapLinks(shape.item, item, change));
+    case "record": {
+      let result = data as Holder;
+      for (const [name, key] of shape.entries) {
+        const mapped = mapLinks(key.shape, result[name], change);
+        if (mapped === result[name]) continue;
+        if (mapped === undefined && key.shape.kind === "reference") return undefined;
+        result = withFields(result, { [name]: mapped });
+      }
+      return result;
+    }
+    default: {
+      const value = data as Value;
+      if (isList(value)) return mapList(value, (item) => mapLinks(shape, item, change));
+      if (isNode(value)) return change.node(value);
+      return isRef(value) ? mapIn(REF, value, change) : value;
+    }
+  }
+}
+
+function changeOf(rewrite: Rewrite): LinkChange {
+  const node = (given: LayoutNode): LayoutNode => {
+    const result = mapLinks(NODE, given, change)!;
+    return rewrite.node ? rewrite.node(result) : result;
+  };
+  const change = { node, ref: rewrite.ref ?? ((target: string) => target) };
+  return change;
+}
+
 export function rewriteNode(node: LayoutNode, rewrite: Rewrite): LayoutNode {
-  const retarget = <T extends { readonly ref?: string }>(holder: T): T | undefined => {
-    if (holder.ref === undefined || !rewrite.ref) return holder;
-    const ref = rewrite.ref(holder.ref);
-    if (ref === undefined) return undefined;
-    return ref === holder.ref ? holder : { ...holder, ref };
-  };
-  const value: Change<Value> = (it) => {
-    if (isList(it)) return mapList(it, value);
-    if (isNode(it)) return rewriteNode(it, rewrite);
-    return isRef(it) ? retarget(it) : it;
-  };
-  // A removed argument must not shift the ones after it.
-  const args = (list: readonly Value[]): readonly Value[] =>
-    mapList(list, (it) => value(it) ?? null);
-  const { layout } = node;
-  const result = withFields(node, {
-    args: node.args && args(node.args),
-    properties: node.properties && mapRecord(node.properties, value),
-    layout:
-      layout &&
-      withFields(layout, {
-        args: layout.args && args(layout.args),
-        properties: layout.properties && mapRecord(layout.properties, value),
-      }),
-    overrides: node.overrides && mapRecord(node.overrides, (it) => mapRecord(it, value)),
-    bindings: node.bindings && mapRecord(node.bindings, retarget),
-    children: node.children && mapList(node.children, (child) => rewriteNode(child, rewrite)),
-  });
-  return rewrite.node ? rewrite.node(result) : result;
+  return changeOf(rewrite).node(node)!;
 }
 
 export function rewriteLayout(layout: Layout, rewrite: Rewrite): Layout {
-  return withFields(layout, {
-    root: rewriteNode(layout.root, rewrite),
-    objects: layout.objects && mapList(layout.objects, (node) => rewriteNode(node, rewrite)),
-  });
+  return mapLinks(FILE, layout, changeOf(rewrite))!;
 }
 
 /** A copy that can stand beside the original in memory. Its IDs are still the same. */

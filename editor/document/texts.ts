@@ -16,12 +16,11 @@ const known = new WeakMap<LayoutNode, readonly TextUse[]>();
 function textsOfNode(node: LayoutNode): readonly TextUse[] {
   if (known.has(node)) return known.get(node)!;
   const uses: TextUse[] = [];
-  const visit = (value: Value | undefined, path: JsonPath): void => {
+  const visit = (value: Value, path: JsonPath): void => {
     if (typeof value !== "string" || !value.startsWith(TRANSLATED) || value === TRANSLATED) return;
     uses.push({ msgid: value.slice(TRANSLATED.length), key: node.key, path });
   };
   forEachValue(node, visit);
-  node.columns?.forEach(({ label }, index) => visit(label, ["columns", index, "label"]));
   known.set(node, uses);
   return uses;
 }

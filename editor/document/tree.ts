@@ -1,6 +1,8 @@
-/** Finding one's way in a layout. Nodes sit in `children`, in `objects` and inside values. */
+/** Finds nodes and values in a layout. Nodes sit in `children`, in `objects` and inside values. */
 import type { JsonPath } from "./fault";
-import { isList, isNode, type Layout, type LayoutNode, type NodeKey, type Value } from "./layout";
+import { NODE } from "./format/keys";
+import type { Shape } from "./format/shapes";
+import { isNode, isRef, type Layout, type LayoutNode, type NodeKey, type Value } from "./layout";
 
 export interface Place {
   readonly node: LayoutNode;
@@ -10,36 +12,64 @@ export interface Place {
   readonly path: JsonPath;
 }
 
-/** Visits each value that the node itself holds, with lists opened. Children are no values. */
-export function forEachValue(
-  node: LayoutNode,
-  visit: (value: Value, path: JsonPath) => void,
+type Visit = (value: Value, path: JsonPath) => void;
+type Holder = Readonly<Record<string, unknown>>;
+
+/** Visits the values in `data`, and with `withReferences` each reference key as a `{ ref }`. */
+function visitIn(
+  shape: Shape,
+  data: unknown,
+  path: JsonPath,
+  visit: Visit,
+  withReferences: boolean,
 ): void {
-  const inside = (holder: object | undefined, path: JsonPath): void => {
-    if (!holder) return;
-    for (const [name, value] of Object.entries<Value>({ ...holder })) {
-      const here = [...path, Array.isArray(holder) ? Number(name) : name];
-      if (isList(value)) inside(value, here);
-      else visit(value, here);
-    }
+  if (data === undefined || shape.kind === "children") return;
+  const inside = (inner: Shape, step: string | number): void => {
+    const item = (data as Holder)[step];
+    const matters = inner.holdsValues || (withReferences && inner.holdsLinks);
+    if (matters && item !== undefined) visitIn(inner, item, [...path, step], visit, withReferences);
   };
-  inside(node.args, ["args"]);
-  inside(node.properties, ["properties"]);
-  inside(node.layout?.args, ["layout", "args"]);
-  inside(node.layout?.properties, ["layout", "properties"]);
-  for (const id in node.overrides) inside(node.overrides[id], ["overrides", id]);
+  if (shape.kind === "record") for (const [name, key] of shape.entries) inside(key.shape, name);
+  else if (shape.kind === "map") for (const name in data as Holder) inside(shape.item, name);
+  else if (shape.kind === "reference") visit({ ref: data as string }, path);
+  else if (Array.isArray(data)) {
+    data.forEach((_, index) => inside(shape.kind === "list" ? shape.item : shape, index));
+  } else visit(data as Value, path);
 }
 
-/** False for the many nodes with only plain values, which spares walking them after every edit. */
-export function mayHoldObjects({ args, properties, layout, overrides }: LayoutNode): boolean {
-  for (const name in properties) if (typeof properties[name] === "object") return true;
-  return !!(args ?? overrides ?? layout?.args ?? layout?.properties);
+/** Visits each value that the node itself holds, with lists opened. Children are not values. */
+export function forEachValue(node: LayoutNode, visit: Visit): void {
+  visitIn(NODE, node, [], visit, false);
+}
+
+/** The targets of the node's own references and bindings. */
+export function referencesOf(node: LayoutNode): string[] {
+  const targets: string[] = [];
+  if (hasLinks(NODE, node, true)) {
+    visitIn(NODE, node, [], (value) => isRef(value) && targets.push(value.ref), true);
+  }
+  return targets;
+}
+
+/** A quick test that allocates nothing. It may say yes for a value that is only a list or a date. */
+function hasLinks(shape: Shape | undefined, data: unknown, withReferences: boolean): boolean {
+  if (!shape?.holdsLinks || shape.kind === "children" || data === undefined) return false;
+  if (shape.kind === "reference") return withReferences;
+  if (shape.kind !== "record" && shape.kind !== "map" && shape.kind !== "list") {
+    return typeof data === "object";
+  }
+  for (const name in data as Holder) {
+    const inner = shape.kind === "record" ? shape.keys[name]?.shape : shape.item;
+    if (hasLinks(inner, (data as Holder)[name], withReferences)) return true;
+  }
+  return false;
 }
 
 /** The nodes directly in a node: those in its values, then its children. */
 export function placesIn(parent: LayoutNode): Place[] {
   const places: Place[] = [];
-  if (mayHoldObjects(parent)) {
+  // Most nodes have only plain values, and this runs for each of them after every edit.
+  if (hasLinks(NODE, parent, false)) {
     forEachValue(parent, (value, path) => {
       if (isNode(value)) places.push({ node: value, parent, path });
     });
@@ -103,7 +133,7 @@ export function isWithin(layout: Layout, key: NodeKey, ancestor: NodeKey): boole
   return ancestry(layout, key).some(({ node }) => node.key === ancestor);
 }
 
-/** The node's position among its parent's children, or null if it is no child. */
+/** The node's position among its parent's children, or null if it is not a child. */
 export function childIndex({ path }: Place): number | null {
   return path[0] === "children" ? Number(path[1]) : null;
 }

@@ -1,37 +1,21 @@
 /** The canonical form: a fixed key order, names sorted, and nothing that is empty. */
-import {
-  isList,
-  isLiteral,
-  isNode,
-  type GridTrack,
-  type Json,
-  type Layout,
-  type LayoutManager,
-  type LayoutNode,
-  type Properties,
-  type Value,
-} from "./layout";
+import { FILE, NODE } from "./format/keys";
+import type { RecordShape, Shape } from "./format/shapes";
+import { FIRST_FORMAT, isList, isLiteral, isNode } from "./layout";
+import type { Json, Layout, LayoutNode, Value } from "./layout";
 
-type Fields = Readonly<Record<string, Json | undefined>>;
 type JsonObject = Readonly<Record<string, Json>>;
 
-function present(fields: Fields): JsonObject {
-  const entries = Object.entries(fields);
-  return Object.fromEntries(entries.filter((it): it is [string, Json] => it[1] !== undefined));
-}
-
-function list<T>(items: readonly T[] | undefined, convert: (item: T) => Json): Json[] | undefined {
-  return items?.length ? items.map(convert) : undefined;
-}
-
 function sorted<T>(
-  map: Readonly<Record<string, T>> | undefined,
+  map: Readonly<Record<string, T>>,
   convert: (item: T) => Json | undefined,
 ): JsonObject | undefined {
-  if (!map) return undefined;
-  const names = Object.keys(map).sort();
-  const result = present(Object.fromEntries(names.map((name) => [name, convert(map[name]!)])));
-  return Object.keys(result).length ? result : undefined;
+  const entries: [string, Json][] = [];
+  for (const name of Object.keys(map).sort()) {
+    const item = convert(map[name]!);
+    if (item !== undefined) entries.push([name, item]);
+  }
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
 function plain(data: Json): Json {
@@ -39,58 +23,73 @@ function plain(data: Json): Json {
   return Array.isArray(data) ? data.map(plain) : (sorted(data as JsonObject, plain) ?? {});
 }
 
+class Writer {
+  /** The oldest format that has every key written so far. */
+  format = FIRST_FORMAT;
+
+  value(value: Value): Json {
+    if (typeof value !== "object" || value === null) return value;
+    if (isList(value)) return value.map((item) => this.value(item));
+    if (isNode(value)) return this.record(NODE, value);
+    return isLiteral(value) ? { literal: plain(value.literal) } : { ...value };
+  }
+
+  record(shape: RecordShape, data: object): JsonObject {
+    const result: Record<string, Json> = {};
+    for (const [name, key] of shape.entries) {
+      const written = this.write(key.shape, (data as Record<string, unknown>)[name]);
+      if (written === undefined) continue;
+      if (key.shape.kind === "record" && !Object.keys(written!).length) continue;
+      result[name] = written;
+      if (key.since > this.format) this.format = key.since;
+    }
+    return result;
+  }
+
+  /** Undefined for what is left out. */
+  private write(shape: Shape, data: unknown): Json | undefined {
+    if (data === undefined) return undefined;
+    switch (shape.kind) {
+      case "text":
+      case "reference":
+      case "choice":
+      case "flag":
+      case "size":
+      case "scalar":
+      case "version":
+      case "json":
+        return plain(data as Json);
+      case "caption":
+      case "value":
+      case "node":
+        return this.value(data as Value);
+      case "children":
+      case "list": {
+        const itemShape = shape.kind === "list" ? shape.item : NODE;
+        const items = (data as unknown[]).map((item) => this.write(itemShape, item) ?? null);
+        return items.length ? items : undefined;
+      }
+      case "map":
+        return sorted(data as Record<string, unknown>, (item) => this.write(shape.item, item));
+      case "record":
+        return this.record(shape, data as object);
+    }
+  }
+}
+
 export function valueToJson(value: Value): Json {
-  if (typeof value !== "object" || value === null) return value;
-  if (isList(value)) return value.map(valueToJson);
-  if (isNode(value)) return nodeToJson(value);
-  return isLiteral(value) ? { literal: plain(value.literal) } : { ...value };
-}
-
-function properties(map: Properties | undefined): JsonObject | undefined {
-  return sorted(map, valueToJson);
-}
-
-function managerToJson(manager: LayoutManager): Json {
-  const track = (it: GridTrack): Json => plain(present({ ...it }));
-  return present({
-    class: manager.class,
-    args: list(manager.args, valueToJson),
-    properties: properties(manager.properties),
-    columns: list(manager.columns, track),
-    rows: list(manager.rows, track),
-  });
+  return new Writer().value(value);
 }
 
 export function nodeToJson(node: LayoutNode): JsonObject {
-  const fields: Record<Exclude<keyof LayoutNode, "key">, Json | undefined> = {
-    class: node.class,
-    include: node.include,
-    id: node.id,
-    designOnly: node.designOnly,
-    args: list(node.args, valueToJson),
-    properties: properties(node.properties),
-    layoutProperties: properties(node.layoutProperties),
-    layout: node.layout && managerToJson(node.layout),
-    overrides: sorted(node.overrides, properties),
-    columns: list(node.columns, ({ key, label, width }) =>
-      present({ key, label: label && valueToJson(label), width }),
-    ),
-    sample: list(node.sample, plain),
-    events: sorted(node.events, (handler) => handler),
-    bindings: sorted(node.bindings, ({ ref, path, twoWay }) => present({ ref, path, twoWay })),
-    children: list(node.children, nodeToJson),
-  };
-  return present(fields);
+  return new Writer().record(NODE, node);
 }
 
+/** The file gets the oldest format that has its keys, so that older releases can go on reading it. */
 export function writeLayout(layout: Layout): string {
-  const file = present({
-    $schema: layout.$schema,
-    format: layout.format,
-    root: nodeToJson(layout.root),
-    objects: list(layout.objects, nodeToJson),
-  });
-  return `${JSON.stringify(file, null, 2)}\n`;
+  const writer = new Writer();
+  const file = writer.record(FILE, layout);
+  return `${JSON.stringify({ ...file, format: writer.format }, null, 2)}\n`;
 }
 
 /** Whether both would be saved the same. */

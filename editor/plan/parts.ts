@@ -1,4 +1,6 @@
 /** The steps for each part of one node. `plan.ts` strings them together; the stage reruns single ones. */
+import type { NodeKeyName } from "../document/format/keys";
+import type { Handled } from "../document/format/shapes";
 import {
   isDate,
   isList,
@@ -6,13 +8,59 @@ import {
   isNode,
   isRef,
   TRANSLATED,
+  type Binding,
   type GridTrack,
+  type Layout,
+  type LayoutManager,
+  type TableColumn,
   type LayoutNode,
   type Properties,
   type Value,
 } from "../document/layout";
 import { comesAfterChildren, orderedNames } from "./order";
 import { call, data, targetOf, type Operand, type Slot, type Step, type Target } from "./steps";
+
+/** What gives each key its meaning. A new key does not compile until it has a row here. */
+export type PlannedKeys = [
+  Handled<
+    keyof Layout,
+    {
+      $schema: "only other tools read it";
+      format: "readLayout";
+      root: "planLayout";
+      objects: "planLayout";
+    }
+  >,
+  Handled<
+    NodeKeyName,
+    {
+      class: typeof creationStep;
+      include: typeof creationStep;
+      id: "planLayout";
+      designOnly: "planLayout";
+      args: typeof creationStep;
+      properties: typeof propertySteps;
+      layoutProperties: typeof attachSteps;
+      layout: typeof managerSteps;
+      overrides: typeof propertySteps;
+      columns: typeof columnSteps;
+      sample: "only the stage shows it";
+      events: typeof eventSteps;
+      bindings: typeof bindingSteps;
+      children: typeof attachSteps;
+    }
+  >,
+  Handled<
+    keyof LayoutManager,
+    Record<"class" | "args" | "properties" | "columns" | "rows", typeof managerSteps>
+  >,
+  Handled<
+    keyof GridTrack,
+    Record<(typeof TRACK_SIZES)[number] | "alignX" | "alignY", typeof trackSteps>
+  >,
+  Handled<keyof TableColumn, Record<"key" | "label" | "width", typeof columnSteps>>,
+  Handled<keyof Binding, Record<"ref" | "path" | "twoWay", typeof bindingSteps>>,
+];
 
 /** Finds what a value points at. Null leaves the value out. */
 export interface Resolver {

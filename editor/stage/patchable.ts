@@ -1,10 +1,30 @@
 /** Decides whether a live object can follow an edit, or would then differ from one built afresh. */
+import { nodeKeysWhere, type NODE, type NodeKeyName } from "../document/format/keys";
+import type { Handled } from "../document/format/shapes";
 import { isScalar, type LayoutNode } from "../document/layout";
 import type { Element } from "./element";
 
-const FIXED = ["class", "include", "args", "overrides", "columns", "sample", "bindings"] as const;
+const REBUILT = nodeKeysWhere(({ stage }) => stage === "rebuild");
 
-/** Setting one of these moves other properties, and setting it back does not return them. */
+type PatchedKey = {
+  [Name in NodeKeyName]: (typeof NODE.keys)[Name]["stage"] extends "patch" ? Name : never;
+}[NodeKeyName];
+
+/** Where each key with `stage: "patch"` is followed. A new one does not compile until it is here. */
+export type PatchedKeys = Handled<
+  PatchedKey,
+  {
+    id: "identities.ts";
+    designOnly: "scene.ts";
+    properties: "scene.ts";
+    layoutProperties: "children.ts";
+    layout: "scene.ts";
+    events: "nowhere: the canvas has no handlers";
+    children: "children.ts";
+  }
+>;
+
+/** Setting one of these changes other properties, and setting it back does not restore them. */
 const ONE_WAY = /^(minimum|maximum|selection|modelSelection|selectionMode|model|tableModel|rich)$/;
 
 export function changedProperties(before: LayoutNode, after: LayoutNode): string[] {
@@ -15,7 +35,7 @@ export function changedProperties(before: LayoutNode, after: LayoutNode): string
 
 export function canPatch(element: Element, node: LayoutNode): boolean {
   const before = element.node;
-  if (FIXED.some((field) => before[field] !== node[field])) return false;
+  if (REBUILT.some((field) => before[field] !== node[field])) return false;
   if (!before.layout !== !node.layout || before.layout?.class !== node.layout?.class) return false;
   const hasOwnFault = [...element.faults.keys()].some(
     (subject) => !["cell", "layoutProperties", "add"].includes(subject),

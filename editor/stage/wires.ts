@@ -1,14 +1,8 @@
-/** References and bindings tie objects together across the tree, where a patch does not look. */
-import { isRef, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+/** Tracks the nodes that references and bindings connect. A patch of one subtree would miss them. */
+import { type Layout, type LayoutNode, type NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
-import { forEachValue, indexOf, mayHoldObjects, nodesById } from "../document/tree";
+import { indexOf, nodesById, referencesOf } from "../document/tree";
 import type { Element } from "./element";
-
-function targetsOf(node: LayoutNode): string[] {
-  const refs = Object.values(node.bindings ?? {}).flatMap(({ ref }) => ref ?? []);
-  forEachValue(node, (value) => isRef(value) && refs.push(value.ref));
-  return refs;
-}
 
 const holderLists = new WeakMap<Layout, LayoutNode[]>();
 
@@ -17,7 +11,7 @@ function holdersIn(layout: Layout): LayoutNode[] {
   if (!holders) {
     holders = [];
     for (const { node } of indexOf(layout).values()) {
-      if ((node.bindings || mayHoldObjects(node)) && targetsOf(node).length) holders.push(node);
+      if (referencesOf(node).length) holders.push(node);
     }
     holderLists.set(layout, holders);
   }
@@ -38,7 +32,7 @@ export class Wires {
     this.holders = holdersIn(layout);
     for (const version of before ? [before, layout] : [layout]) {
       for (const holder of holdersIn(version)) {
-        const nodes = targetsOf(holder).map((it) => nodesById(version).get(splitRef(it)[0]));
+        const nodes = referencesOf(holder).map((it) => nodesById(version).get(splitRef(it)[0]));
         for (const { key } of [holder, ...nodes.filter((node) => node !== undefined)]) {
           this.ends.add(key);
           if (holder.bindings) this.bound.add(key);

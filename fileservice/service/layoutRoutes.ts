@@ -2,7 +2,7 @@ import { Ajv, type ValidateFunction } from "ajv";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { decodeText } from "../../editor/document/decode";
 import { InvalidLayout } from "../../editor/document/fault";
-import schema from "../../editor/document/layout.schema.json";
+import { layoutSchema } from "../../editor/document/format/schema";
 import { layoutNameFault } from "../../editor/document/names";
 import { readLayout } from "../../editor/document/read";
 import { locateFaults, parseJson } from "../../editor/document/syntax";
@@ -85,7 +85,7 @@ function canonical(body: Buffer, file: string): string {
   if (Buffer.byteLength(text) > MAX_BYTES) {
     throw new InvalidLayout(file, [{ line: 1, column: 1, message: TOO_LARGE }]);
   }
-  validate ??= new Ajv({ strict: false }).compile(schema);
+  validate ??= new Ajv({ strict: false }).compile(layoutSchema());
   if (validate(parseJson(source, file))) return text;
   const [error] = validate.errors ?? [];
   const path = (error?.instancePath ?? "")

@@ -1,6 +1,6 @@
 /** Reads Blueprint JSON, an older declarative format for qooxdoo. See `docs/blueprint.md`. */
 import { InvalidLayout, type Fault, type PathFault } from "../fault";
-import { FORMAT, type Json, type Layout } from "../layout";
+import { FIRST_FORMAT, type Json, type Layout } from "../layout";
 import { readLayout } from "../read";
 import { isRecord } from "../shape";
 import { locateFaults, parseJson } from "../syntax";
@@ -58,7 +58,10 @@ export function importBlueprint(
   const links = new Links(widgets);
   links.resolve(isContainer ? top : undefined);
   try {
-    const layout = readLayout(writeLayout({ format: FORMAT, root, objects: links.objects }), file);
+    const layout = readLayout(
+      writeLayout({ format: FIRST_FORMAT, root, objects: links.objects }),
+      file,
+    );
     return {
       layout,
       notes: locateFaults(text, notes).sort((a, b) => a.line - b.line || a.column - b.column),

@@ -8,7 +8,7 @@ import { briefName, cellName, fieldName, nameOf, valueName, whereIs } from "./wo
 
 export interface Change {
   readonly kind: "added" | "removed" | "moved" | "renamed" | "changed";
-  /** The node in `after`; for a removal, in `before`. Null for the file's own `$schema`. */
+  /** The node in `after`; for a removal, in `before`. Null for a key of the file itself. */
   readonly key: NodeKey | null;
   /** One sentence. */
   readonly message: string;
@@ -36,7 +36,7 @@ function fieldChange(before: Flat, after: Flat, key: NodeKey, field: string): Ch
   if (field === "id" && old.node.id && now.node.id) {
     return change("renamed", `Renamed ${briefName(old)} to ${now.node.id}.`);
   }
-  const subject = `${fieldName(field)} of ${nameOf(field === "id" ? before : after, key)}`;
+  const subject = `${fieldName(key, field)} of ${nameOf(field === "id" ? before : after, key)}`;
   const [from, to] = [valueName(before, key, field), valueName(after, key, field)];
   const kind = field === "id" ? "renamed" : "changed";
   if (!old.fields.has(field)) return change(kind, `Set ${subject} to ${to}.`);

@@ -1,15 +1,8 @@
 /** A layout as a table of nodes, each a set of fields that can be compared one by one. */
-import {
-  isList,
-  isNode,
-  isRef,
-  type Layout,
-  type LayoutManager,
-  type LayoutNode,
-  type NodeKey,
-  type Value,
-} from "../layout";
-import { splitRef } from "../rewrite";
+import { FILE, NODE } from "../format/keys";
+import { keyIn, type Key, type RecordShape, type Shape } from "../format/shapes";
+import type { Layout, LayoutNode, NodeKey } from "../layout";
+import { mapLinks, splitRef } from "../rewrite";
 import { nodesById } from "../tree";
 
 /** Stands for the file: its field `root` holds the root, and its children are the `objects`. */
@@ -49,28 +42,26 @@ export function canonical(data: unknown): string {
   return `{${entries.map(([name, it]) => `${JSON.stringify(name)}:${canonical(it)}`).join()}}`;
 }
 
-/** For each key of a node, how many levels of names lead from it to one field. */
-const LEVELS: Record<Exclude<keyof LayoutNode | keyof LayoutManager, Structure>, number> = {
-  class: 0,
-  include: 0,
-  id: 0,
-  designOnly: 0,
-  args: 0,
-  properties: 1,
-  layoutProperties: 1,
-  overrides: 2,
-  columns: 0,
-  rows: 0,
-  sample: 0,
-  events: 1,
-  bindings: 1,
-};
-type Structure = "key" | "children" | "layout";
-const levelsOf = new Map(Object.entries(LEVELS));
+export interface FieldInfo {
+  readonly shape: Shape;
+  /** The key's `words`, with the names filled in, or else the field itself. */
+  readonly words: string;
+}
 
-/** Whether nodes and references can be in that field. Any other holds plain data. */
-export function holdsValues(field: string): boolean {
-  return field === "root" || /^(layout )?(args$|properties )|^(overrides|bindings) /.test(field);
+/** What the format says about a field of the node `owner`, or of the file for `TOP`. */
+export function fieldInfo(owner: NodeKey, field: string): FieldInfo {
+  const steps = field.split(" ");
+  let shape: Shape = owner === TOP ? FILE : NODE;
+  let words = field;
+  for (const [at, step] of steps.entries()) {
+    if (shape.kind === "map") shape = shape.item;
+    else {
+      const key: Key = keyIn(shape as RecordShape, step)!;
+      words = key.words?.replace(/%(\d)/g, (_, below) => steps[at + Number(below)]!) ?? words;
+      shape = key.shape;
+    }
+  }
+  return { shape, words };
 }
 
 /**
@@ -86,47 +77,38 @@ export function flatten(layout: Layout, refsByKey = false): Flat {
     const inner = new Map<string, readonly LayoutNode[]>();
     const refs: [string, NodeKey][] = [];
 
-    const addValue = (field: string, whole: Value): void => {
+    const addWhole = (field: string, shape: Shape, data: unknown): void => {
       const held: LayoutNode[] = [];
-      const stub = (value: Value): Value => {
-        if (isList(value)) return value.map(stub);
-        if (isNode(value)) {
-          held.push(value);
-          return { key: value.key };
-        }
-        if (!isRef(value) || value.ref === undefined) return value;
-        const [id] = splitRef(value.ref);
-        const target = ids?.get(id)?.key;
-        if (target === undefined) return value;
-        refs.push([field, target]);
-        return { ...value, ref: `#${target}${value.ref.slice(id.length)}` };
-      };
-      fields.set(field, canonical(stub(whole)));
+      const stubbed = mapLinks(shape, data, {
+        node: (it) => (held.push(it), { key: it.key }),
+        ref(ref) {
+          const [id] = splitRef(ref);
+          const target = ids?.get(id)?.key;
+          if (target === undefined) return ref;
+          refs.push([field, target]);
+          return `#${target}${ref.slice(id.length)}`;
+        },
+      });
+      fields.set(field, canonical(stubbed));
       if (held.length) inner.set(field, held);
     };
-    const addField = (field: string, data: unknown, levels: number): void => {
-      if (data === undefined) return;
-      if (levels) {
-        for (const [name, it] of Object.entries(data ?? {})) {
-          addField(`${field} ${name}`, it, levels - 1);
-        }
-      } else if (holdsValues(field)) addValue(field, data as Value);
-      else fields.set(field, canonical(data));
+    const addField = (field: string, shape: Shape, data: unknown): void => {
+      if (data === undefined || shape.kind === "children" || shape.kind === "version") return;
+      if (shape.kind === "map") {
+        for (const [name, it] of Object.entries(data ?? {}))
+          addField(`${field} ${name}`, shape.item, it);
+      } else if (shape.kind === "record" && shape.mergesByKey) addKeys(`${field} `, shape, data!);
+      else if (shape.kind !== "list" || (data as unknown[]).length) addWhole(field, shape, data);
     };
-    const addParts = (prefix: string, holder: object): void => {
-      for (const [name, data] of Object.entries(holder)) {
-        const levels = levelsOf.get(name);
-        const isEmpty = Array.isArray(data) && !data.length;
-        if (levels !== undefined && !isEmpty) addField(prefix + name, data, levels);
+    const addKeys = (prefix: string, shape: RecordShape, holder: object): void => {
+      for (const [name, key] of shape.entries) {
+        const data = (holder as Record<string, unknown>)[name];
+        if (data !== undefined) addField(prefix + name, key.shape, data);
       }
     };
 
-    addParts("", node);
-    if (node.layout) addParts("layout ", node.layout);
-    if (node.key === TOP) {
-      addField("$schema", layout.$schema, 0);
-      addValue("root", layout.root);
-    }
+    if (node.key === TOP) addKeys("", FILE, layout);
+    else addKeys("", NODE, node);
     if (node.children?.length) inner.set(CHILDREN, node.children);
 
     const slots = new Map([...inner].map(([slot, nodes]) => [slot, nodes.map((it) => it.key)]));

@@ -1,9 +1,11 @@
 /** Nodes, fields and values as a designer would name them. */
+import { BINDING } from "../format/keys";
+import type { ListShape, Shape } from "../format/shapes";
 import { isDate, isList, isLiteral, isNode, isRef, TRANSLATED } from "../layout";
-import type { LayoutNode, NodeKey, Value } from "../layout";
+import type { Binding, LayoutNode, NodeKey, Value } from "../layout";
 import { splitRef } from "../rewrite";
 import { nodeToJson } from "../write";
-import { CHILDREN, holdsValues, TOP, type Flat, type FlatNode } from "./flat";
+import { CHILDREN, fieldInfo, TOP, type Flat, type FlatNode } from "./flat";
 
 const CAPTIONS = ["label", "value", "legend", "caption", "placeholder"];
 
@@ -41,14 +43,14 @@ export function nameOf(flat: Flat, key: NodeKey, levels = 3): string {
   const holder = nameOf(flat, parent, levels - 1);
   return slot === CHILDREN
     ? `${typeOf(node)} #${index + 1} in ${parent === TOP ? "the objects" : holder}`
-    : `the ${fieldName(slot)} of ${holder}`;
+    : `the ${fieldName(parent, slot)} of ${holder}`;
 }
 
 /** `in Composite form, after Label "Name"`. */
 export function whereIs(flat: Flat, key: NodeKey): string {
   const { parent, slot, index, node } = flat.get(key)!;
   if (slot === "root") return "as the root";
-  if (slot !== CHILDREN) return `as the ${fieldName(slot)} of ${nameOf(flat, parent)}`;
+  if (slot !== CHILDREN) return `as the ${fieldName(parent, slot)} of ${nameOf(flat, parent)}`;
   if (parent === TOP) return "among the objects";
   const previous = flat.get(flat.get(parent)!.slots.get(slot)![index - 1] ?? NaN);
   const order = previous ? `after ${briefName(previous)}` : "at the start";
@@ -61,46 +63,24 @@ export function cellName({ layoutProperties }: LayoutNode): string | undefined {
   return row === undefined || column === undefined ? undefined : `row ${row}, column ${column}`;
 }
 
-export function fieldName(field: string): string {
-  const [part, first, second] = field.split(" ");
-  switch (part) {
-    case "properties":
-      return first!;
-    case "layoutProperties":
-      return `layout property ${first}`;
-    case "layout":
-      return first === "class" ? "layout manager" : `layout manager's ${second ?? first}`;
-    case "overrides":
-      return `${second} of inner ${first}`;
-    case "events":
-      return `handler for ${first}`;
-    case "bindings":
-      return `binding of ${first}`;
-    default:
-      return WHOLE_FIELDS[field] ?? field;
-  }
+export function fieldName(key: NodeKey, field: string): string {
+  return fieldInfo(key, field).words;
 }
-
-const WHOLE_FIELDS: Readonly<Record<string, string>> = {
-  id: "code ID",
-  include: "included layout",
-  designOnly: "design-only mark",
-  args: "constructor arguments",
-  sample: "sample data",
-};
 
 /** The value of a field, in full. */
 export function valueName(flat: Flat, key: NodeKey, field: string): string {
   const text = flat.get(key)?.fields.get(field);
   if (text === undefined) return "unset";
-  if (!holdsValues(field)) return text;
+  const { shape } = fieldInfo(key, field);
+  if (!shape.holdsLinks) return text;
   const target = (ref: string): string => {
     const [id] = splitRef(ref);
     return id.startsWith("#") ? flat.get(Number(id.slice(1)))!.node.id + ref.slice(id.length) : ref;
   };
-  if (field.startsWith("bindings ")) {
-    const { ref, path, twoWay } = JSON.parse(text);
-    return `${path} of ${ref ? target(ref) : "the model"}${twoWay ? ", both ways" : ""}`;
+  if (shape === BINDING) {
+    const { ref, path, twoWay, ...rest }: Binding = JSON.parse(text);
+    const more = Object.entries(rest).map(([name, it]) => `, ${name} ${JSON.stringify(it)}`);
+    return `${path} of ${ref ? target(ref) : "the model"}${twoWay ? ", both ways" : ""}${more.join("")}`;
   }
   const describe = (value: Value): string => {
     if (isList(value)) return `[${value.map(describe).join(", ")}]`;
@@ -111,5 +91,15 @@ export function valueName(flat: Flat, key: NodeKey, field: string): string {
     const { properties } = nodeToJson({ key: held.key, properties: held.node.properties });
     return briefName(held) + (properties ? ` ${JSON.stringify(properties)}` : "");
   };
-  return describe(JSON.parse(text));
+  const describeIn = (outer: Shape, data: unknown): string => {
+    if (outer.kind === "reference") return target(data as string);
+    if (outer.kind === "value" || outer.kind === "node") return describe(data as Value);
+    if (!outer.holdsLinks || outer.kind === "children") return JSON.stringify(data);
+    const parts = Object.entries(data as object).map(([name, it]) => {
+      const inner = outer.kind === "record" ? outer.keys[name]!.shape : (outer as ListShape).item;
+      return (outer.kind === "list" ? "" : `${name}: `) + describeIn(inner, it);
+    });
+    return outer.kind === "list" ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
+  };
+  return describeIn(shape, JSON.parse(text));
 }

@@ -1,4 +1,4 @@
-/** Seeded random layouts and edits. They use stock widgets, and every key of the format. */
+/** Seeded random layouts and edits. They can be built: they use stock widgets. `arbitrary.ts` covers every key. */
 import {
   dropLostRefs,
   insertNodes,

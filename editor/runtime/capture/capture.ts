@@ -1,6 +1,6 @@
 /** Turns live widgets into a layout, and says what it could not carry. */
 import { messageOf } from "../../document/fault";
-import { FORMAT, type Layout } from "../../document/layout";
+import { FIRST_FORMAT, type Layout } from "../../document/layout";
 import { MAX_DEPTH, TOO_DEEP } from "../../document/limits";
 import { readLayout } from "../../document/read";
 import { writeLayout } from "../../document/write";
@@ -145,7 +145,7 @@ export function capture(root: qx.ui.core.Widget, takesSamples: boolean): Capture
     const top = read(draft, root, titleOf(root));
     for (const subject of draft.subjects.values()) readOwned(draft, subject);
     for (const link of draft.links) link();
-    const layout: Layout = { format: FORMAT, root: top.node, objects: draft.objects };
+    const layout: Layout = { format: FIRST_FORMAT, root: top.node, objects: draft.objects };
     const text = writeLayout(layout);
     readLayout(text, `the capture of ${top.place}`);
     const order = new Map([...draft.subjects.values()].map(({ node }, at) => [node.key, at]));

@@ -1,10 +1,11 @@
 /** Completion in the JSON view: the format from its schema, and names from the project. */
-import schema from "../../document/layout.schema.json";
+import { layoutSchema } from "../../document/format/schema";
 import type { Store } from "../state/store";
 import type { Scope } from "./controls";
 import type { Monaco } from "./monacoLoader";
 import { suggestionsAt, type SuggestionNeeds } from "./suggestions";
 
+const schema = layoutSchema();
 const node = { $ref: "#/definitions/node" };
 const SCHEMAS: Readonly<Record<Scope, object>> = {
   layout: schema,

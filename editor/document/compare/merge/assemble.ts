@@ -1,8 +1,8 @@
-/** Turns the drafts back into a layout. */
-import { FORMAT, isList, isNode, isRef } from "../../layout";
-import type { Layout, LayoutNode, NodeKey, Value } from "../../layout";
-import { splitRef } from "../../rewrite";
-import { CHILDREN, childrenOf, holdsValues, samePosition, TOP } from "../flat";
+/** Turns the merged nodes back into a layout. */
+import { FIRST_FORMAT } from "../../layout";
+import type { Layout, LayoutNode, NodeKey } from "../../layout";
+import { mapLinks, splitRef } from "../../rewrite";
+import { CHILDREN, childrenOf, fieldInfo, samePosition, TOP } from "../flat";
 import { groupBy } from "../sequence";
 import { reportPlaces } from "./nodes";
 import { mergeOrder } from "./order";
@@ -33,31 +33,23 @@ type Holder = Record<string, unknown>;
 export function assemble(state: MergeState, children: Map<NodeKey, NodeKey[]>): Layout {
   const { drafts } = state;
 
-  /** Undefined for a node that went elsewhere and for a reference to what is gone. */
-  const fill = (value: Value, parent: NodeKey, slot: string): Value | undefined => {
-    if (isList(value)) {
-      const items = value.map((item) => fill(item, parent, slot));
-      const keepsPositions = /^(layout )?args$/.test(slot);
-      return keepsPositions
-        ? items.map((it) => it ?? null)
-        : items.filter((it) => it !== undefined);
-    }
-    if (isNode(value)) {
-      const isHere = samePosition(drafts.get(value.key)?.position, { parent, slot });
-      return isHere ? build(value.key) : undefined;
-    }
-    if (!isRef(value) || !value.ref.startsWith("#")) return value;
-    const [target] = splitRef(value.ref);
-    const id = drafts.get(Number(target.slice(1)))?.fields.get("id");
-    return id === undefined
-      ? undefined
-      : { ...value, ref: JSON.parse(id) + value.ref.slice(target.length) };
-  };
+  /** Leaves out a node that went elsewhere, and a reference to what is gone. */
+  const fill = (data: unknown, parent: NodeKey, slot: string): unknown =>
+    mapLinks(fieldInfo(parent, slot).shape, data, {
+      node: ({ key }) =>
+        samePosition(drafts.get(key)?.position, { parent, slot }) ? build(key) : undefined,
+      ref(ref) {
+        if (!ref.startsWith("#")) return ref;
+        const [target] = splitRef(ref);
+        const id = drafts.get(Number(target.slice(1)))?.fields.get("id");
+        return id === undefined ? undefined : JSON.parse(id) + ref.slice(target.length);
+      },
+    });
 
   const fieldsOf = (key: NodeKey): Holder => {
     const result: Holder = {};
     for (const [field, text] of drafts.get(key)!.fields) {
-      const data = holdsValues(field) ? fill(JSON.parse(text), key, field) : JSON.parse(text);
+      const data = fill(JSON.parse(text), key, field);
       if (data === undefined) continue;
       const path = field.split(" ");
       const name = path.pop()!;
@@ -72,5 +64,5 @@ export function assemble(state: MergeState, children: Map<NodeKey, NodeKey[]>): 
   };
 
   const objects = children.get(TOP)?.map(build);
-  return { ...fieldsOf(TOP), format: FORMAT, ...(objects && { objects }) } as Layout;
+  return { ...fieldsOf(TOP), format: FIRST_FORMAT, ...(objects && { objects }) } as Layout;
 }

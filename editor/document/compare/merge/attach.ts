@@ -1,15 +1,20 @@
-/** Makes a tree of the drafts, whose positions were each decided on their own. */
-import { isList, isNode, type NodeKey, type Value } from "../../layout";
-import { CHILDREN, samePosition, TOP, type Position } from "../flat";
+/** Makes a tree of the merged nodes, whose positions were each decided on their own. */
+import type { NodeKey } from "../../layout";
+import { mapLinks } from "../../rewrite";
+import { CHILDREN, fieldInfo, samePosition, TOP, type Position } from "../flat";
 import { reportPlaces, setField } from "./nodes";
 import type { MergeState } from "./state";
 
-function keysIn(value: Value): NodeKey[] {
-  if (isList(value)) return value.flatMap(keysIn);
-  return isNode(value) ? [value.key] : [];
+function keysIn({ parent, slot }: Position, text: string): Set<NodeKey> {
+  const keys = new Set<NodeKey>();
+  mapLinks(fieldInfo(parent, slot).shape, JSON.parse(text), {
+    node: (node) => (keys.add(node.key), node),
+    ref: (target) => target,
+  });
+  return keys;
 }
 
-/** Tells which drafts hang from the top, and remembers those that do. */
+/** Tells which merged nodes are connected to the file, and remembers those that are. */
 class Attachment {
   readonly attached = new Set([TOP]);
   private readonly held = new Map<string, Set<NodeKey>>();
@@ -19,8 +24,9 @@ class Attachment {
   holds({ parent, slot }: Position, key: NodeKey): boolean {
     const fields = this.state.drafts.get(parent)?.fields;
     if (!fields || slot === CHILDREN) return fields?.has("include") === false;
-    const text = fields.get(slot) ?? "null";
-    if (!this.held.has(text)) this.held.set(text, new Set(keysIn(JSON.parse(text))));
+    const text = fields.get(slot);
+    if (text === undefined) return false;
+    if (!this.held.has(text)) this.held.set(text, keysIn({ parent, slot }, text));
     return this.held.get(text)!.has(key);
   }
 

@@ -53,7 +53,7 @@ function reportMisplaced(state: MergeState, side: Side): NodeKey[] {
       .filter(
         (field) => rival?.parent !== parent || rival.fields.get(field) !== node.fields.get(field),
       )
-      .map((field) => `set ${fieldName(field)} to ${valueName(side.flat, key, field)}`);
+      .map((field) => `set ${fieldName(key, field)} to ${valueName(side.flat, key, field)}`);
     if (arrived && kind === GRID && !cellsOf(draft.fields).length) edits.push("gave it no cell");
     if (!edits.length) continue;
 

@@ -1,4 +1,5 @@
 /** Merges the fields that are lists when both sides changed them. */
+import type { Shape } from "../../format/shapes";
 import { isRecord } from "../../shape";
 import { canonical } from "../flat";
 import { certainlyMoved } from "../sequence";
@@ -41,9 +42,10 @@ function byPosition(lists: Three<unknown[]>, merge: Merge): unknown[] | typeof C
   return items.includes(undefined) ? CLASH : items;
 }
 
-/** A table's columns are known by their keys, or else by their labels. */
-function byIdentity(lists: Three<unknown[]>): unknown[] | typeof CLASH {
-  const identity = (it: unknown): string => canonical(isRecord(it) && (it.key ?? it.label ?? null));
+/** Pairs the items by the first of `keys` that each has, or by position if that is ambiguous. */
+function byIdentity(lists: Three<unknown[]>, keys: readonly string[]): unknown[] | typeof CLASH {
+  const identity = (it: unknown): string =>
+    canonical(isRecord(it) && (keys.map((key) => it[key]).find((id) => id !== undefined) ?? null));
   const maps = each(lists, (list) => new Map(list.map((item) => [identity(item), item])));
   if (maps.some((map, index) => map.has("null") || map.size < lists[index]!.length)) {
     return byPosition(lists, byName);
@@ -61,12 +63,12 @@ function byIdentity(lists: Three<unknown[]>): unknown[] | typeof CLASH {
   return disputed.length || !moved.every(survives) ? CLASH : order.map(merged);
 }
 
-/** The merged text of the field, or null if it is no such list or the changes clash. */
-export function mergeList(field: string, texts: Three<string | undefined>): string | null {
-  if (!/^(sample|(layout )?(args|columns|rows))$/.test(field)) return null;
+/** The merged text of a field, or null if it is not a list or the changes clash. */
+export function mergeList(shape: Shape, texts: Three<string | undefined>): string | null {
+  if (shape.kind !== "list") return null;
   const lists = each(texts, (text): unknown[] => JSON.parse(text ?? "[]"));
-  const isTracks = field === "layout columns" || field === "layout rows";
-  const items =
-    field === "columns" ? byIdentity(lists) : byPosition(lists, isTracks ? byName : whole);
+  const items = shape.mergeBy
+    ? byIdentity(lists, shape.mergeBy)
+    : byPosition(lists, shape.item.kind === "record" ? byName : whole);
   return items === CLASH || items.includes(CLASH) ? null : canonical(items);
 }

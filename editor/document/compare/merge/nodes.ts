@@ -1,6 +1,14 @@
 /** Merges the fields and the position of each node that both sides have. */
+import { nodeKeysWhere } from "../../format/keys";
 import type { NodeKey } from "../../layout";
-import { childrenOf, differingFields, samePosition, type Fields, type FlatNode } from "../flat";
+import {
+  childrenOf,
+  differingFields,
+  fieldInfo,
+  samePosition,
+  type Fields,
+  type FlatNode,
+} from "../flat";
 import { fieldName, valueName, whereIs } from "../words";
 import { mergeList } from "./lists";
 import type { MergeState, Side } from "./state";
@@ -9,7 +17,7 @@ const NO_FIELDS: Fields = new Map();
 
 /** Fields that mean something only as long as another one stays as it is. */
 const DEPENDENTS: Readonly<Record<string, RegExp>> = {
-  include: /^(class|include|args|layout|overrides|columns|sample)\b/,
+  include: new RegExp(`^(${nodeKeysWhere(({ on }) => on !== "both").join("|")})\\b`),
   "layout class": /^layout /,
 };
 
@@ -31,16 +39,19 @@ export function hasArrivals(state: MergeState, side: Side, key: NodeKey): boolea
 
 function bothValues(state: MergeState, key: NodeKey, field: string): string {
   const [ours, theirs] = state.sides.map(({ flat }) => valueName(flat, key, field));
-  return `${fieldName(field)} is ${ours} in ours and ${theirs} in theirs`;
+  return `${fieldName(key, field)} is ${ours} in ours and ${theirs} in theirs`;
 }
 
-/** Reports edits that the other side took the ground from. Gives the fields that this settles. */
-function undermined(state: MergeState, key: NodeKey, differing: string[]): string[] {
+/**
+ * Reports a conflict if one side changed the include or the layout manager while the other edited
+ * fields that depend on it. Returns the fields that the conflict covers.
+ */
+function reportDependents(state: MergeState, key: NodeKey, differing: string[]): string[] {
   const base = state.base.get(key)?.fields ?? NO_FIELDS;
   const fieldsOf = (side: Side): Fields => side.flat.get(key)!.fields;
-  for (const [ground, dependents] of Object.entries(DEPENDENTS)) {
+  for (const [basis, dependents] of Object.entries(DEPENDENTS)) {
     const kindOf = (fields: Fields): string | undefined =>
-      ground === "include" ? fields.get(ground) : managerKind(fields);
+      basis === "include" ? fields.get(basis) : managerKind(fields);
     if (kindOf(fieldsOf(state.ours)) === kindOf(fieldsOf(state.theirs))) continue;
     const names = differing.filter((name) => dependents.test(name));
     const keeper = state.sides.find((side) => kindOf(fieldsOf(side)) === kindOf(base));
@@ -48,14 +59,14 @@ function undermined(state: MergeState, key: NodeKey, differing: string[]): strin
       ? names
           .filter((name) => fieldsOf(keeper).has(name))
           .filter((name) => fieldsOf(keeper).get(name) !== base.get(name))
-          .map((name) => `set ${fieldName(name)} to ${valueName(keeper.flat, key, name)}`)
+          .map((name) => `set ${fieldName(key, name)} to ${valueName(keeper.flat, key, name)}`)
       : [];
-    if (keeper && ground === "include" && hasArrivals(state, keeper, key)) {
+    if (keeper && basis === "include" && hasArrivals(state, keeper, key)) {
       edits.push("put widgets into it");
     }
     if (keeper && !edits.length) continue;
     const detail = keeper ? `, and ${keeper.name} ${edits.join(" and ")}` : "";
-    state.conflict(key, bothValues(state, key, ground) + detail);
+    state.conflict(key, bothValues(state, key, basis) + detail);
     return names;
   }
   return [];
@@ -66,14 +77,14 @@ function mergeFields(state: MergeState, ours: FlatNode, theirs: FlatNode): Map<s
   const base = state.base.get(key)?.fields ?? NO_FIELDS;
   const fields = new Map(state.winner.flat.get(key)!.fields);
   const differing = differingFields(ours.fields, theirs.fields);
-  const settled = new Set(differing.length ? undermined(state, key, differing) : []);
+  const settled = new Set(differing.length ? reportDependents(state, key, differing) : []);
   for (const name of differing.filter((it) => !settled.has(it))) {
     const [old, mine, yours] = [base.get(name), ours.fields.get(name), theirs.fields.get(name)];
     if (mine === old || yours === old) {
       setField(fields, name, mine === old ? yours : mine);
       continue;
     }
-    const list = mergeList(name, [old, mine, yours]);
+    const list = mergeList(fieldInfo(key, name).shape, [old, mine, yours]);
     if (list === null) state.conflict(key, bothValues(state, key, name));
     else setField(fields, name, list === "[]" ? undefined : list);
   }
@@ -96,7 +107,7 @@ function mergePosition(state: MergeState, ours: FlatNode, theirs: FlatNode): Fla
   return state.winner.flat.get(key)!;
 }
 
-/** Drafts the nodes that both sides have, and those that one of them added. */
+/** Merges the nodes that both sides have, and those that one of them added. */
 export function draftNodes(state: MergeState): void {
   for (const [key, ours] of state.ours.flat) {
     const theirs = state.theirs.flat.get(key);

@@ -19,7 +19,7 @@ function newReferrers(state: MergeState, side: Side): Map<NodeKey, NodeKey> {
 function editsOf(state: MergeState, side: Side, old: FlatNode, node: FlatNode): string[] {
   const { key } = node;
   const edits = differingFields(old.fields, node.fields).map(
-    (field) => `changed ${fieldName(field)} to ${valueName(side.flat, key, field)}`,
+    (field) => `changed ${fieldName(key, field)} to ${valueName(side.flat, key, field)}`,
   );
   if (!samePosition(old, node) || side.reordered.has(key)) {
     edits.push(`moved it (now ${whereIs(side.flat, key)})`);

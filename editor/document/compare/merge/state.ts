@@ -37,7 +37,7 @@ function sideOf(name: SideName, base: Flat, flat: Flat): Side {
 export class MergeState {
   readonly ours: Side;
   readonly theirs: Side;
-  /** The side that gets its way in each conflict. */
+  /** The side whose version is kept in a conflict. */
   readonly winner: Side;
   readonly drafts = new Map<NodeKey, Draft>();
   readonly conflicts: Conflict[] = [];
@@ -74,7 +74,7 @@ export class MergeState {
     this.conflicts.push({ key: key === TOP ? null : key, message });
   }
 
-  /** Starts a draft from the node as one side has it. */
+  /** Puts the node into the result as one side has it. */
   take(side: Side, key: NodeKey): void {
     const node = side.flat.get(key)!;
     this.drafts.set(key, { position: node, fields: new Map(node.fields) });

@@ -1,0 +1,250 @@
+/**
+ * Every key of a layout file, in the order in which it is written. The types, the reader, the
+ * writer, the schema, the walks, diff and merge all follow from this. `shapes.ts` defines the terms.
+ */
+import { caption, children, choice, flag, json, list, map, node, record } from "./shapes";
+import { reference, scalar, size, text, value, version, type KeyOfNode, type Keys } from "./shapes";
+
+const args = list(value, { keepsPositions: true });
+const properties = map("property", value);
+
+export const REF = record({
+  ref: {
+    since: 1,
+    shape: reference,
+    required: true,
+    about: "A code ID, or IDs joined by / to reach into includes.",
+  },
+});
+
+export const DATE = record({
+  date: {
+    since: 1,
+    shape: text("date"),
+    required: true,
+    about: "A day such as 2026-12-31, or an ISO time.",
+  },
+});
+
+export const LITERAL = record({
+  literal: { since: 1, shape: json, required: true, about: "Any JSON, taken as it is." },
+});
+
+const TRACK_KEYS = {
+  alignX: {
+    since: 1,
+    shape: choice("left", "center", "right"),
+    about: "Where a widget sits across its cell.",
+  },
+  alignY: {
+    since: 1,
+    shape: choice("top", "middle", "bottom"),
+    about: "Where a widget sits down its cell.",
+  },
+  flex: { since: 1, shape: size, about: "Its share of the spare room." },
+} as const satisfies Keys;
+
+const GRID_COLUMN_KEYS = {
+  ...TRACK_KEYS,
+  maxWidth: { since: 1, shape: size, about: "The largest width, in pixels." },
+  minWidth: { since: 1, shape: size, about: "The smallest width, in pixels." },
+  width: { since: 1, shape: size, about: "The preferred width, in pixels." },
+} as const satisfies Keys;
+
+const GRID_ROW_KEYS = {
+  ...TRACK_KEYS,
+  height: { since: 1, shape: size, about: "The preferred height, in pixels." },
+  maxHeight: { since: 1, shape: size, about: "The largest height, in pixels." },
+  minHeight: { since: 1, shape: size, about: "The smallest height, in pixels." },
+} as const satisfies Keys;
+
+/** Rows and columns share one type, so that the same code can work on either axis. */
+export type TrackKeys = typeof GRID_COLUMN_KEYS & typeof GRID_ROW_KEYS;
+
+export const MANAGER = record(
+  {
+    class: {
+      since: 1,
+      shape: text("className"),
+      required: true,
+      words: "layout manager",
+      about: "The class of the layout manager.",
+    },
+    args: { since: 1, shape: args, about: "The constructor's arguments." },
+    properties: {
+      since: 1,
+      shape: properties,
+      words: "layout manager's %1",
+      about: "The layout manager's properties.",
+    },
+    columns: {
+      since: 1,
+      shape: list(record(GRID_COLUMN_KEYS as TrackKeys)),
+      about: "The columns of a Grid.",
+    },
+    rows: {
+      since: 1,
+      shape: list(record(GRID_ROW_KEYS as TrackKeys)),
+      about: "The rows of a Grid.",
+    },
+  },
+  { mergesByKey: true },
+);
+
+export const TABLE_COLUMN = record({
+  key: { since: 1, shape: text(), about: "The column's ID in the table's model." },
+  label: { since: 1, shape: caption, about: "The column's heading." },
+  width: { since: 1, shape: size, about: "The width, in pixels." },
+});
+
+export const BINDING = record({
+  ref: {
+    since: 1,
+    shape: reference,
+    about: "The element to read from. The default is the application's model.",
+  },
+  path: {
+    since: 1,
+    shape: text("bindingPath"),
+    required: true,
+    about: "A property path such as customer.name.",
+  },
+  twoWay: { since: 1, shape: flag, about: "Also writes changes back." },
+});
+
+export const NODE = record({
+  class: {
+    since: 1,
+    shape: text("className"),
+    on: "class",
+    stage: "rebuild",
+    about: "A qooxdoo class.",
+  },
+  include: {
+    since: 1,
+    shape: text("layoutName"),
+    on: "include",
+    stage: "rebuild",
+    words: "included layout",
+    about: "The name of another layout, in place of a class.",
+  },
+  id: {
+    since: 1,
+    shape: text("id"),
+    on: "both",
+    stage: "patch",
+    words: "code ID",
+    about: "The code ID, unique in the file.",
+  },
+  designOnly: {
+    since: 1,
+    shape: flag,
+    on: "both",
+    stage: "patch",
+    staysInHost: true,
+    words: "design-only mark",
+    about: "Shown in the editor, left out when loaded or baked.",
+  },
+  args: {
+    since: 1,
+    shape: args,
+    on: "class",
+    stage: "rebuild",
+    words: "constructor arguments",
+    about: "The constructor's arguments.",
+  },
+  properties: {
+    since: 1,
+    shape: properties,
+    on: "both",
+    stage: "patch",
+    words: "%1",
+    about: "Only what the designer set. Text that starts with trn: is translated.",
+  },
+  layoutProperties: {
+    since: 1,
+    shape: map("layoutProperty", scalar),
+    on: "both",
+    stage: "patch",
+    staysInHost: true,
+    words: "layout property %1",
+    about: "What the parent's layout manager reads.",
+  },
+  layout: {
+    since: 1,
+    shape: MANAGER,
+    on: "class",
+    stage: "patch",
+    words: "layout manager's %1",
+    about: "The layout manager.",
+  },
+  overrides: {
+    since: 1,
+    shape: map("idPath", properties),
+    on: "include",
+    stage: "rebuild",
+    words: "%2 of inner %1",
+    about: "On an include: properties by inner ID.",
+  },
+  columns: {
+    since: 1,
+    shape: list(TABLE_COLUMN, { mergeBy: ["key", "label"] }),
+    on: "class",
+    stage: "rebuild",
+    about: "The columns of a Table.",
+  },
+  sample: {
+    since: 1,
+    shape: list(json),
+    on: "class",
+    stage: "rebuild",
+    words: "sample data",
+    about: "Rows or items that only the editor shows.",
+  },
+  events: {
+    since: 1,
+    shape: map("event", text("handler")),
+    on: "both",
+    stage: "patch",
+    words: "handler for %1",
+    about: "Handler names by event.",
+  },
+  bindings: {
+    since: 1,
+    shape: map("property", BINDING),
+    on: "both",
+    stage: "rebuild",
+    words: "binding of %1",
+    about: "Feeds a property from a path of the element ref, or of the application's model.",
+  },
+  children: {
+    since: 1,
+    shape: children,
+    on: "class",
+    stage: "patch",
+    about: "The nodes that are added to this one, in order.",
+  },
+} as const satisfies Record<string, KeyOfNode>);
+
+export const FILE = record({
+  $schema: { since: 1, shape: text(), about: "Where other tools find this schema." },
+  format: {
+    since: 1,
+    shape: version,
+    required: true,
+    about: "The oldest format that has every key in this file.",
+  },
+  root: { since: 1, shape: node, required: true, about: "The root widget." },
+  objects: {
+    since: 1,
+    shape: children,
+    about: "What is not a widget in the tree: radio groups, commands, formats, models.",
+  },
+});
+
+export type NodeKeyName = keyof typeof NODE.keys;
+
+/** The names of a node's keys that pass the test, in their written order. */
+export function nodeKeysWhere(test: (key: KeyOfNode) => boolean): NodeKeyName[] {
+  return (Object.keys(NODE.keys) as NodeKeyName[]).filter((name) => test(NODE.keys[name]));
+}
