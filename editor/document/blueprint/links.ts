@@ -5,7 +5,7 @@ import { isRecord } from "../shape";
 import { classFor } from "./classes";
 import type { Source } from "./source";
 import { textValue, valueOf } from "./values";
-import { reportScripts, type Component, type Draft, type Widgets } from "./widgets";
+import { reportScripts, type Component, type ImportedNode, type Widgets } from "./widgets";
 
 const LIST_WIDGET = /^qx\.ui\.form\.(List|SelectBox|ComboBox)$/;
 
@@ -18,7 +18,7 @@ function describe(object: Source): string {
 }
 
 /** A simple table model is the table's `columns` and `sample` in a layout. */
-function foldTableModel(table: Draft, model: Source): void {
+function foldTableModel(table: ImportedNode, model: Source): void {
   const [settings, construction] = [model.at("qxSettings"), model.at("constructorSettings")];
   const either = (a: Source, b: Source): Source => (a.isEmpty ? b : a);
   const labels = either(settings.at("columns"), construction.at("columns")).items();
@@ -82,7 +82,7 @@ export class Links {
     top.reportRest("the TopContainer");
   }
 
-  private addObject(source: Source): Draft {
+  private addObject(source: Source): ImportedNode {
     const node = this.widgets.convert(source);
     this.used.add(source);
     this.objects.push(node);

@@ -8,18 +8,18 @@ import type { Source } from "./source";
 import { propertiesOf, settingsOf, valueOf } from "./values";
 
 /** A node while it is being imported. */
-export type Draft = { -readonly [Key in keyof LayoutNode]: LayoutNode[Key] } & {
+export type ImportedNode = { -readonly [Key in keyof LayoutNode]: LayoutNode[Key] } & {
   properties: Record<string, Value>;
 };
 
 /** A property whose value is another object of the file, named or in place. */
 export interface Component {
-  readonly owner: Draft;
+  readonly owner: ImportedNode;
   readonly property: string;
   readonly source: Source;
 }
 
-function draftOf(className: string, fields?: Partial<Draft>): Draft {
+function importedNode(className: string, fields?: Partial<ImportedNode>): ImportedNode {
   return { key: newKey(), class: className, properties: {}, ...fields };
 }
 
@@ -46,16 +46,16 @@ function layoutPropertiesOf(map: Source): LayoutProperties {
 
 export class Widgets {
   /** By their IDs in the Blueprint file. */
-  readonly named = new Map<string, Draft>();
+  readonly named = new Map<string, ImportedNode>();
   readonly components: Component[] = [];
   private readonly ids = new Set<string>();
 
   constructor(private readonly isKnown: (className: string) => boolean) {}
 
-  convert(wrapped: Source): Draft {
+  convert(wrapped: Source): ImportedNode {
     const object = wrapped.unwrapped();
     const objectClass = object.at("objectClass").text ?? "";
-    const node = draftOf(classFor(objectClass));
+    const node = importedNode(classFor(objectClass));
     if (!this.isKnown(node.class!)) {
       const subject = objectClass
         ? `The class ${objectClass} is unknown`
@@ -86,7 +86,7 @@ export class Widgets {
     return node;
   }
 
-  name(node: Draft, objectId: Source): void {
+  name(node: ImportedNode, objectId: Source): void {
     const given = objectId.text;
     if (given === undefined) return;
     const cleaned = given.replace(/[^\p{L}\p{N}_$-]/gu, "_");
@@ -99,7 +99,7 @@ export class Widgets {
     if (!this.named.has(given)) this.named.set(given, node);
   }
 
-  private construct(node: Draft, settings: Source): void {
+  private construct(node: ImportedNode, settings: Source): void {
     node.layout = this.managerOf(settings);
     if (node.class === "qx.ui.groupbox.GroupBox") node.layout ??= { class: "qx.ui.layout.Canvas" };
     if (node.class === "qx.ui.splitpane.Pane") {
@@ -131,7 +131,7 @@ export class Widgets {
     return { class: "qx.ui.layout.VBox" };
   }
 
-  private fill(node: Draft, contents: Source): void {
+  private fill(node: ImportedNode, contents: Source): void {
     const children = contents.items().map((item) => {
       const child = this.convert(item);
       if (item.unwrapped() === item) return child;
@@ -142,10 +142,12 @@ export class Widgets {
     if (children.length && MENU_HOLDER.test(node.class!)) {
       // A menu places its items itself.
       for (const child of children) delete child.layoutProperties;
-      node.properties.menu = draftOf("qx.ui.menu.Menu", { children });
+      node.properties.menu = importedNode("qx.ui.menu.Menu", { children });
     } else if (node.layout && node.class === "qx.ui.container.Scroll") {
       // It takes one widget, and no layout manager.
-      node.children = [draftOf("qx.ui.container.Composite", { layout: node.layout, children })];
+      node.children = [
+        importedNode("qx.ui.container.Composite", { layout: node.layout, children }),
+      ];
       delete node.layout;
     } else {
       node.children = children;

@@ -41,7 +41,7 @@ function facts(layout) {
   return found;
 }
 
-/** Whether keys tell the whole story: no new node can stand for a removed one, or for a twin. */
+/** Whether keys tell the whole story: no new node can stand for a removed one, or for an equal addition. */
 function isPlain(base, ours, theirs) {
   const onlyIn = (a, b) =>
     [...indexOf(a).values()].flatMap(({ node }) => (indexOf(b).has(node.key) ? [] : node.class));

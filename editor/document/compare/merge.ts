@@ -7,12 +7,12 @@ import { adoptKeys, withKeys } from "./adopt";
 import { flatten } from "./flat";
 import { matchNodes } from "./match";
 import { assemble, orderChildren } from "./merge/assemble";
-import { attachDrafts } from "./merge/attach";
+import { attachNodes } from "./merge/attach";
 import { settleClashes } from "./merge/clashes";
-import { draftNodes } from "./merge/nodes";
+import { mergeNodes } from "./merge/nodes";
 import { settleRemovals } from "./merge/removals";
 import { MergeState, type Conflict, type SideName } from "./merge/state";
-import { twinAdditions } from "./merge/twins";
+import { equalAdditions } from "./merge/equalAdditions";
 
 export type { Conflict, SideName };
 
@@ -56,7 +56,7 @@ export function mergeLayouts(
   theirs = withKeys(base, theirs, theirKeys);
   if (theirs === base) return { layout: ours, conflicts: [] };
   if (ours === base) return { layout: theirs, conflicts: [] };
-  theirs = withKeys(ours, theirs, twinAdditions(base, ours, theirs));
+  theirs = withKeys(ours, theirs, equalAdditions(base, ours, theirs));
 
   const state = new MergeState(
     flatten(base, true),
@@ -64,9 +64,9 @@ export function mergeLayouts(
     flatten(theirs, true),
     prefer,
   );
-  draftNodes(state);
+  mergeNodes(state);
   settleRemovals(state);
-  attachDrafts(state);
+  attachNodes(state);
   const children = orderChildren(state);
   settleClashes(state, children);
   const layout = assemble(state, children);

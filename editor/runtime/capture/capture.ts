@@ -6,7 +6,7 @@ import { readLayout } from "../../document/read";
 import { writeLayout } from "../../document/write";
 import { invoke } from "../run";
 import { beyond, reportBehaviour } from "./behaviour";
-import { Draft, titleOf, type Loss, type Subject } from "./draft";
+import { CaptureRun, titleOf, type Loss, type Subject } from "./captureRun";
 import {
   appearancePath,
   can,
@@ -20,7 +20,7 @@ import { readLayoutProperties, readManager } from "./placing";
 import { foldGroups, isShared, readProperties } from "./properties";
 import { readSample } from "./sample";
 import { readTable } from "./table";
-import { createSubject, isBare, isOpened } from "./twins";
+import { createSubject, isBare, isOpened } from "./subjects";
 
 export interface Captured {
   readonly layout: Layout;
@@ -32,47 +32,47 @@ export interface Captured {
 type Item = qx.ui.core.LayoutItem;
 
 /** Without child controls, except those of a root whose class the layout replaces. */
-function publicChildren(draft: Draft, object: qx.core.Object): Item[] {
+function publicChildren(run: CaptureRun, object: qx.core.Object): Item[] {
   if (!(object instanceof qx.ui.core.Widget) || !can(object, "add", "getChildren")) return [];
-  const root = draft.subjects.get(draft.root)!;
-  const opened: unknown[] = isOpened(root) ? [root.object, root.twin] : [];
+  const root = run.subjects.get(run.root)!;
+  const opened: unknown[] = isOpened(root) ? [root.object, root.baseline] : [];
   return (invoke(object, "getChildren") as Item[]).filter(
     (child) => !controlOwner(child) || opened.includes(controlOwner(child)),
   );
 }
 
-function childrenOf(draft: Draft, subject: Subject): Item[] {
-  const { object, twin } = subject;
-  if (!(object instanceof qx.ui.core.Widget && twin instanceof qx.ui.core.Widget)) return [];
+function childrenOf(run: CaptureRun, subject: Subject): Item[] {
+  const { object, baseline } = subject;
+  if (!(object instanceof qx.ui.core.Widget && baseline instanceof qx.ui.core.Widget)) return [];
   if (isA(object, "qx.ui.root.Abstract")) {
     // Every menu and popup lives here, and the hidden frames for moving and resizing.
     const floats = (it: Item): boolean =>
       isA(it, "qx.ui.menu.Menu", "qx.ui.popup.Popup", "qx.ui.core.DragDropCursor") ||
       (it.classname === "qx.ui.core.Widget" && it.isExcluded());
-    return publicChildren(draft, object).filter((it) => !floats(it) && !draft.twins.includes(it));
+    return publicChildren(run, object).filter((it) => !floats(it) && !run.baselines.includes(it));
   }
   if (isBare(subject)) return innerChildren(object);
   // What the constructor adds, it will add again.
-  const own = publicChildren(draft, twin);
-  const added = beyond(publicChildren(draft, object), own, (it) => it.classname);
-  if (own.length && added.length && !isStock(twin)) {
+  const own = publicChildren(run, baseline);
+  const added = beyond(publicChildren(run, object), own, (it) => it.classname);
+  if (own.length && added.length && !isStock(baseline)) {
     const doubt = "It has more children than its constructor makes";
-    draft.report(subject, `${doubt}. Delete those that its class adds by itself later.`);
+    run.report(subject, `${doubt}. Delete those that its class adds by itself later.`);
   }
   return added;
 }
 
 /** Carries a selection among captured widgets, such as the open page, if it is not the default. */
-function readSelection(draft: Draft, subject: Subject): void {
-  const { object, twin, node } = subject;
+function readSelection(run: CaptureRun, subject: Subject): void {
+  const { object, baseline, node } = subject;
   // A radio button carries its own value.
   const isRadio = isA(object, "qx.ui.form.RadioButtonGroup", "qx.ui.form.RadioGroup");
-  if (isRadio || !can(twin, "getSelectables", "getSelection", "setSelection")) return;
-  const [selection, usual] = [object, twin].map((it) => invoke(it, "getSelection"));
+  if (isRadio || !can(baseline, "getSelectables", "getSelection", "setSelection")) return;
+  const [selection, usual] = [object, baseline].map((it) => invoke(it, "getSelection"));
   if (!Array.isArray(selection) || !Array.isArray(usual)) return;
-  const selected = selection.flatMap((item) => draft.subjects.get(item) ?? []);
-  if (selected.every((it) => usual.includes(it.twin))) return;
-  node.properties.selection = selected.map((it) => draft.refTo(it));
+  const selected = selection.flatMap((item) => run.subjects.get(item) ?? []);
+  if (selected.every((it) => usual.includes(it.baseline))) return;
+  node.properties.selection = selected.map((it) => run.refTo(it));
 }
 
 function placeOf(parent: Subject, child: Item, siblings: readonly Item[]): string {
@@ -81,57 +81,57 @@ function placeOf(parent: Subject, child: Item, siblings: readonly Item[]): strin
   return `${parent.place} › ${title}${isTold ? "" : ` ${siblings.indexOf(child) + 1}`}`;
 }
 
-function read(draft: Draft, object: qx.core.Object, place: string, parent?: Subject): Subject {
+function read(run: CaptureRun, object: qx.core.Object, place: string, parent?: Subject): Subject {
   if (place.split(" › ").length > 2 * MAX_DEPTH) throw new Error(TOO_DEEP);
-  const subject = createSubject(draft, object, place);
-  const { twin, node } = subject;
-  draft.keepId(subject);
+  const subject = createSubject(run, object, place);
+  const { baseline, node } = subject;
+  run.keepId(subject);
   // Many containers set properties and listeners on what they are given.
-  if (parent && can(parent.twin, "add") && twin instanceof qx.ui.core.LayoutItem) {
+  if (parent && can(parent.baseline, "add") && baseline instanceof qx.ui.core.LayoutItem) {
     try {
-      invoke(parent.twin, "add", twin);
+      invoke(parent.baseline, "add", baseline);
     } catch (error) {
-      draft.report(subject, `Its parent may refuse it: ${messageOf(error)}`);
+      run.report(subject, `Its parent may refuse it: ${messageOf(error)}`);
     }
   }
-  readProperties(draft, subject, (held, at) => read(draft, held, at));
+  readProperties(run, subject, (held, at) => read(run, held, at));
   foldGroups(subject);
-  if (parent) readLayoutProperties(draft, subject);
+  if (parent) readLayoutProperties(run, subject);
   // Whether a menu, a tooltip or the root is shown is up to the application.
   else delete node.properties.visibility;
 
   if (object instanceof qx.ui.core.Widget) {
     if (controlOwner(object)) node.properties.appearance = appearancePath(object);
-    if (can(twin, "setLayout", "getLayout")) {
+    if (can(baseline, "setLayout", "getLayout")) {
       const isInner = isBare(subject);
-      readManager(draft, subject, isInner ? innerManager(object) : invoke(object, "getLayout"));
+      readManager(run, subject, isInner ? innerManager(object) : invoke(object, "getLayout"));
     }
-    readTable(draft, subject);
-    if (draft.takesSamples) readSample(draft, subject);
-    const children = childrenOf(draft, subject);
+    readTable(run, subject);
+    if (run.takesSamples) readSample(run, subject);
+    const children = childrenOf(run, subject);
     node.children = children.flatMap((child) =>
-      draft.subjects.has(child)
+      run.subjects.has(child)
         ? []
-        : read(draft, child, placeOf(subject, child, children), subject).node,
+        : read(run, child, placeOf(subject, child, children), subject).node,
     );
-    draft.links.push(() => readSelection(draft, subject));
+    run.links.push(() => readSelection(run, subject));
   }
-  draft.links.push(() => reportBehaviour(draft, subject));
+  run.links.push(() => reportBehaviour(run, subject));
   return subject;
 }
 
 /** Objects with an ID that no widget holds, such as a command with only a shortcut. */
-function readOwned(draft: Draft, owner: Subject): void {
+function readOwned(run: CaptureRun, owner: Subject): void {
   // A custom widget makes what it owns, often only when it is asked for it.
-  if (!isStock(owner.twin)) return;
-  const [mine, theirs] = [owner.object, owner.twin].map((it) =>
+  if (!isStock(owner.baseline)) return;
+  const [mine, theirs] = [owner.object, owner.baseline].map((it) =>
     it.getOwnedQxObjects().filter((owned) => owned instanceof qx.core.Object),
   );
   for (const owned of beyond(mine!, theirs!, (it) => String(it.getQxObjectId()))) {
-    if (draft.subjects.has(owned)) continue;
+    if (run.subjects.has(owned)) continue;
     const isLoose = isShared(owned) || isA(owned, "qx.ui.menu.Menu", "qx.ui.popup.Popup");
-    if (isLoose) draft.objects.push(read(draft, owned, `${owner.place} › ${titleOf(owned)}`).node);
-    else draft.report(owner, `The owned object ${titleOf(owned)} is left out.`);
+    if (isLoose) run.objects.push(read(run, owned, `${owner.place} › ${titleOf(owned)}`).node);
+    else run.report(owner, `The owned object ${titleOf(owned)} is left out.`);
   }
 }
 
@@ -140,18 +140,18 @@ export function capture(root: qx.ui.core.Widget, takesSamples: boolean): Capture
   if (!(root instanceof qx.ui.core.Widget) || root.isDisposed()) {
     throw new Error(`Only a live qooxdoo widget can be captured, and ${String(root)} is none.`);
   }
-  const draft = new Draft(root, takesSamples);
+  const run = new CaptureRun(root, takesSamples);
   try {
-    const top = read(draft, root, titleOf(root));
-    for (const subject of draft.subjects.values()) readOwned(draft, subject);
-    for (const link of draft.links) link();
-    const layout: Layout = { format: FIRST_FORMAT, root: top.node, objects: draft.objects };
+    const top = read(run, root, titleOf(root));
+    for (const subject of run.subjects.values()) readOwned(run, subject);
+    for (const link of run.links) link();
+    const layout: Layout = { format: FIRST_FORMAT, root: top.node, objects: run.objects };
     const text = writeLayout(layout);
     readLayout(text, `the capture of ${top.place}`);
-    const order = new Map([...draft.subjects.values()].map(({ node }, at) => [node.key, at]));
+    const order = new Map([...run.subjects.values()].map(({ node }, at) => [node.key, at]));
     const rank = ({ node }: Loss): number => order.get(node.key) ?? order.size;
-    return { layout, text, losses: draft.losses.sort((a, b) => rank(a) - rank(b)) };
+    return { layout, text, losses: run.losses.sort((a, b) => rank(a) - rank(b)) };
   } finally {
-    draft.disposeTwins();
+    run.disposeBaselines();
   }
 }

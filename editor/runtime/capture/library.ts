@@ -3,7 +3,7 @@ import { layoutNameFault } from "../../document/names";
 import { FileServiceProvider, type FileServiceOptions } from "../../providers/fileService";
 import { StaleRevision } from "../../providers/provider";
 import { capture } from "./capture";
-import { shortName } from "./draft";
+import { shortName } from "./captureRun";
 import { pickWidget } from "./pick";
 
 export interface CaptureResult {

@@ -1,5 +1,5 @@
 /** Lets a person point at a widget of the running application. */
-import { titleOf } from "./draft";
+import { titleOf } from "./captureRun";
 import { controlOwner } from "./internals";
 
 type Widget = qx.ui.core.Widget;

@@ -1,7 +1,7 @@
 /** Layout managers, and what they read from each child. */
 import { isScalar, type GridTrack, type LayoutManager, type Scalar } from "../../document/layout";
 import { invoke } from "../run";
-import type { Draft, Subject } from "./draft";
+import type { CaptureRun, Subject } from "./captureRun";
 import { classOf, gridData, isA, propertyNames, valuesOf } from "./internals";
 import { dataValue, isAlike, kindOf } from "./values";
 
@@ -23,16 +23,16 @@ function tracksOf(grid: qx.core.Object, axis: "Column" | "Row"): GridTrack[] {
 }
 
 function describe(manager: qx.core.Object, report: (message: string) => void): LayoutManager {
-  const twin = new (classOf(manager))();
+  const baseline = new (classOf(manager))();
   const properties = propertyNames(manager).flatMap((name) => {
     const { user } = valuesOf(manager, name);
-    if (name.startsWith("qx") || isAlike(user, valuesOf(twin, name).user)) return [];
+    if (name.startsWith("qx") || isAlike(user, valuesOf(baseline, name).user)) return [];
     const value = dataValue(user ?? null);
     if (value !== undefined) return [[name, value] as const];
     report(`The layout manager's "${name}" is left out: it holds ${kindOf(user)}.`);
     return [];
   });
-  twin.dispose();
+  baseline.dispose();
   return {
     class: manager.classname,
     properties: Object.fromEntries(properties),
@@ -44,35 +44,36 @@ function describe(manager: qx.core.Object, report: (message: string) => void): L
 }
 
 /** Leaves out a manager that the class makes by itself. */
-export function readManager(draft: Draft, subject: Subject, manager: unknown): void {
+export function readManager(run: CaptureRun, subject: Subject, manager: unknown): void {
   if (!(manager instanceof qx.core.Object)) return;
-  const described = describe(manager, (message) => draft.report(subject, message));
-  const own = invoke(subject.twin, "getLayout");
+  const described = describe(manager, (message) => run.report(subject, message));
+  const own = invoke(subject.baseline, "getLayout");
   const given = own instanceof qx.core.Object && describe(own, () => {});
   if (JSON.stringify(described) !== JSON.stringify(given)) subject.node.layout = described;
 }
 
-export function readLayoutProperties(draft: Draft, subject: Subject): void {
-  const { object, twin, node } = subject;
-  if (!(object instanceof qx.ui.core.LayoutItem && twin instanceof qx.ui.core.LayoutItem)) return;
+export function readLayoutProperties(run: CaptureRun, subject: Subject): void {
+  const { object, baseline, node } = subject;
+  if (!(object instanceof qx.ui.core.LayoutItem && baseline instanceof qx.ui.core.LayoutItem))
+    return;
   // A Grid writes these into every child.
   const implied: Record<string, unknown> = {
     rowSpan: 1,
     colSpan: 1,
-    ...twin.getLayoutProperties(),
+    ...baseline.getLayoutProperties(),
   };
   const kept: Record<string, Scalar> = {};
   for (const [name, given] of Object.entries(object.getLayoutProperties())) {
     if (given === null || given === undefined || given === implied[name]) continue;
     const value = dataValue(given);
     if (isScalar(value)) kept[name] = value;
-    else draft.report(subject, `The layout property "${name}" is left out: it is no plain value.`);
+    else run.report(subject, `The layout property "${name}" is left out: it is no plain value.`);
   }
   node.layoutProperties = kept;
   if (isA(object, "qx.ui.menu.Menu") && (object as qx.ui.menu.Menu).hasChildControl("slidebar")) {
-    draft.report(subject, "Its scrolling is left out: a menu scrolls only when code opens it.");
+    run.report(subject, "Its scrolling is left out: a menu scrolls only when code opens it.");
   }
   if (object.hasUserBounds()) {
-    draft.report(subject, "The bounds from setUserBounds are left out: its parent now places it.");
+    run.report(subject, "The bounds from setUserBounds are left out: its parent now places it.");
   }
 }

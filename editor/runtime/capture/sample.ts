@@ -2,7 +2,7 @@
 import { messageOf } from "../../document/fault";
 import { isScalar, type Json } from "../../document/layout";
 import { invoke } from "../run";
-import type { Draft, Subject } from "./draft";
+import type { CaptureRun, Subject } from "./captureRun";
 import { can, isA, shownItem } from "./internals";
 import { dataValue } from "./values";
 
@@ -86,12 +86,12 @@ function sampleOf({ object, node }: Subject): Json[] | null {
   return hasOwnData ? modelItems(object) : null;
 }
 
-export function readSample(draft: Draft, subject: Subject): void {
+export function readSample(run: CaptureRun, subject: Subject): void {
   try {
     const sample = sampleOf(subject);
     if (sample?.length) subject.node.sample = sample;
   } catch (error) {
     // Models and converters are the application's code.
-    draft.report(subject, `No sample was taken of its data: ${messageOf(error)}`);
+    run.report(subject, `No sample was taken of its data: ${messageOf(error)}`);
   }
 }

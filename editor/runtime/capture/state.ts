@@ -1,5 +1,5 @@
 /** Properties that qooxdoo itself sets while an application runs. No code chose their values. */
-import type { Subject } from "./draft";
+import type { Subject } from "./captureRun";
 import { bindingsOf, hasProperty, isA, valuesOf, type LiveBinding } from "./internals";
 import { isAlike } from "./values";
 

@@ -1,6 +1,6 @@
 /** A table's columns. Its rows are the application's data, and stay out of the layout. */
 import { isLiteral, type TableColumn } from "../../document/layout";
-import type { Draft, Subject } from "./draft";
+import type { CaptureRun, Subject } from "./captureRun";
 import { isA, isStock } from "./internals";
 import { dataValue } from "./values";
 
@@ -38,19 +38,19 @@ function extrasOf(table: Table, index: number): string[] {
   ].filter((it) => it !== false);
 }
 
-export function readTable(draft: Draft, subject: Subject): void {
+export function readTable(run: CaptureRun, subject: Subject): void {
   if (!isA(subject.object, "qx.ui.table.Table")) return;
-  const [table, twin] = [subject.object as Table, subject.twin as Table];
+  const [table, baseline] = [subject.object as Table, subject.baseline as Table];
   const model = table.getTableModel();
-  const report = (message: string): void => draft.report(subject, message);
+  const report = (message: string): void => run.report(subject, message);
   if (model.getRowCount()) report(`The table's rows (${model.getRowCount()}) are left out.`);
   if (
-    table.getSelectionModel().getSelectionMode() !== twin.getSelectionModel().getSelectionMode()
+    table.getSelectionModel().getSelectionMode() !== baseline.getSelectionModel().getSelectionMode()
   ) {
     report("The selection mode of the table's selection model is left out.");
   }
   // A class that makes its own columns makes them again.
-  if (twin.getTableModel().getColumnCount() || !model.getColumnCount()) return;
+  if (baseline.getTableModel().getColumnCount() || !model.getColumnCount()) return;
 
   const indexes = Array.from({ length: model.getColumnCount() }, (_, index) => index);
   subject.node.columns = indexes.map((index) => readColumn(table, index));

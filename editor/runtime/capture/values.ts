@@ -58,7 +58,7 @@ export function argumentsOf(object: qx.core.Object): unknown[] {
   return [Array.from({ length: model.getColumnCount() }, (_, at) => model.getColumnName(at))];
 }
 
-/** Whether a twin's value stands for the original's. Objects are compared one level deep. */
+/** Whether a baseline's value stands for the original's. Objects are compared one level deep. */
 export function isAlike(mine: unknown, theirs: unknown, deep = true): boolean {
   if (Object.is(mine, theirs)) return true;
   if (typeof mine === "function") return String(mine) === String(theirs);

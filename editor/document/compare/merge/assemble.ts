@@ -9,9 +9,9 @@ import { mergeOrder } from "./order";
 import type { MergeState, Side } from "./state";
 
 export function orderChildren(state: MergeState): Map<NodeKey, NodeKey[]> {
-  const { drafts } = state;
-  const listed = [...drafts.keys()].filter((key) => drafts.get(key)!.position.slot === CHILDREN);
-  const children = groupBy(listed, (key) => drafts.get(key)!.position.parent);
+  const { result } = state;
+  const listed = [...result.keys()].filter((key) => result.get(key)!.position.slot === CHILDREN);
+  const children = groupBy(listed, (key) => result.get(key)!.position.parent);
   for (const [parent, keys] of children) {
     const members = new Set(keys);
     const listOf = ({ flat }: Side): NodeKey[] =>
@@ -31,31 +31,31 @@ export function orderChildren(state: MergeState): Map<NodeKey, NodeKey[]> {
 type Holder = Record<string, unknown>;
 
 export function assemble(state: MergeState, children: Map<NodeKey, NodeKey[]>): Layout {
-  const { drafts } = state;
+  const { result } = state;
 
   /** Leaves out a node that went elsewhere, and a reference to what is gone. */
   const fill = (data: unknown, parent: NodeKey, slot: string): unknown =>
     mapLinks(fieldInfo(parent, slot).shape, data, {
       node: ({ key }) =>
-        samePosition(drafts.get(key)?.position, { parent, slot }) ? build(key) : undefined,
+        samePosition(result.get(key)?.position, { parent, slot }) ? build(key) : undefined,
       ref(ref) {
         if (!ref.startsWith("#")) return ref;
         const [target] = splitRef(ref);
-        const id = drafts.get(Number(target.slice(1)))?.fields.get("id");
+        const id = result.get(Number(target.slice(1)))?.fields.get("id");
         return id === undefined ? undefined : JSON.parse(id) + ref.slice(target.length);
       },
     });
 
   const fieldsOf = (key: NodeKey): Holder => {
-    const result: Holder = {};
-    for (const [field, text] of drafts.get(key)!.fields) {
-      const data = fill(JSON.parse(text), key, field);
-      if (data === undefined) continue;
+    const data: Holder = {};
+    for (const [field, text] of result.get(key)!.fields) {
+      const filled = fill(JSON.parse(text), key, field);
+      if (filled === undefined) continue;
       const path = field.split(" ");
       const name = path.pop()!;
-      path.reduce((holder, step) => (holder[step] ??= {}) as Holder, result)[name] = data;
+      path.reduce((holder, step) => (holder[step] ??= {}) as Holder, data)[name] = filled;
     }
-    return result;
+    return data;
   };
 
   const build = (key: NodeKey): LayoutNode => {

@@ -22,7 +22,7 @@ class Attachment {
   constructor(private readonly state: MergeState) {}
 
   holds({ parent, slot }: Position, key: NodeKey): boolean {
-    const fields = this.state.drafts.get(parent)?.fields;
+    const fields = this.state.result.get(parent)?.fields;
     if (!fields || slot === CHILDREN) return fields?.has("include") === false;
     const text = fields.get(slot);
     if (text === undefined) return false;
@@ -35,7 +35,7 @@ class Attachment {
     for (let key = start; !this.attached.has(key);) {
       if (chain.has(key)) return "circular";
       chain.add(key);
-      const { position } = this.state.drafts.get(key)!;
+      const { position } = this.state.result.get(key)!;
       if (!this.holds(position, key)) return "loose";
       key = position.parent;
     }
@@ -46,14 +46,14 @@ class Attachment {
 
 /** Puts a node back where the winner has it, with the holders that this needs. */
 function putBack(state: MergeState, attachment: Attachment, key: NodeKey): void {
-  const { winner, drafts } = state;
+  const { winner, result } = state;
   for (let node = winner.flat.get(key)!; !attachment.attached.has(node.key);) {
     const parent = winner.flat.get(node.parent)!;
-    drafts.get(node.key)!.position = node;
-    if (!drafts.has(parent.key)) state.take(winner, parent.key);
+    result.get(node.key)!.position = node;
+    if (!result.has(parent.key)) state.take(winner, parent.key);
     if (!attachment.holds(node, node.key)) {
       if (node.slot === CHILDREN) state.take(winner, parent.key);
-      else setField(drafts.get(parent.key)!.fields, node.slot, parent.fields.get(node.slot));
+      else setField(result.get(parent.key)!.fields, node.slot, parent.fields.get(node.slot));
     }
     node = parent;
   }
@@ -63,8 +63,8 @@ function putBack(state: MergeState, attachment: Attachment, key: NodeKey): void 
  * A conflict can leave a node without a holder, and two moves can each put a node inside the
  * other. What the winner has then goes back to its place there, and the rest is dropped.
  */
-export function attachDrafts(state: MergeState): void {
-  const { winner, drafts } = state;
+export function attachNodes(state: MergeState): void {
+  const { winner, result } = state;
   const explain = (key: NodeKey): void => {
     if (!state.conflicts.length) state.conflict(key, "the other side took away its place");
   };
@@ -72,17 +72,17 @@ export function attachDrafts(state: MergeState): void {
     settled = true;
     const attachment = new Attachment(state);
     for (const [key, node] of winner.flat) {
-      const status = drafts.has(key) && attachment.check(key);
+      const status = result.has(key) && attachment.check(key);
       if (!status || status === "attached") continue;
-      const isMoved = !samePosition(node, drafts.get(key)!.position);
+      const isMoved = !samePosition(node, result.get(key)!.position);
       if (status === "circular" && isMoved) reportPlaces(state, key);
       explain(key);
       putBack(state, attachment, key);
       settled = false;
     }
     if (!settled) continue;
-    const lost = [...drafts.keys()].filter((key) => attachment.check(key) !== "attached");
+    const lost = [...result.keys()].filter((key) => attachment.check(key) !== "attached");
     lost.forEach(explain);
-    for (const key of lost) drafts.delete(key);
+    for (const key of lost) result.delete(key);
   }
 }

@@ -12,8 +12,8 @@ const GRID = '"qx.ui.layout.Grid"';
 const MAX_SPAN = 64;
 
 function settleIds(state: MergeState): void {
-  const holders = groupBy(state.drafts.keys(), (key): string | null =>
-    JSON.parse(state.drafts.get(key)!.fields.get("id") ?? "null"),
+  const holders = groupBy(state.result.keys(), (key): string | null =>
+    JSON.parse(state.result.get(key)!.fields.get("id") ?? "null"),
   );
   for (const [id, keys] of holders) {
     if (id === null || keys.length < 2) continue;
@@ -26,7 +26,7 @@ function settleIds(state: MergeState): void {
     for (const key of keys.filter((it) => it !== keeper)) {
       const spare = freeId(id, holders);
       holders.set(spare, [key]);
-      state.drafts.get(key)!.fields.set("id", JSON.stringify(spare));
+      state.result.get(key)!.fields.set("id", JSON.stringify(spare));
     }
   }
 }
@@ -37,10 +37,10 @@ const isPlacing = (field: string): boolean => field.startsWith("layoutProperties
 function reportMisplaced(state: MergeState, side: Side): NodeKey[] {
   const misplaced: NodeKey[] = [];
   for (const [key, node] of side.flat) {
-    const draft = state.drafts.get(key);
-    if (!draft || node.slot !== CHILDREN) continue;
-    const { parent } = draft.position;
-    const parentFields = state.drafts.get(parent)!.fields;
+    const merged = state.result.get(key);
+    if (!merged || node.slot !== CHILDREN) continue;
+    const { parent } = merged.position;
+    const parentFields = state.result.get(parent)!.fields;
     const kind = managerKind(parentFields);
     const sameKind = kind === managerKind(side.flat.get(node.parent)!.fields);
     if (sameKind && (parent === node.parent || kind !== GRID)) continue;
@@ -54,7 +54,7 @@ function reportMisplaced(state: MergeState, side: Side): NodeKey[] {
         (field) => rival?.parent !== parent || rival.fields.get(field) !== node.fields.get(field),
       )
       .map((field) => `set ${fieldName(key, field)} to ${valueName(side.flat, key, field)}`);
-    if (arrived && kind === GRID && !cellsOf(draft.fields).length) edits.push("gave it no cell");
+    if (arrived && kind === GRID && !cellsOf(merged.fields).length) edits.push("gave it no cell");
     if (!edits.length) continue;
 
     const other = state.other(side).name;
@@ -70,9 +70,9 @@ function reportMisplaced(state: MergeState, side: Side): NodeKey[] {
 
 /** Gives the nodes whose layout properties were in dispute. */
 function settlePlacing(state: MergeState, children: Map<NodeKey, NodeKey[]>): Set<NodeKey> {
-  const { winner, drafts } = state;
+  const { winner, result } = state;
   const useWinners = (key: NodeKey, part: string): void => {
-    const { fields } = drafts.get(key)!;
+    const { fields } = result.get(key)!;
     const wanted = winner.flat.get(key)?.fields ?? new Map<string, string>();
     for (const field of differingFields(fields, wanted)) {
       if (field.startsWith(`${part} `)) setField(fields, field, wanted.get(field));
@@ -81,9 +81,9 @@ function settlePlacing(state: MergeState, children: Map<NodeKey, NodeKey[]>): Se
   const misplaced = new Set(state.sides.flatMap((side) => reportMisplaced(state, side)));
   for (const key of misplaced) {
     useWinners(key, "layoutProperties");
-    const { parent } = drafts.get(key)!.position;
+    const { parent } = result.get(key)!.position;
     const wanted = winner.flat.get(parent)?.fields;
-    if (!wanted || managerKind(wanted) === managerKind(drafts.get(parent)!.fields)) continue;
+    if (!wanted || managerKind(wanted) === managerKind(result.get(parent)!.fields)) continue;
     useWinners(parent, "layout");
     for (const child of children.get(parent)!) misplaced.add(child);
   }
@@ -115,14 +115,14 @@ function settleCells(
     const cells = new Set(cellsIn(side, a));
     return cellsIn(side, b).some((cell) => cells.has(cell));
   };
-  const cells = new Map(keys.map((key) => [key, cellsOf(state.drafts.get(key)!.fields)]));
+  const cells = new Map(keys.map((key) => [key, cellsOf(state.result.get(key)!.fields)]));
   let freeRow = [...cells.values()].flat().reduce((last, [row]) => Math.max(last, row + 1), 0);
   // Those that lie where the winner has them claim their cells first.
   const claims = groupBy(keys, (key) => `${cellsIn(state.winner, key)}` === `${cells.get(key)}`);
   const owners = new Map<string, NodeKey>();
   for (const key of [...(claims.get(true) ?? []), ...(claims.get(false) ?? [])]) {
     const own = cells.get(key)!;
-    const { fields } = state.drafts.get(key)!;
+    const { fields } = state.result.get(key)!;
     if (!own.length && misplaced.has(key)) {
       fields.set("layoutProperties row", String(freeRow++)).set("layoutProperties column", "0");
     }
@@ -146,7 +146,7 @@ export function settleClashes(state: MergeState, children: Map<NodeKey, NodeKey[
   settleIds(state);
   const misplaced = settlePlacing(state, children);
   for (const [parent, keys] of children) {
-    if (managerKind(state.drafts.get(parent)!.fields) === GRID) {
+    if (managerKind(state.result.get(parent)!.fields) === GRID) {
       settleCells(state, parent, keys, misplaced);
     }
   }

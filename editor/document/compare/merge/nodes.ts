@@ -108,12 +108,12 @@ function mergePosition(state: MergeState, ours: FlatNode, theirs: FlatNode): Fla
 }
 
 /** Merges the nodes that both sides have, and those that one of them added. */
-export function draftNodes(state: MergeState): void {
+export function mergeNodes(state: MergeState): void {
   for (const [key, ours] of state.ours.flat) {
     const theirs = state.theirs.flat.get(key);
     if (theirs) {
       const fields = mergeFields(state, ours, theirs);
-      state.drafts.set(key, { fields, position: mergePosition(state, ours, theirs) });
+      state.result.set(key, { fields, position: mergePosition(state, ours, theirs) });
     } else if (!state.base.has(key)) {
       state.take(state.ours, key);
     }

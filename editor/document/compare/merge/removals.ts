@@ -30,7 +30,7 @@ function editsOf(state: MergeState, side: Side, old: FlatNode, node: FlatNode): 
 
 /** Brings back a removed node with all that was removed around it. */
 function restore(state: MergeState, side: Side, key: NodeKey): void {
-  const isGone = (it: NodeKey): boolean => !state.drafts.has(it);
+  const isGone = (it: NodeKey): boolean => !state.result.has(it);
   const takeAll = (it: NodeKey): void => {
     state.take(side, it);
     innerKeys(side.flat.get(it)!).filter(isGone).forEach(takeAll);
@@ -57,7 +57,7 @@ export function settleRemovals(state: MergeState): void {
         if (side === state.winner) restore(state, side, key);
       } else if (referred.length && old.fields.has("id") && !kept.fields.has("id")) {
         state.conflict(key, `${remover.name} removed its code ID, and ${side.name} ${referred[0]}`);
-        setField(state.drafts.get(key)!.fields, "id", state.winner.flat.get(key)!.fields.get("id"));
+        setField(state.result.get(key)!.fields, "id", state.winner.flat.get(key)!.fields.get("id"));
       }
     }
   }

@@ -21,7 +21,7 @@ export interface Side {
 }
 
 /** A node of the result, while it is being decided. */
-export interface Draft {
+export interface MergedNode {
   position: Position;
   readonly fields: Map<string, string>;
 }
@@ -39,7 +39,7 @@ export class MergeState {
   readonly theirs: Side;
   /** The side whose version is kept in a conflict. */
   readonly winner: Side;
-  readonly drafts = new Map<NodeKey, Draft>();
+  readonly result = new Map<NodeKey, MergedNode>();
   readonly conflicts: Conflict[] = [];
 
   constructor(
@@ -77,6 +77,6 @@ export class MergeState {
   /** Puts the node into the result as one side has it. */
   take(side: Side, key: NodeKey): void {
     const node = side.flat.get(key)!;
-    this.drafts.set(key, { position: node, fields: new Map(node.fields) });
+    this.result.set(key, { position: node, fields: new Map(node.fields) });
   }
 }

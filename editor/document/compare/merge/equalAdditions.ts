@@ -8,13 +8,13 @@ import { groupBy } from "../sequence";
  * Finds what both sides added alike and in the same place, as after a cherry-pick, so that it is
  * added once. Gives our key for each such node of theirs.
  */
-export function twinAdditions(base: Layout, ours: Layout, theirs: Layout): Map<NodeKey, NodeKey> {
+export function equalAdditions(base: Layout, ours: Layout, theirs: Layout): Map<NodeKey, NodeKey> {
   const inBase = indexOf(base);
   const [mine, yours] = fingerprints(flatten(ours), flatten(theirs));
-  const twins = new Map<NodeKey, NodeKey>();
+  const ourKeys = new Map<NodeKey, NodeKey>();
 
   for (const { flat } of yours.values()) {
-    const partner = mine.get(twins.get(flat.key) ?? flat.key)?.flat;
+    const partner = mine.get(ourKeys.get(flat.key) ?? flat.key)?.flat;
     for (const [slot, keys] of partner ? flat.slots : []) {
       const myKeys = partner!.slots.get(slot) ?? [];
       const [mySet, yourSet] = [new Set(myKeys), new Set(keys)];
@@ -28,10 +28,10 @@ export function twinAdditions(base: Layout, ours: Layout, theirs: Layout): Map<N
       };
       const candidates = groupBy(additions(myKeys, mine).reverse(), ([sign]) => sign);
       for (const [sign, key] of additions(keys, yours)) {
-        const twin = candidates.get(sign)?.pop();
-        if (twin) twins.set(key, twin[1]);
+        const equal = candidates.get(sign)?.pop();
+        if (equal) ourKeys.set(key, equal[1]);
       }
     }
   }
-  return twins;
+  return ourKeys;
 }

@@ -1,7 +1,7 @@
-/** Chooses the class of an object's node, and makes the twin. */
+/** Chooses the class of an object's node, and makes the baseline. */
 import { messageOf } from "../../document/fault";
 import { isList } from "../../document/layout";
-import { draftNode, type Draft, type Subject } from "./draft";
+import { capturedNode, type CaptureRun, type Subject } from "./captureRun";
 import { classOf, isA, isAbstract, isStock, takesArguments } from "./internals";
 import { argumentsOf, dataValue } from "./values";
 
@@ -35,35 +35,32 @@ function nodeClass(object: qx.core.Object, isRoot: boolean): qx.Class {
   return base.classname === BARE[0] ? named("qx.ui.container.Composite") : base;
 }
 
-export function createSubject(draft: Draft, object: qx.core.Object, place: string): Subject {
-  const clazz = nodeClass(object, object === draft.root);
-  const node = draftNode(clazz.classname);
+export function createSubject(run: CaptureRun, object: qx.core.Object, place: string): Subject {
+  const clazz = nodeClass(object, object === run.root);
+  const node = capturedNode(clazz.classname);
   const args = isStock(clazz) ? argumentsOf(object) : [];
   const written = dataValue(args);
   if (isList(written)) node.args = written;
 
-  let twin: qx.core.Object | undefined;
+  let baseline: qx.core.Object | undefined;
   let fault: string | undefined;
-  for (let tried = clazz; !twin; tried = tried.superclass!) {
+  for (let tried = clazz; !baseline; tried = tried.superclass!) {
     try {
-      if (!isAbstract(tried) || !tried.superclass?.classname) twin = new tried(...args);
+      if (!isAbstract(tried) || !tried.superclass?.classname) baseline = new tried(...args);
       else fault ??= "It is a singleton.";
     } catch (error) {
       fault ??= messageOf(error);
     }
   }
-  draft.twins.push(twin);
-  const subject = { object, twin, node, place };
-  draft.subjects.set(object, subject);
+  run.baselines.push(baseline);
+  const subject = { object, baseline, node, place };
+  run.subjects.set(object, subject);
   if (fault) {
-    draft.report(
-      subject,
-      `${node.class} cannot be made without arguments: give it "args". ${fault}`,
-    );
+    run.report(subject, `${node.class} cannot be made without arguments: give it "args". ${fault}`);
   } else if (!isStock(clazz) && takesArguments(clazz)) {
-    draft.report(subject, "Constructor arguments are left out, unless they went into properties.");
+    run.report(subject, "Constructor arguments are left out, unless they went into properties.");
   } else if (isA(object, "qx.ui.form.renderer.AbstractRenderer")) {
-    draft.report(subject, "The renderer is now a Composite. Its Form and validators are left out.");
+    run.report(subject, "The renderer is now a Composite. Its Form and validators are left out.");
   }
   return subject;
 }

@@ -3,7 +3,7 @@ import { newKey, type LayoutNode, type Ref, type Value } from "../../document/la
 import { idFault } from "../../document/names";
 import { bindingHandlers, hasProperty, removeFromParent, valuesOf } from "./internals";
 
-export type DraftNode = { -readonly [Key in keyof LayoutNode]: LayoutNode[Key] } & {
+export type CapturedNode = { -readonly [Key in keyof LayoutNode]: LayoutNode[Key] } & {
   properties: Record<string, Value>;
 };
 
@@ -11,8 +11,8 @@ export type DraftNode = { -readonly [Key in keyof LayoutNode]: LayoutNode[Key] }
 export interface Subject {
   readonly object: qx.core.Object;
   /** A new object of the node's class. What it has by itself, the code did not set. */
-  readonly twin: qx.core.Object;
-  readonly node: DraftNode;
+  readonly baseline: qx.core.Object;
+  readonly node: CapturedNode;
   readonly place: string;
 }
 
@@ -37,17 +37,17 @@ export function titleOf(object: qx.core.Object): string {
   return caption ? `${name} "${String(object.get(caption)).slice(0, 30)}"` : name;
 }
 
-export function draftNode(className: string): DraftNode {
+export function capturedNode(className: string): CapturedNode {
   return { key: newKey(), class: className, properties: {} };
 }
 
-export class Draft {
+export class CaptureRun {
   readonly subjects = new Map<qx.core.Object, Subject>();
   readonly objects: LayoutNode[] = [];
   readonly losses: Loss[] = [];
   /** Runs once the widget tree is known, since a reference may point forward. */
   readonly links: (() => void)[] = [];
-  readonly twins: qx.core.Object[] = [];
+  readonly baselines: qx.core.Object[] = [];
   readonly bindingHandlers = bindingHandlers();
   private readonly ids = new Set<string>();
 
@@ -91,14 +91,14 @@ export class Draft {
     return id;
   }
 
-  disposeTwins(): void {
-    for (const twin of this.twins) {
-      if (twin.isDisposed()) continue;
+  disposeBaselines(): void {
+    for (const baseline of this.baselines) {
+      if (baseline.isDisposed()) continue;
       // Windows, menus and popups put themselves into the application's root.
       const isMounted =
-        twin instanceof qx.ui.core.LayoutItem && twin.getLayoutParent()?.isRootWidget();
-      if (isMounted) removeFromParent(twin);
-      twin.dispose();
+        baseline instanceof qx.ui.core.LayoutItem && baseline.getLayoutParent()?.isRootWidget();
+      if (isMounted) removeFromParent(baseline);
+      baseline.dispose();
     }
   }
 }
