@@ -1,129 +1,18 @@
 /** The example's build target, with some more layouts that are hard on the compiler. */
-import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import fastifyStatic from "@fastify/static";
-import { expect, test } from "@playwright/test";
-import fastify from "fastify";
-import { installation } from "../fileservice/settings/installation";
-import { framework } from "../scripts/toolchain";
-import { box, fileOf, form, openApplication } from "./support/application";
+import { join } from "node:path";
+import { fileOf, openApplication } from "./support/application";
+import { DATA, IDS, NAMES, TEXTS } from "./support/awkwardLayouts";
+import { expect, test } from "./support/release";
 
-const NAMES = `name classname basename superclass toString constructor hasOwnProperty __proto__ __x
-  prototype statics defer qx example class a/b 1-x 7`.split(/\s+/);
-const TEXTS = [
-  '"); window.ran = true; ("',
-  "*/ @asset(*) /*",
-  "</script><!--",
-  "__x",
-  "`${1}`\\",
-  "a\nb",
-  "%{Foo} $&",
-  "qx.io.remote.Rpc",
-];
-const IDS = ["class", "root", "qx", "example", "wiring", "__x", "1", "é", "a-b", "a_b"];
-const DATA = '{"__proto__":{"a":1},"__x":"__x"}';
-
-const item = (id, properties) => form("ListItem", id, { properties });
-const LAYOUTS = [
-  ...NAMES.map((name) => [name, item("it", { label: name })]),
-  ["every_name", box(...NAMES.map((include) => ({ include })))],
-  [
-    "texts",
-    box(...TEXTS.map((text) => item(undefined, { label: text, toolTipText: `trn:${text}` }))),
-  ],
-  ["ids", box(...IDS.map((id) => item(id, { label: id, model: { literal: JSON.parse(DATA) } })))],
-  [
-    "only_here",
-    box(
-      { class: "qx.ui.form.Slider" },
-      item("new", { label: "trn:Only in a layout", icon: "icon/22/apps/utilities-calculator.png" }),
-    ),
-  ],
-];
-
-const LOADING_APPLICATION = `qx.Class.define("example.Loading", {
-  extend: qx.application.Standalone,
-  members: {
-    main() {
-      super.main();
-      window.provider = new qxlayout.provider.Memory();
-      new qxlayout.Source(window.provider).watch();
-      const fallback = () => new qx.ui.basic.Label("Nothing yet");
-      this.getRoot().add(qxlayout.Live.mount("note", { fallback }));
-    },
-  },
-});`;
-
-let root, server, url, compilerOutput;
-const project = (path) => join(root, "example-project", path);
-
-function compile(...args) {
-  const qx = join(framework, "bin/deploy/qx");
-  const result = spawnSync(process.execPath, [qx, "compile", "--target=build", ...args], {
-    cwd: project(""),
-    encoding: "utf8",
-    env: { ...process.env, NODE_NO_WARNINGS: "1" },
-  });
-  expect(result.status, result.stdout + result.stderr).toBe(0);
-  return result.stdout + result.stderr;
-}
-
-test.describe.configure({ mode: "serial" });
-
-test.beforeAll(async () => {
-  test.setTimeout(600_000);
-  root = fs.mkdtempSync(join(tmpdir(), "qxlayout-build-"));
-  for (const path of ["qxlayout.json", "layouts", "example-project"]) {
-    const filter = (file) => !/[\\/](compiled|\.qxlayout)$/.test(file);
-    fs.cpSync(join(installation.root, path), join(root, path), { recursive: true, filter });
-  }
-  for (const [name, layout] of LAYOUTS) {
-    const path = join(root, "layouts", `${name}.json`);
-    fs.mkdirSync(dirname(path), { recursive: true });
-    fs.writeFileSync(path, fileOf(layout));
-  }
-  const config = JSON.parse(fs.readFileSync(project("compile.json"), "utf8"));
-  config.libraries = [".", installation.library];
-  config.applications[0].include.push("editor.editor.Loader");
-  config.applications[0].default = true;
-  config.applications.push({
-    ...config.applications[0],
-    class: "example.Loading",
-    name: "loading",
-    default: false,
-    include: [],
-  });
-  fs.writeFileSync(project("source/class/example/Loading.js"), LOADING_APPLICATION);
-  fs.writeFileSync(project("compile.json"), JSON.stringify(config));
-  execFileSync(process.execPath, [installation.cli, "bake"], { cwd: root });
-
-  compilerOutput = compile("--update-po-files", "--minify=off");
-  const po = project("source/translation/de.po");
-  const extracted = fs.readFileSync(po, "utf8");
-  fs.writeFileSync(
-    po,
-    extracted.replace(/(msgid "Only in a layout"\nmsgstr )""/, '$1"Nur in einem Layout"'),
-  );
-  compile();
-
-  server = fastify().register(fastifyStatic, { root: project("compiled/build") });
-  url = await server.listen({ host: "127.0.0.1", port: 0 });
-});
-
-test.afterAll(async () => {
-  await server?.close();
-  fs.rmSync(root, { recursive: true, force: true });
-});
-
-test("the library and the baked class compile with no warning", () => {
-  expect(compilerOutput).toContain("Writing application");
-  expect(compilerOutput).not.toMatch(/warning|error|cannot/i);
+test("the library and the baked class compile with no warning", ({ release }) => {
+  expect(release.output).toContain("Writing application");
+  expect(release.output).not.toMatch(/warning|error|cannot/i);
 });
 
 test("the example runs on the baked class, and asks for no layout and no provider", async ({
   page,
+  release,
 }) => {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -135,7 +24,7 @@ test("the example runs on the baked class, and asks for no layout and no provide
     "request",
     (request) => /\.json|\/api\/|\/qxlayout\//.test(request.url()) && faults.push(request.url()),
   );
-  await openApplication(page, url);
+  await openApplication(page, release.url);
   const pages = {
     Suppliers: "Bremen",
     "Sign in": "Welcome back",
@@ -151,8 +40,9 @@ test("the example runs on the baked class, and asks for no layout and no provide
 
 test("a class, an icon and a translation that only a layout uses are in the build", async ({
   page,
+  release,
 }) => {
-  await openApplication(page, url);
+  await openApplication(page, release.url);
   const icon = page.waitForResponse(/utilities-calculator\.png/);
   const slider = await page.evaluate(() => {
     qx.locale.Manager.getInstance().setLocale("de");
@@ -165,8 +55,8 @@ test("a class, an icon and a translation that only a layout uses are in the buil
   await expect(page.getByText("Nur in einem Layout").locator("visible=true")).toBeVisible();
 });
 
-test("any name and any ID work, and any text stays text", async ({ page }) => {
-  await openApplication(page, url);
+test("any name and any ID work, and any text stays text", async ({ page, release }) => {
+  await openApplication(page, release.url);
   const found = await page.evaluate(
     ([names, ids]) => {
       const childrenOf = (name) => loader.getLayout(name).getChildren();
@@ -196,14 +86,20 @@ test("any name and any ID work, and any text stays text", async ({ page }) => {
   });
 });
 
-test("a build that asks for it follows a provider, and ships no other", async ({ page }) => {
+test("a build that asks for it follows a provider, and ships no other", async ({
+  page,
+  release,
+}) => {
   const text = (wanted) => page.getByText(wanted).locator("visible=true");
-  await page.goto(`${url}/loading/`);
+  await page.goto(`${release.url}/loading/`);
   await expect(text("Nothing yet")).toBeVisible();
   const note = fileOf({ class: "qx.ui.basic.Label", properties: { value: "trn:Arrived" } });
   await page.evaluate((note) => provider.save("note", note, null), note);
   await expect(text("Arrived")).toBeVisible();
-  expect(fs.readdirSync(project("compiled/build/resource/qxlayout/provider"))).toEqual([
-    "Memory.js",
-  ]);
+  expect(fs.readdirSync(join(release.folder, "resource/qxlayout/provider"))).toEqual(["Memory.js"]);
+});
+
+test("a baked layout uses a widget of another library", async ({ page, release }) => {
+  await openApplication(page, release.url);
+  expect(await page.evaluate(() => loader.getLayout("fixture/rated").getValue())).toBe("★★★");
 });

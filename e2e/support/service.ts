@@ -16,6 +16,9 @@ export { expect } from "@playwright/test";
 
 const example = readSettings(installation.root);
 
+/** The example with more classes, in the namespace `fixture`, and more layouts. Any spec may add some. */
+export const FIXTURE_PROJECT = join(installation.root, "e2e", "fixtures", "project");
+
 /** A real `qxlayout serve` on the example project, with its own copy of the layouts. */
 export interface Service extends RunningService {
   /** Its working folder, which holds its qxlayout.json. */
@@ -38,6 +41,8 @@ export interface Service extends RunningService {
 export interface ServiceOptions extends RunOptions {
   /** Replaces keys of qxlayout.json. `{ project: undefined }` serves the stock widgets. */
   settings?: Record<string, unknown>;
+  /** Serves the fixture project in place of the example. */
+  withFixtures?: boolean;
 }
 
 /** For a test that stops its service or needs other settings. Resolves when the stage is ready. */
@@ -50,6 +55,7 @@ export async function startService(options: ServiceOptions = {}): Promise<Servic
     class: example.class,
     allow: example.allow,
     out: bakedFile,
+    ...(options.withFixtures && { project: FIXTURE_PROJECT }),
     ...options.settings,
   };
   fs.writeFileSync(join(root, "qxlayout.json"), JSON.stringify(settings));
@@ -63,7 +69,11 @@ export async function startService(options: ServiceOptions = {}): Promise<Servic
     fs.writeFileSync(pathOf(name), text);
   };
   const restore = () => {
-    const originals = new LayoutFolder(example.layouts).files();
+    const folders = [
+      example.layouts,
+      ...(options.withFixtures ? [join(FIXTURE_PROJECT, "layouts")] : []),
+    ];
+    const originals = folders.flatMap((folder) => new LayoutFolder(folder).files());
     for (const { name, path } of new LayoutFolder(layouts).files()) {
       if (path !== pathOf(name) || !originals.some((it) => it.name === name)) fs.rmSync(path);
     }
@@ -106,11 +116,14 @@ export async function startService(options: ServiceOptions = {}): Promise<Servic
  * `service` is one process for each worker. `page.goto("/")` opens it, on fresh layouts. `page` is
  * the worker's shared tab; a test that needs a cold cache takes `browser.newPage()`.
  */
-export const test = base.extend<object, { service: Service; sharedTab: SharedTab }>({
+export const test = base.extend<
+  object,
+  { service: Service; sharedTab: SharedTab; withFixtures: boolean }
+>({
+  withFixtures: [false, { scope: "worker", option: true }],
   service: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
-    async ({}, use) => {
-      const service = await startService();
+    async ({ withFixtures }, use) => {
+      const service = await startService({ withFixtures });
       await use(service);
       await service.dispose();
     },
