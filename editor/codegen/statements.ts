@@ -33,8 +33,9 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
     return `wiring${path}`;
   };
   const suppliedModel = (id: string): string => wiring(`.tableModels${member(id, true)}`);
-  const object = ({ slot, inner }: Target): string =>
-    inner === undefined ? variable(slot) : `${variable(slot)}.getQxObject(${quote(inner)})`;
+  const object = ({ slot, inner, childControl }: Target): string =>
+    (inner === undefined ? variable(slot) : `${variable(slot)}.getQxObject(${quote(inner)})`) +
+    (childControl?.split("/") ?? []).map((id) => `.getChildControl(${quote(id)})`).join("");
   const list = (operands: readonly Operand[]): string => operands.map(expression).join(", ");
 
   function expression(operand: Operand): string {
@@ -57,6 +58,7 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
     const entries: string[] = [];
     for (let step = steps[next]; step?.op === "set"; step = steps[++next]) {
       if (step.target.slot !== target.slot || step.target.inner !== target.inner) break;
+      if (step.target.childControl !== target.childControl) break;
       if (declaring && mentions(step.value, target.slot)) break;
       entries.push(`${key(step.name)}: ${expression(step.value)}`);
     }

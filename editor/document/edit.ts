@@ -37,13 +37,13 @@ export function updateNode(
 export type ValuePath =
   | readonly ["properties" | "layoutProperties", name: string]
   | readonly ["layout", "properties", name: string]
-  | readonly ["overrides", id: string, name: string];
+  | readonly ["overrides" | "childControls", id: string, name: string];
 
 export function valueAt(node: LayoutNode, path: ValuePath): Value | undefined {
   const [holder, name] =
     path.length === 2
       ? [node[path[0]], path[1]]
-      : [path[0] === "layout" ? node.layout?.properties : node.overrides?.[path[1]], path[2]];
+      : [path[0] === "layout" ? node.layout?.properties : node[path[0]]?.[path[1]], path[2]];
   return holder && Object.hasOwn(holder, name) ? holder[name] : undefined;
 }
 

@@ -32,6 +32,7 @@ function createRules(): Record<TextRule, Rule> {
     },
     layoutName: names.layoutNameFault,
     idPath: names.idPathFault,
+    childControl: names.childControlFault,
     property: names.identifierFault,
     layoutProperty: names.identifierFault,
     event: names.eventFault,

@@ -2,6 +2,7 @@
 
 export const LAYOUT_NAME = /^[\w-]+(\/[\w-]+)*$/;
 export const ID = /^[\p{L}\p{N}_$-]+$/u;
+export const CHILD_CONTROL = /^[^\s/]+(\/[^\s/]+)*$/;
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 export const CLASS_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
 export const BINDING_PATH =
@@ -32,6 +33,13 @@ export function idFault(id: string): string | null {
 /** For IDs joined by `/`, which lead through includes. */
 export function idPathFault(path: string): string | null {
   return path.split("/").reduce<string | null>((fault, id) => fault ?? idFault(id), null);
+}
+
+/** For child control IDs joined by `/`. A class chooses its own IDs, so nearly any text is one. */
+export function childControlFault(path: string): string | null {
+  return CHILD_CONTROL.test(path) && !path.split("/").some(isBuiltIn)
+    ? null
+    : `${quote(path)} is not a child control ID such as "legend" or "legend/icon".`;
 }
 
 /** For the name of a property or a handler. */

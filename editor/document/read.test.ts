@@ -48,7 +48,7 @@ describe("a fault names its cause and its place", () => {
     ['{\n  "format": 1\n  "root": {}}', "3:3: This is not valid JSON: comma expected."],
     ['{"format": 1,\n "format": 1}', '2:2: The key "format" appears twice.'],
     ['{\n<<<<<<< HEAD\n"format": 1}', "2:1: The file has git conflict markers."],
-    ['{"format": 2, "other": 1}', "1:12: Format 2 is newer"],
+    ['{"format": 3, "other": 1}', "1:12: Format 3 is newer"],
     ["", "1:1: This is not valid JSON"],
     ["[]", "1:1: This must be an object."],
     [fileOf({ childern: [] }), '5:5: Unknown key "childern". Did you mean "children"?'],

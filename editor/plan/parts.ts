@@ -43,6 +43,7 @@ export type PlannedKeys = [
       layoutProperties: typeof attachSteps;
       layout: typeof managerSteps;
       overrides: typeof propertySteps;
+      childControls: typeof childControlSteps;
       columns: typeof columnSteps;
       sample: "only the stage shows it";
       events: typeof eventSteps;
@@ -125,12 +126,26 @@ export function creationStep(node: LayoutNode, resolver: Resolver): Step {
       };
 }
 
-/** The node's own properties, then its overrides. */
+/** After all of the widget's own properties, since many of those are passed on to a child control. */
+function childControlSteps(node: LayoutNode, phase: Phase, resolver: Resolver): Step[] {
+  const { childControls } = node;
+  if (!childControls || phase === "early") return [];
+  const phases: Phase[] = phase === "late" ? ["early", "late"] : [phase];
+  return Object.keys(childControls)
+    .sort()
+    .flatMap((childControl) => {
+      const target = { ...targetOf(node.key), childControl };
+      return phases.flatMap((it) => setSteps(target, childControls[childControl], it, resolver));
+    });
+}
+
+/** The node's own properties, then its overrides, then those of its child controls. */
 export function propertySteps(node: LayoutNode, phase: Phase, resolver: Resolver): Step[] {
   const steps = setSteps(targetOf(node.key), node.properties, phase, resolver);
   for (const id of node.overrides ? Object.keys(node.overrides).sort() : []) {
     steps.push(...setSteps(targetOf(node.key, id), node.overrides![id], phase, resolver));
   }
+  steps.push(...childControlSteps(node, phase, resolver));
   if (phase === "linked" && node.layout) {
     steps.push(
       ...setSteps(targetOf(`${node.key}:layout`), node.layout.properties, phase, resolver),

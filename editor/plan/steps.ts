@@ -9,6 +9,8 @@ export interface Target {
   readonly kind: "object";
   readonly slot: Slot;
   readonly inner?: string;
+  /** A child control of the object, with `a/b` for a nested one. */
+  readonly childControl?: string;
 }
 
 export type Operand =

@@ -156,7 +156,8 @@ function keyOf(step: Exclude<Step, { op: "require" }>): string[] {
   if (step.op === "create") return [...part, "class"];
   if (step.op === "bind") return ["bindings", step.property];
   if (step.op !== "set") return part;
-  const { inner } = step.target;
+  const { inner, childControl } = step.target;
+  if (childControl) return ["childControls", childControl, step.name];
   return inner ? ["overrides", inner, step.name] : [...part, "properties", step.name];
 }
 

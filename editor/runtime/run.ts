@@ -19,11 +19,14 @@ export interface Scope {
   include(name: string): qx.core.Object;
 }
 
-export function objectOf({ slot, inner }: Target, scope: Scope): qx.core.Object {
+export function objectOf({ slot, inner, childControl }: Target, scope: Scope): qx.core.Object {
   const built = scope.objects.get(slot);
   const found = inner === undefined ? built : built?.getQxObject(inner);
   if (!found) throw new Error(inner ? `There is no code ID "${inner}".` : "The object is missing.");
-  return found;
+  if (childControl === undefined) return found;
+  return childControl
+    .split("/")
+    .reduce((owner, id) => invoke(owner, "getChildControl", id) as qx.core.Object, found);
 }
 
 /** Builds arrays and objects anew: qooxdoo refuses those of another window, and keeps what it gets. */

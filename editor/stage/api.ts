@@ -75,9 +75,20 @@ export interface LiveValue {
   readonly themed: boolean;
 }
 
-/** The node's own object, its layout manager, or an element inside its include. */
+/** The node's own object, its layout manager, an element inside its include, or a child control. */
 export type Part =
-  { readonly of: "self" | "manager" } | { readonly of: "inner"; readonly id: string };
+  | { readonly of: "self" | "manager" }
+  | { readonly of: "inner" | "childControl"; readonly id: string };
+
+export interface ChildControlInfo {
+  readonly id: string;
+  /** Until it exists, this is the best guess from its owner's code. */
+  readonly className: string;
+  /** A widget makes a child control when it first needs it. */
+  readonly exists: boolean;
+  /** Whether it has made child controls itself. */
+  readonly hasOwn: boolean;
+}
 
 export interface StageFault {
   readonly key: NodeKey;
@@ -164,6 +175,7 @@ export interface Stage {
   /** What stands for the node among its siblings: its bounds, or the tab of a page. */
   handleOf(key: NodeKey): Rect | null;
   boxOf(key: NodeKey): Box | null;
+  childControlBounds(key: NodeKey, path: string): Rect | null;
   gridOf(key: NodeKey): GridTracks | null;
   /** Scrolls the innermost scroll area under the point that can still move. */
   scrollAt(point: Point, by: (area: Rect) => Point): boolean;
@@ -179,6 +191,8 @@ export interface Stage {
   /** What the manager that places the node reads from it. */
   layoutPropertiesOf(key: NodeKey): readonly PropertyInfo[];
   valueOf(key: NodeKey, part: Part, name: string): LiveValue | null;
+  /** Those of the node's widget, or with `path` those of one of its child controls. Makes none. */
+  childControlsOf(key: NodeKey, path?: string): readonly ChildControlInfo[];
 
   themes(): readonly string[];
   theme(): string;

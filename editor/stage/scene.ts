@@ -8,6 +8,7 @@ import { targetOf, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
 import type { Showing } from "./api";
+import { setOnChildControl } from "./childControls";
 import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
 import { disposeAll, Element } from "./element";
 import { Identities } from "./identities";
@@ -126,6 +127,10 @@ export class Scene {
 
   private run(element: Element, steps: readonly Step[]): void {
     for (const step of steps) {
+      if (step.op === "set" && step.target.childControl) {
+        setOnChildControl(element, step, () => runStep(step, this.scope));
+        continue;
+      }
       const subject = step.op === "set" ? `${step.target.slot}.${step.name}` : step.op;
       if (step.op === "set" && step.target.slot === element.node.key && !step.target.inner) {
         rememberValue(element, step.name);

@@ -6,6 +6,7 @@ import { LinkCheck } from "../plan/links";
 import type { ClassInfo, Part, Showing, Stage } from "./api";
 import { audit } from "./audit";
 import { importing } from "./importing";
+import { childControlsOf, existingChildControl } from "./childControls";
 import { managerOfElement } from "./children";
 import type { Element } from "./element";
 import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
@@ -87,6 +88,7 @@ export function createStage(root: qx.ui.root.Application): Stage {
     const element = elementOf(key);
     if (!element || element.placeholder) return null;
     if (part.of === "inner") return element.object.getQxObject(part.id);
+    if (part.of === "childControl") return existingChildControl(element.object, part.id);
     return part.of === "self" ? element.object : managerOfElement(element);
   }
 
@@ -130,6 +132,10 @@ export function createStage(root: qx.ui.root.Application): Stage {
         : null;
     },
     boxOf: (key) => (elementOf(key) ? boxOf(elementOf(key)!) : null),
+    childControlBounds(key, id) {
+      const control = objectOfPart(key, { of: "childControl", id });
+      return control && rectOf(control);
+    },
     gridOf: (key) => (elementOf(key) ? gridOf(elementOf(key)!) : null),
     scrollAt,
     setBackground: (color) => host.setBackgroundColor(color || null),
@@ -147,6 +153,10 @@ export function createStage(root: qx.ui.root.Application): Stage {
     valueOf(key, part, name) {
       const object = objectOfPart(key, part);
       return object ? liveValueOf(object, name) : null;
+    },
+    childControlsOf(key, id) {
+      const owner = objectOfPart(key, id ? { of: "childControl", id } : { of: "self" });
+      return owner ? childControlsOf(owner) : [];
     },
 
     themes: themes.themeNames,

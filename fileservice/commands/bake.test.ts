@@ -52,7 +52,7 @@ it.each([
     /:3:1: .*conflict markers/,
   ],
   ["a misspelt key", CLEAN.replace("children", "childern"), /:8:5: .*Did you mean "children"/],
-  ["a newer format", CLEAN.replace('"format": 1', '"format": 2'), /:2:13: Format 2 is newer/],
+  ["a newer format", CLEAN.replace('"format": 1', '"format": 3'), /:2:13: Format 3 is newer/],
 ])("names the place of %s, and changes no file", async (_, content, fault) => {
   const { run, read, write } = workspace({
     "layouts/form.json": CLEAN,

@@ -186,6 +186,14 @@ export const NODE = record({
     words: "%2 of inner %1",
     about: "On an include: properties by inner ID.",
   },
+  childControls: {
+    since: 2,
+    shape: map("childControl", properties),
+    on: "both",
+    stage: "rebuild",
+    words: "%2 of child control %1",
+    about: "Properties by child control ID, with a/b for a nested one.",
+  },
   columns: {
     since: 1,
     shape: list(TABLE_COLUMN, { mergeBy: ["key", "label"] }),

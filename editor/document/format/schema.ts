@@ -28,6 +28,7 @@ function textSchemas(): Record<TextRule, Schema> {
     layoutName: { type: "string", pattern: names.LAYOUT_NAME.source },
     id: withoutBuiltIns(names.ID),
     idPath: withoutBuiltIns(`^${id}(/${id})*$`, "/"),
+    childControl: withoutBuiltIns(names.CHILD_CONTROL, "/"),
     property: identifier,
     layoutProperty: identifier,
     event: withoutBuiltIns(names.EVENT),

@@ -6,6 +6,7 @@ export type TextRule =
   | "layoutName"
   | "id"
   | "idPath"
+  | "childControl"
   | "property"
   | "layoutProperty"
   | "event"

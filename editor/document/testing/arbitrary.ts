@@ -9,6 +9,7 @@ const TEXTS = {
   layoutName: ["a", "parts/b-2"],
   id: [ID],
   idPath: ["größe1", "größe2/b-$", "größe3"],
+  childControl: ["legend", "bar/button#1.a"],
   property: ["label", "_a$"],
   layoutProperty: ["flex", "left"],
   event: ["tap", "a:b.c-d"],

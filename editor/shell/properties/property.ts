@@ -52,6 +52,7 @@ export type SectionSource<Needs> = (needs: Needs, node: LayoutNode) => Section[]
 
 function partOf(path: ValuePath): Part | null {
   if (path[0] === "layoutProperties") return null;
+  if (path[0] === "childControls") return { of: "childControl", id: path[1] };
   return path[0] === "overrides"
     ? { of: "inner", id: path[1] }
     : { of: path[0] === "layout" ? "manager" : "self" };

@@ -3,6 +3,7 @@ import type { JsonPath } from "../../document/fault";
 import { isLiteral, type Properties } from "../../document/layout";
 import { didYouMean } from "../../document/near";
 import type { PropertyType, Finding } from "../api";
+import { existingChildControl } from "../childControls";
 import type { Element } from "../element";
 import { reflectMembers } from "../reflection/members";
 import { currentTheme } from "../themes";
@@ -92,6 +93,10 @@ function resourceFindings(lookups: Lookups, { node, object }: Element): Finding[
   for (const [id, properties] of Object.entries(node.overrides ?? {})) {
     const inner = object.getQxObject(id);
     if (inner) checkAll(inner, properties, ["overrides", id]);
+  }
+  for (const [id, properties] of Object.entries(node.childControls ?? {})) {
+    const control = existingChildControl(object, id);
+    if (control) checkAll(control, properties, ["childControls", id]);
   }
   node.args?.forEach((value, index) => {
     if (typeof value === "string" && IMAGE_FILE.test(value)) check("image", value, ["args", index]);
