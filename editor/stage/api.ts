@@ -29,7 +29,7 @@ export interface ClassInfo {
   readonly kind: "widget" | "manager" | "object";
   /** The class itself, its superclasses, and their interfaces. */
   readonly ancestors: readonly string[];
-  /** False for abstract classes, and for a project's classes that throw without arguments. */
+  /** False for abstract classes and singletons. */
   readonly usable: boolean;
   readonly takesChildren: boolean;
   readonly takesManager: boolean;

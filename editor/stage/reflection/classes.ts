@@ -1,17 +1,7 @@
+/** The classes of the stage, from their definitions: nothing is constructed to learn about it. */
 import { isLayoutKind } from "../../runtime/kinds";
-import { invoke } from "../../runtime/run";
 import type { ClassInfo } from "../api";
 import { allClasses, hasMethod, isAbstract, lineOf } from "./internals";
-
-function constructs(clazz: qx.Class): boolean {
-  try {
-    new clazz().dispose();
-    return true;
-  } catch {
-    // That is the answer: such a class needs arguments, so the palette cannot offer it.
-    return false;
-  }
-}
 
 function describe(clazz: qx.Class): ClassInfo {
   const name = clazz.classname;
@@ -22,7 +12,7 @@ function describe(clazz: qx.Class): ClassInfo {
     name,
     kind: isWidget ? "widget" : isManager ? "manager" : "object",
     ancestors: [...line, ...qx.Class.getInterfaces(clazz).map((it) => it.name)],
-    usable: !isAbstract(clazz) && (name.startsWith("qx.") || constructs(clazz)),
+    usable: !isAbstract(clazz),
     takesChildren: isWidget && hasMethod(clazz.prototype, "add"),
     takesManager: isWidget && hasMethod(clazz.prototype, "setLayout"),
   };
@@ -33,13 +23,4 @@ export function reflectClasses(allow: readonly string[]): ClassInfo[] {
   return allClasses()
     .filter((clazz) => isLayoutKind(clazz, allow))
     .map(describe);
-}
-
-export function needsManager(className: string): boolean {
-  const clazz = qx.Class.getByName(className);
-  if (!clazz || !hasMethod(clazz.prototype, "setLayout")) return false;
-  const probe = new clazz();
-  const manager = hasMethod(probe, "getLayout") && invoke(probe, "getLayout");
-  probe.dispose();
-  return !manager;
 }
