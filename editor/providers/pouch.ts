@@ -3,7 +3,7 @@ import { CouchAddress, type CouchOptions } from "./pouch/address";
 import { Conflicts, type ConflictSide, type LayoutConflict } from "./pouch/conflicts";
 import { Branch, textOf, type Revision } from "./pouch/documents";
 import { findIn, isStoreFault, Store, storeError } from "./pouch/store";
-import { Sync, type Link } from "./pouch/sync";
+import { Sync, type SyncReport } from "./pouch/sync";
 import {
   StaleRevision,
   type LayoutChange,
@@ -27,7 +27,7 @@ export interface PouchOptions extends Partial<CouchOptions> {
 
 export interface SyncStatus {
   /** `local` has no URL. `failed` is a fault of the browser's own database. */
-  readonly state: "local" | "conflict" | Link["state"];
+  readonly state: "local" | "conflict" | SyncReport["state"];
   /** Why, for `offline`, `refused` and `failed`. */
   readonly message: string;
   /** The names of the layouts in conflict, in any state. */

@@ -68,15 +68,15 @@ export class BakedFile {
 
   /** Unlike a layout, this can be made again, so it is not worth the wait for the disk. */
   private async replace(parts: readonly Buffer[]): Promise<void> {
-    const draft = join(dirname(this.path), `.${basename(this.path)}.${randomUUID()}`);
+    const temporary = join(dirname(this.path), `.${basename(this.path)}.${randomUUID()}`);
     await fs.mkdir(dirname(this.path), { recursive: true });
     try {
-      const handle = await fs.open(draft, "wx");
+      const handle = await fs.open(temporary, "wx");
       const { bytesWritten } = await handle.writev(parts).finally(() => handle.close());
       if (bytesWritten < sizeOf(parts)) throw new Error(`The disk has no room for ${this.path}.`);
-      await fs.rename(draft, this.path);
+      await fs.rename(temporary, this.path);
     } finally {
-      await fs.rm(draft, { force: true });
+      await fs.rm(temporary, { force: true });
     }
   }
 }

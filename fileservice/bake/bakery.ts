@@ -64,7 +64,7 @@ export class Bakery {
   private async run(changed: readonly string[] | undefined): Promise<string[]> {
     const known = this.layouts.keys();
     if (changed && this.hasReadAll) {
-      // A name's twin in another case gains or loses a fault with it.
+      // Names that differ only in case are a fault of both files, so both are read again.
       const lowered = new Set(changed.map((name) => name.toLowerCase()));
       const files = [...lowered].flatMap((name) => this.folder.resembling(name));
       await this.reread(

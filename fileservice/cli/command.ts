@@ -20,7 +20,7 @@ export interface Call {
   settings(): Settings;
 }
 
-/** Each file in `commands/` exports one of these as `command`, and has a line in `cli/main.ts`. */
+/** Each file in `commands/` exports one of these as `command`, and has a line in `commandTable.ts`. */
 export interface Command {
   readonly summary: string;
   /** As the help shows them, and checked for their number: `NAME`, `[NAME]`, `[NAME...]`. */

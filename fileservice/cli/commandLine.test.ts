@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { version } from "../../package.json";
+import { workspace as inThisProcess } from "../commands/testing/workspace";
 import { serve, workspace } from "../testing/served";
 
 test("--help and --version", () => {
@@ -35,10 +36,10 @@ test.each([
   [["diff", "--port=1", "--", "--a", "b"], "There is no file --a."],
   [["serve", "--class=--a"], '"--a" is not a qooxdoo class name'],
   [["bake", "-x"], "There is no option -x."],
-])("the wrong call %j exits with 2", (args, message) => {
-  const { status, stderr } = workspace().qxlayout(...args);
-  expect(stderr).toContain(message);
-  expect(status).toBe(2);
+])("the wrong call %j exits with 2", async (args, message) => {
+  const { code, errors } = await inThisProcess().run(...args);
+  expect(errors).toContain(message);
+  expect(code).toBe(2);
 });
 
 test("a port in use is named", async () => {

@@ -4,10 +4,9 @@ import { Command as Parser } from "commander";
 import { messageOf } from "../../editor/document/fault";
 import { didYouMean } from "../../editor/document/near";
 import { installation } from "../settings/installation";
-import { WrongCall, type Command } from "./command";
+import { WrongCall } from "./command";
+import type { CommandTable } from "./commandTable";
 import { helpFor, parseCall } from "./parseCall";
-
-export type CommandTable = Readonly<Record<string, () => Promise<{ command: Command }>>>;
 
 /** Runs one call of `qxlayout`, prints what went wrong, and gives the exit code. */
 export async function runCommandLine(commands: CommandTable, args: string[]): Promise<number> {

@@ -15,8 +15,8 @@ export interface LayoutFile {
   readonly path: string;
   /** The path as faults show it: relative to the working folder. */
   readonly label: string;
-  /** The label of another file that only the case of a letter tells from this one. */
-  readonly twin?: string;
+  /** The label of another file whose name differs from this one only in case. */
+  readonly caseClash?: string;
 }
 
 /** A name that cannot be stored here, though it may be a fine name elsewhere. */
@@ -59,7 +59,7 @@ export class LayoutFolder {
     return EXTENSION.test(path) && !layoutNameFault(name) ? name : null;
   }
 
-  /** Throws `InvalidLayout` for a broken encoding, a file past the limit, or one with a twin. */
+  /** Throws `InvalidLayout` for a broken encoding, a file past the limit, or a case clash. */
   load(file: LayoutFile): StoredLayout {
     const bytes = this.bytes(file);
     return { text: decodeText(bytes, file.label), revision: revisionOf(bytes) };
@@ -82,6 +82,17 @@ export class LayoutFolder {
     }
   }
 
+  /** Null if there is no such layout, also if another process removes it during the call. */
+  currentRevision(name: string): string | null {
+    const file = this.find(name);
+    try {
+      return file && this.revision(file);
+    } catch (error) {
+      if (errorCode(error) === "ENOENT") return null;
+      throw error;
+    }
+  }
+
   /** As `Provider.save`, but the text is stored as it is. Also rejects with `RefusedName`. */
   async save(name: string, text: string, revision: string | null): Promise<string> {
     const path = this.find(name)?.path ?? this.newPath(name);
@@ -95,21 +106,23 @@ export class LayoutFolder {
     await replaceFile(file.path, null, () => this.expect(name, revision));
   }
 
+  /** Runs while the file is locked. */
   private expect(name: string, revision: string | null): void {
-    const file = this.find(name);
-    if ((file && this.revision(file)) !== revision) throw new StaleRevision(name);
-    if (!file) this.newPath(name);
+    if (this.currentRevision(name) !== revision) throw new StaleRevision(name);
+    if (revision === null) this.newPath(name);
   }
 
-  private bytes({ path, label, twin }: LayoutFile): Uint8Array {
+  private bytes({ path, label, caseClash }: LayoutFile): Uint8Array {
     const refuse = (message: string): never => {
       throw new InvalidLayout(label, [{ line: 1, column: 1, message }]);
     };
-    if (twin) refuse(`This name differs only in case from ${twin}. Rename or remove one of them.`);
+    if (caseClash)
+      refuse(`This name differs only in case from ${caseClash}. Rename or remove one of them.`);
     if (statSync(path).size > MAX_BYTES) refuse(TOO_LARGE);
     return readFileSync(path);
   }
 
+  /** Where a layout goes that `find` did not find. Throws `RefusedName` if it cannot go there. */
   private newPath(name: string): string {
     const fault = layoutNameFault(name);
     if (fault) throw new RefusedName(fault);
@@ -121,10 +134,15 @@ export class LayoutFolder {
         entries.find((entry) => entry.name === part) ??
         entries.find((entry) => entry.name.toLowerCase() === part.toLowerCase());
       const label = join(this.label, ...parts.slice(0, depth), taken?.name ?? part);
+      const isLast = depth === parts.length - 1;
+      // Another process has just created the layout. The check of the revision answers that.
+      if (isLast && taken?.isFile() && this.nameOf(join(path, taken.name)) === name) {
+        return join(path, taken.name);
+      }
       if (taken && taken.name !== part) {
         throw new RefusedName(`"${name}" differs only in case from ${label}.`);
       }
-      if (taken && (depth === parts.length - 1 || !taken.isDirectory())) {
+      if (taken && (isLast || !taken.isDirectory())) {
         const kind = taken.isSymbolicLink() ? "a link, which is not followed" : "in the way";
         throw new RefusedName(`"${name}" cannot be saved: ${label} is ${kind}.`);
       }
@@ -150,19 +168,19 @@ export class LayoutFolder {
       }
     };
     visit([]);
-    return withTwins(files.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name))));
+    return withCaseClashes(files.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name))));
   }
 }
 
-function withTwins(files: LayoutFile[]): LayoutFile[] {
+function withCaseClashes(files: LayoutFile[]): LayoutFile[] {
   const groups = new Map<string, LayoutFile[]>();
   for (const file of files) {
     const key = file.name.toLowerCase();
     groups.set(key, [...(groups.get(key) ?? []), file]);
   }
   return files.map((file) => {
-    const twin = groups.get(file.name.toLowerCase())?.find((other) => other !== file);
-    return twin ? { ...file, twin: twin.label } : file;
+    const caseClash = groups.get(file.name.toLowerCase())?.find((other) => other !== file);
+    return caseClash ? { ...file, caseClash: caseClash.label } : file;
   });
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, readFileSync, watch } from "node:fs";
+import { chmodSync, readFileSync, utimesSync, watch } from "node:fs";
 import { expect, test } from "vitest";
 import { installation } from "../settings/installation";
 import { serve, workspace } from "../testing/served";
@@ -41,6 +41,10 @@ test("a service that is killed while it writes leaves the file whole", async () 
     await Promise.allSettled([service.put("a", text, etag), killed]);
     const after = readFileSync(folder.path("layouts/a.json"), "utf8");
     expect(after === before || after === text).toBe(true);
+    // Ages the lock that the kill left, so that the next save need not wait for it to expire.
+    for (const file of folder.list("layouts").filter((name) => name !== "a.json")) {
+      utimesSync(folder.path(`layouts/${file}`), 0, 0);
+    }
   }
   const service = await serve(folder);
   expect(await service.names()).toEqual(["a"]);

@@ -147,9 +147,11 @@ test("names that differ only in case", async () => {
   folder.write({ "layouts/form.json": two });
   // On a disk that ignores case, the two can never exist side by side.
   if (!folder.list("layouts").includes("form.json")) return;
-  const twin = await service.get("form");
-  expect((await twin.json()).message).toMatch(/form\.json:1:1: .* only in case from .*Form\.json/);
-  const removed = await service.delete("form", twin.headers.get("ETag"));
+  const clashing = await service.get("form");
+  expect((await clashing.json()).message).toMatch(
+    /form\.json:1:1: .* only in case from .*Form\.json/,
+  );
+  const removed = await service.delete("form", clashing.headers.get("ETag"));
   expect((await removed.json()).faults).toEqual([]);
   expect(await (await service.get("Form")).text()).toBe(one);
 });

@@ -9,7 +9,7 @@ import { locateFaults, parseJson } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { StaleRevision } from "../../editor/providers/provider";
-import type { LayoutFile } from "../files/layoutFolder";
+import { errorCode } from "../files/replaceFile";
 import type { LiveFolder } from "./liveFolder";
 import { Refusal } from "./refusal";
 
@@ -19,47 +19,31 @@ let validate: ValidateFunction | undefined;
 
 export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
   const { folder } = layouts;
-  const existing = (name: string): LayoutFile => {
-    const file = folder.find(name);
-    if (!file) throw new Refusal(404, `There is no layout "${name}".`);
-    return file;
-  };
-
-  /** The revision that the request may replace: null for a new layout. */
-  const precondition = (
-    request: FastifyRequest,
-    name: string,
-    file: LayoutFile | null,
-  ): string | null => {
-    const tags = request.headers["if-match"]
-      ?.split(",")
-      .map((tag) => tag.replace(/W\/|["\s]/g, ""));
-    if (!tags && !file) return null;
-    if (!tags) {
-      throw new Refusal(
-        428,
-        `The layout "${name}" exists: send its ETag as If-Match to change it.`,
-      );
-    }
-    const current = file && folder.revision(file);
-    if (current && (tags.includes(current) || tags.includes("*"))) return current;
-    throw new StaleRevision(name);
-  };
 
   app.get("/api/layouts", () => layouts.list());
 
   app.get<Route>("/api/layouts/*", (request, reply) => {
-    const file = existing(nameIn(request));
-    // Also on a refusal, so that a file which cannot be read can still be replaced.
-    reply.header("ETag", `"${folder.revision(file)}"`);
-    const { text, revision } = folder.load(file);
-    return reply.header("ETag", `"${revision}"`).type("application/json; charset=utf-8").send(text);
+    const name = nameIn(request);
+    const file = folder.find(name);
+    if (!file) throw noSuchLayout(name);
+    try {
+      // Also on a refusal, so that a file which cannot be read can still be replaced.
+      reply.header("ETag", `"${folder.revision(file)}"`);
+      const { text, revision } = folder.load(file);
+      reply.header("ETag", `"${revision}"`);
+      return reply.type("application/json; charset=utf-8").send(text);
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      // Another process has just removed it.
+      reply.removeHeader("ETag");
+      throw noSuchLayout(name);
+    }
   });
 
   app.put<Route>("/api/layouts/*", async (request, reply) => {
     const name = nameIn(request);
     const text = canonical(request.body ?? Buffer.alloc(0), `${name}.json`);
-    const replaced = precondition(request, name, folder.find(name));
+    const replaced = precondition(request, name, folder.currentRevision(name));
     const answer = await layouts.save(name, text, replaced);
     reply.code(replaced === null ? 201 : 200).header("ETag", `"${answer.revision}"`);
     return answer;
@@ -67,8 +51,30 @@ export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
 
   app.delete<Route>("/api/layouts/*", (request) => {
     const name = nameIn(request);
-    return layouts.remove(name, precondition(request, name, existing(name)) ?? "");
+    const current = folder.currentRevision(name);
+    if (current === null) throw noSuchLayout(name);
+    precondition(request, name, current);
+    return layouts.remove(name, current);
   });
+}
+
+/** The revision that the request may replace: null for a new layout. Throws if it may not. */
+function precondition(
+  request: FastifyRequest,
+  name: string,
+  current: string | null,
+): string | null {
+  const tags = request.headers["if-match"]?.split(",").map((tag) => tag.replace(/W\/|["\s]/g, ""));
+  if (!tags && current === null) return null;
+  if (!tags) {
+    throw new Refusal(428, `The layout "${name}" exists: send its ETag as If-Match to change it.`);
+  }
+  if (current && (tags.includes(current) || tags.includes("*"))) return current;
+  throw new StaleRevision(name);
+}
+
+function noSuchLayout(name: string): Refusal {
+  return new Refusal(404, `There is no layout "${name}".`);
 }
 
 function nameIn(request: FastifyRequest<Route>): string {

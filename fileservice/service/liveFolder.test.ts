@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import type { ServiceEvent } from "../../editor/providers/project";
+import { LayoutFolder } from "../files/layoutFolder";
 import { serve, workspace } from "../testing/served";
 import { labelLayout } from "../testing/workspace";
 
@@ -14,12 +15,18 @@ test("every outside change is pushed and baked, however the file was written", a
   git("add", "layouts");
   const service = await serve(folder);
   const next = await service.listen();
-  /** Asks the service nothing before the event, since a request would make it look. */
+  /** Asks the service nothing before the event, since a request would make it read the folder. */
   const arrives = async (name: string, value: string) => {
+    // The service may first see the file empty, between its opening and its writing.
+    const written = new LayoutFolder(folder.path("layouts")).currentRevision(name);
     let revision: string | null = null;
     await next((event) => {
       if (event.type === "layout" && event.name === name) revision = event.revision;
-      return isBaked(event) && folder.read("baked/Layouts.js").includes(`"${value}"`) && !!revision;
+      return (
+        isBaked(event) &&
+        revision === written &&
+        folder.read("baked/Layouts.js").includes(`"${value}"`)
+      );
     });
     expect(await service.etag(name)).toBe(`"${revision}"`);
   };
@@ -53,7 +60,9 @@ test("a save is pushed once, and a fault reaches those who connect later", async
   const isLayout = (event: ServiceEvent) => event.type === "layout";
   expect(await next(isLayout)).toEqual({ type: "layout", name: "a", revision });
 
-  folder.write({ "layouts/b.json": "<<<<<<< HEAD\n" });
+  // Moved in whole, since an empty file would be another fault.
+  folder.write({ "b.json": "<<<<<<< HEAD\n" });
+  renameSync(folder.path("b.json"), folder.path("layouts/b.json"));
   expect(await next(isLayout)).toMatchObject({ name: "b" });
   const failed = await next((event) => event.type === "baked" && event.faults.length > 0);
   expect(failed).toMatchObject({ faults: [expect.stringMatching(/b\.json:1:1: .*conflict/)] });

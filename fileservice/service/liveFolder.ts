@@ -17,7 +17,7 @@ const SWEEP_MS = 1500;
 interface Seen {
   /** Differs after any write, so that only files that were written need reading. */
   readonly stamp: string;
-  readonly twin: string | undefined;
+  readonly caseClash: string | undefined;
   readonly revision: string;
 }
 
@@ -110,11 +110,11 @@ export class LiveFolder {
       if (!file) return this.seen.delete(name);
       const { ino, size, ctimeMs } = statSync(file.path);
       const stamp = `${ino} ${size} ${ctimeMs}`;
-      const { twin } = file;
-      if (!reread && stamp === before?.stamp && twin === before.twin) return false;
+      const { caseClash } = file;
+      if (!reread && stamp === before?.stamp && caseClash === before.caseClash) return false;
       const revision = this.folder.revision(file);
-      this.seen.set(name, { stamp, twin, revision });
-      return revision !== before?.revision || twin !== before.twin;
+      this.seen.set(name, { stamp, caseClash, revision });
+      return revision !== before?.revision || caseClash !== before.caseClash;
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
       return this.seen.delete(name);

@@ -12,7 +12,7 @@ import {
   type Store,
 } from "./store";
 
-export interface Link {
+export interface SyncReport {
   readonly state: "syncing" | "synced" | "offline" | "refused" | "failed";
   readonly message: string;
 }
@@ -20,7 +20,7 @@ export interface Link {
 export interface SyncHooks {
   /** Runs between pulling and pushing, so that what merges by itself goes out merged. */
   pulled(): Promise<void>;
-  report(link: Link): void;
+  report(link: SyncReport): void;
 }
 
 const FIRST_RETRY_MS = 250;
@@ -28,7 +28,7 @@ const LAST_RETRY_MS = 10_000;
 /** A connection can die without a word; a round now and then finds that out. */
 const PROBE_MS = 30_000;
 const HEARTBEAT_MS = 10_000;
-const SYNCING: Link = { state: "syncing", message: "" };
+const SYNCING: SyncReport = { state: "syncing", message: "" };
 
 /**
  * Replicates in rounds, woken by changes on either side. PouchDB's own live mode cannot say when
@@ -84,7 +84,7 @@ export class Sync {
     this.wake();
   }
 
-  private report(link: Link): void {
+  private report(link: SyncReport): void {
     if (!this.isStopped) this.hooks.report((this.link = link));
   }
 
@@ -151,7 +151,7 @@ export class Sync {
     throw new CouchError(`CouchDB at ${this.address.url} refuses "${denied.id}": ${reason}`, 403);
   }
 
-  private explain(error: unknown): Link {
+  private explain(error: unknown): SyncReport {
     const status = statusOf(error) ?? 0;
     if (isStoreFault(error)) return { state: "failed", message: storeError(error).message };
     const message =

@@ -3,12 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { runCommandLine } from "../../cli/commandLine";
-
-const COMMANDS = {
-  bake: () => import("../bake"),
-  check: () => import("../check"),
-  fmt: () => import("../fmt"),
-};
+import { COMMANDS } from "../../cli/commandTable";
 
 export const layoutText = (root) => `${JSON.stringify({ format: 1, root }, null, 2)}\n`;
 export const box = (...children) => ({
