@@ -3,11 +3,13 @@ import { existsSync } from "node:fs";
 import { installation } from "../fileservice/settings/installation";
 import { buildBundles } from "./bundles";
 import { buildLibrary } from "./library";
+import { buildPublicTypes } from "./publicTypes/build";
 import { buildShellFramework } from "./shellFramework";
 import { buildStock } from "./stock";
 
 await buildLibrary();
 await buildBundles();
+await buildPublicTypes();
 // On standard error, because `npm pack` runs this and prints its result on standard output.
 await buildStock((message) => console.error(message));
 await buildShellFramework();

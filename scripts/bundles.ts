@@ -74,11 +74,6 @@ const BUNDLES: Bundle[] = [
     format: "cjs",
     packages: "external",
   },
-  {
-    outdir: dist,
-    entryPoints: { "extension.d": "editor/shell/extensions/api.d.ts" },
-    loader: { ".ts": "copy" },
-  },
 ];
 
 /** Bundles all of our TypeScript. */

@@ -1,7 +1,7 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
-import { RUNTIME_TYPES } from "./runtimeTypes";
+import { BAKED_NOTICE } from "./bakedClass";
 import { isPlainName, isReserved, key, quote } from "./syntax";
 
 function record(entries: readonly string[]): string {
@@ -67,10 +67,11 @@ export function printDeclarationEntry(name: string, plan: Plan): string {
 `;
 }
 
-/** What stands before and after the entries of `names`. */
+/** What stands before and after the entries of `names`. `runtimeTypes` is `dist/runtime.d.ts`. */
 export function printDeclarationFrame(
   names: readonly string[],
   bakedClass: string,
+  runtimeTypes: string,
 ): [string, string] {
   // The other names are typed only through the Loader.
   const functions = names
@@ -79,5 +80,14 @@ export function printDeclarationFrame(
       const args = `...wiring: qxlayout.WiringArguments<"${name}">`;
       return `  function ${name}(${args}): qxlayout.Root<"${name}">;\n`;
     });
-  return [RUNTIME_TYPES, `  }\n}\n\ndeclare namespace ${bakedClass} {\n${functions.join("")}}\n`];
+  const head = `// ${BAKED_NOTICE}
+/* eslint-disable */
+
+declare namespace qxlayout {
+${runtimeTypes.replace(/^(?=.)/gm, "  ")}}
+
+declare namespace qxlayout {
+  interface Layouts {
+`;
+  return [head, `  }\n}\n\ndeclare namespace ${bakedClass} {\n${functions.join("")}}\n`];
 }

@@ -15,7 +15,10 @@ export interface LayoutChange {
   readonly revision: string | null;
 }
 
-/** A place where layouts live. Every failure rejects; a stale revision with a `StaleRevision`. */
+/**
+ * A place where layouts live. Every failure rejects. If a revision is no longer current, the error
+ * has the name `StaleRevision`.
+ */
 export interface Provider {
   list(): Promise<LayoutEntry[]>;
   /** Null if there is no such layout. */

@@ -1,10 +1,11 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { printClassEntry, printClassFrame } from "../../editor/codegen/bakedClass";
 import { printDeclarationEntry, printDeclarationFrame } from "../../editor/codegen/declarations";
 import { formatFault } from "../../editor/document/fault";
 import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
+import { installation } from "../settings/installation";
 import type { Settings } from "../settings/settings";
 import { readLibrary } from "../stage/library";
 import { BakedFile } from "./bakedFile";
@@ -40,8 +41,9 @@ export class Bakery {
     this.folder = new LayoutFolder(settings.layouts);
     this.layouts = new LayoutSet(this.folder, settings.allow);
     this.code = new BakedFile(settings.out, (names) => printClassFrame(names, settings.class));
+    const runtimeTypes = readFileSync(installation.runtimeTypes, "utf8");
     this.declarations = new BakedFile(declarationsPath(settings), (names) =>
-      printDeclarationFrame(names, settings.class),
+      printDeclarationFrame(names, settings.class, runtimeTypes),
     );
   }
 

@@ -44,8 +44,30 @@ new qxlayout.Source(provider, { allow: ["shop.*"] }).loadAll().catch(console.err
 new qxlayout.Source(new qxlayout.provider.Memory({ a: qxlayout.Capture.read(root).text })).watch();
 `;
 
+/** Names every type of the first release, in the ways that it allowed. */
+const RELEASED = `
+declare const own: qxlayout.Provider;
+const inMemory: qxlayout.Provider = new qxlayout.provider.LocalStorage({ name: "a" });
+const { list, load, watch } = new qxlayout.provider.FileService({ url: "", token: "" });
+class Logged extends qxlayout.Source { override watch() { super.watch(); } }
+const source: qxlayout.Source = new Logged({ list, load, watch }, { onError(error) { error.stack; } });
+own.list().then((entries) => entries.forEach((entry) => (entry.name = "b")));
+own.watch((change: qxlayout.LayoutChange) => (change.revision = null));
+const synced: qxlayout.SyncStatus = { state: "refused", message: "", conflicts: [] };
+provider.conflicts().then(([it]: qxlayout.LayoutConflict[]) => provider.resolve(it, it.sides[0].text));
+provider.status.conflicts.length || provider.close();
+const options: qxlayout.Capture.Options = { sample: true };
+options.name = "a";
+const outcome: qxlayout.Capture.Outcome = qxlayout.Capture.send({ ...options, token: "" });
+const result: qxlayout.Capture.Result = { text: "", report: [{ place: "", message: "" }] };
+qxlayout.Live.connect({ url: "", allow: ["shop.*"] });
+const layoutName: qxlayout.LayoutName = "form";
+const typed: [qxlayout.Loader, qxlayout.Root<"form">, qxlayout.Wiring<"form">] = [loader, root, { handlers }];
+const id: keyof qxlayout.Elements<"form"> = "billing/street";
+`;
+
 it.each([
-  ["a consumer that fits passes", [button("btn_submit")], CONSUMER, /^$/],
+  ["a consumer that fits passes", [button("btn_submit")], CONSUMER + RELEASED, /^$/],
   ["a removed ID fails", [], CONSUMER, /"btn_submit"' is not assignable/],
   [
     "a Label in place of a Button fails",

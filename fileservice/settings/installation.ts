@@ -25,5 +25,7 @@ export const installation = {
   qooxdooTypes: join(root, "dist", "qooxdoo.d.ts"),
   /** The JSON Schema of qxlayout.json. */
   settingsSchema: join(root, "dist", "qxlayout.schema.json"),
+  /** The types of the runtime library, which the bake copies into its `.d.ts`. */
+  runtimeTypes: join(root, "dist", "runtime.d.ts"),
   compiler: join(root, "dist", "compiler.cjs"),
 };

@@ -1,4 +1,7 @@
-/** What a project can add to the editor. The package ships this file as its types. */
+// What a project can add to the editor. The package ships this, with `Provider` copied in.
+import type { Provider } from "../../providers/provider";
+
+export type { Provider };
 
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 
@@ -20,18 +23,6 @@ export interface ProviderEntry {
   readonly title: string;
   /** Called once, when the provider is first used. */
   create(): Provider | Promise<Provider>;
-}
-
-/** Every failure rejects. A revision that is no longer current does so with the name `StaleRevision`. */
-export interface Provider {
-  list(): Promise<{ name: string; revision: string }[]>;
-  /** Null if there is no such layout. */
-  load(name: string): Promise<{ text: string; revision: string } | null>;
-  /** `revision` is the one being replaced, or null to create. Resolves to the new revision. */
-  save(name: string, text: string, revision: string | null): Promise<string>;
-  remove(name: string, revision: string): Promise<void>;
-  /** Reports every later change, its own too; a removal as null. Returns the function that stops it. */
-  watch(listener: (change: { name: string; revision: string | null }) => void): () => void;
 }
 
 export type CreatePropertyEditor = (property: EditedProperty) => PropertyEditor;

@@ -1,0 +1,76 @@
+// The types of the runtime library, which the bake puts in `namespace qxlayout`. What depends on a
+// project's layouts is written here. The build copies in the imported types from their sources.
+import type { FileServiceOptions } from "../../editor/providers/fileService";
+import type { LocalStorageOptions } from "../../editor/providers/localStorage";
+import type { PouchOptions, PouchProvider, SyncStatus } from "../../editor/providers/pouch";
+import type { LayoutConflict } from "../../editor/providers/pouch/conflicts";
+import type { LayoutChange, Provider } from "../../editor/providers/provider";
+import type {
+  CaptureOptions,
+  CaptureResult,
+  NamedCapture,
+  ReadOptions,
+} from "../../editor/runtime/capture/library";
+import type { Source, SourceOptions } from "../../editor/runtime/source";
+
+export type { LayoutChange, LayoutConflict, Provider, Source, SyncStatus };
+
+export type LayoutName = keyof Layouts;
+/** The root widget of a layout. `$$layout` exists only as a type. */
+export type Root<Name extends LayoutName> = Layouts[Name]["root"] & { readonly $$layout: Name };
+/** What `getElement` finds, by code ID. */
+export type Elements<Name extends LayoutName> = Layouts[Name]["self"] & Layouts[Name]["owned"];
+export type Wiring<Name extends LayoutName> = Layouts[Name]["wiring"];
+export type WiringArguments<Name extends LayoutName> =
+  Record<never, never> extends Wiring<Name> ? [wiring?: Wiring<Name>] : [wiring: Wiring<Name>];
+export type Inside<Id extends string, Owned> = {
+  [Inner in keyof Owned & string as `${Id}/${Inner}`]: Owned[Inner];
+};
+
+export interface Loader {
+  getLayout<Name extends LayoutName>(name: Name, ...wiring: WiringArguments<Name>): Root<Name>;
+  getElement<Name extends LayoutName, Id extends keyof Elements<Name>>(
+    root: { readonly $$layout: Name },
+    id: Id,
+  ): Elements<Name>[Id];
+  hasLayout(name: string): boolean;
+  getLayoutNames(): string[];
+}
+export namespace Loader {
+  function getInstance(): Loader;
+}
+
+export namespace Live {
+  function mount<Name extends LayoutName>(
+    name: Name,
+    options?: Wiring<Name> & {
+      setUp?(root: Root<Name>): unknown;
+      fallback?(error: unknown): qx.ui.core.Widget;
+    },
+  ): qx.ui.core.Widget;
+  function connect(options?: FileServiceOptions & SourceOptions): Promise<void>;
+}
+
+export namespace provider {
+  const Memory: new (texts?: Record<string, string>) => Provider;
+  const LocalStorage: new (options?: LocalStorageOptions) => Provider;
+  const FileService: new (options?: FileServiceOptions) => Provider;
+  const PouchDB: new (options?: PouchOptions) => PouchProvider;
+}
+export const Source: new (
+  provider: Pick<Provider, "list" | "load" | "watch">,
+  options?: SourceOptions,
+) => Source;
+
+export namespace Capture {
+  type Result = CaptureResult;
+  type Options = CaptureOptions;
+  type Outcome = Promise<NamedCapture | null>;
+  function read(widget: qx.ui.core.Widget, options?: ReadOptions): Result;
+  function send(options?: Options & FileServiceOptions): Outcome;
+  function download(options?: Options): Outcome;
+}
+
+/** The bake adds an entry for each layout. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Layouts {}
