@@ -52,7 +52,8 @@ test("the packed package takes a new project from init to its build target", asy
       },
     });`,
   });
-  run(shop, "npm", ...INSTALL, home.path(filename));
+  // A user gets neither our lock file nor overrides. This fails where npm would warn about Node.
+  run(shop, "npm", ...INSTALL, "--engine-strict", home.path(filename));
   // A link stands in for a minute of installing the framework again.
   fs.mkdirSync(join(shop, "node_modules", "@qooxdoo"));
   fs.symlinkSync(framework, join(shop, "node_modules", "@qooxdoo", "framework"), "junction");
