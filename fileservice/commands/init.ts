@@ -6,6 +6,7 @@ import { mergeDriverFor } from "../adopt/mergeDriver";
 import { WrongCall, type Command, type ExitCode } from "../cli/command";
 import { replaceFile } from "../files/replaceFile";
 import { readSettings, SETTINGS_FILE, type Settings } from "../settings/settings";
+import { refuseUnsupportedFramework } from "../stage/framework";
 
 export const command: Command = {
   summary: "Set up the qooxdoo project in this folder for qxlayout",
@@ -21,6 +22,7 @@ export const command: Command = {
         `There is no compile.json or compile.js in ${settings.root}. Run this in a qooxdoo project.`,
       );
     }
+    refuseUnsupportedFramework(project);
     const driver = mergeDriverFor(settings);
     if (!driver && call.has("merge-driver")) {
       throw new WrongCall("--merge-driver needs a git repository, and this folder is in none.");

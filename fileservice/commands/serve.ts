@@ -7,6 +7,7 @@ import { WrongCall, type Command, type ExitCode } from "../cli/command";
 import { errorCode } from "../files/replaceFile";
 import { isLoopback } from "../service/access";
 import { createService } from "../service/server";
+import { refuseUnsupportedFramework } from "../stage/framework";
 
 const DEFAULT_PORT = 8642;
 
@@ -28,6 +29,7 @@ export const command: Command = {
         `On ${host} other machines could change your files. Set QXLAYOUT_TOKEN or pass --token.`,
       );
     }
+    if (settings.project) refuseUnsupportedFramework(settings.project);
 
     const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     const service = await createService(settings, { token, onEvent: terminalLog() });

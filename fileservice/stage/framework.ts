@@ -4,6 +4,9 @@ import { installation } from "../settings/installation";
 import { findUpward } from "../settings/settings";
 
 const PACKAGE = join("node_modules", "@qooxdoo", "framework");
+const MAJOR = 7;
+/** The tests run on this version too, as the package `qooxdoo-oldest`. */
+const OLDEST_MINOR = 5;
 
 export interface Framework {
   readonly folder: string;
@@ -24,6 +27,22 @@ export function locateFramework(project: string): string | undefined {
   return [...near(project), ...global, ...near(installation.root)][0];
 }
 
+/** Why this version of qooxdoo cannot be used, or null if it can. */
+function versionFault({ folder, version }: Framework): string | null {
+  const [major, minor = 0] = version.split(".").map(Number);
+  if (major === MAJOR && minor >= OLDEST_MINOR) return null;
+  return (
+    `qxlayout needs qooxdoo ${MAJOR}.${OLDEST_MINOR} or a later ${MAJOR}.x, and ${folder} is ${version}. ` +
+    `Run "npm install --save-dev @qooxdoo/framework@${MAJOR}" in the project.`
+  );
+}
+
+/** Throws if the project's qooxdoo cannot be used. It may have none yet. */
+export function refuseUnsupportedFramework(project: string): void {
+  if (locateFramework(project)) findFramework(project);
+}
+
+/** Throws if there is none, or if it cannot be used. */
 export function findFramework(project: string): Framework {
   const found = locateFramework(project);
   if (!found) {
@@ -33,5 +52,7 @@ export function findFramework(project: string): Framework {
   }
   const folder = realpathSync(found);
   const { version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const fault = versionFault({ folder, version });
+  if (fault) throw new Error(fault);
   return { folder, version };
 }
