@@ -10,8 +10,9 @@ export interface Library {
   readonly namespace: string;
   readonly manifest: string;
   readonly classes: string;
-  readonly resources: string | null;
-  readonly translations: string | null;
+  /** This folder and the next need not exist. */
+  readonly resources: string;
+  readonly translations: string;
   /** A package that brings an application of its own, such as the API viewer, has no widgets. */
   readonly isTool: boolean;
 }
@@ -27,6 +28,7 @@ interface Manifest {
   };
 }
 
+/** A folder that the manifest leaves out is where qooxdoo's compiler then looks for it. */
 export function readLibrary(folder: string): Library {
   const manifest = join(folder, "Manifest.json");
   const text = readFileSync(manifest, "utf8").replace(/^\ufeff/, "");
@@ -42,8 +44,8 @@ export function readLibrary(folder: string): Library {
     namespace: provides.namespace,
     manifest,
     classes: join(folder, provides.class ?? "source/class"),
-    resources: provides.resource ? join(folder, provides.resource) : null,
-    translations: provides.translation ? join(folder, provides.translation) : null,
+    resources: join(folder, provides.resource || "source/resource"),
+    translations: join(folder, provides.translation || "source/translation"),
     isTool: provides.application !== undefined,
   };
 }

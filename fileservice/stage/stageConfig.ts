@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { ApplicationConfig, CompileConfig, TargetConfig } from "./compilerApi";
+import { limitFrameworkExclusions } from "./frameworkClasses";
 import type { CompileJob, ProjectParts } from "./job";
 import { readLibrary, type Library } from "./library";
 
@@ -40,12 +41,12 @@ export function configureStage(
   config: CompileConfig,
   job: CompileJob,
 ): { parts: ProjectParts; partNames: string[] } {
-  const application = chooseApplication(config, job.application);
-  const target = chooseTarget(config, application);
   const libraries = (config.libraries ?? [])
     .map(readLibrary)
     .filter((library) => library.namespace !== "qx")
     .sort((a, b) => Number(isProject(b)) - Number(isProject(a)));
+  const application = chooseApplication(config, job.application, libraries[0]);
+  const target = chooseTarget(config, application);
   const shown = libraries.filter((library) => isProject(library) || !library.isTool);
   const partNames = Object.keys(application.parts ?? target.parts ?? config.parts ?? {});
   const baked = job.bakedClass ? [job.bakedClass] : [];
@@ -55,6 +56,7 @@ export function configureStage(
     delete level.parts;
     delete level.bundle;
   }
+  limitFrameworkExclusions([config, target, application], job.framework);
   delete config["path-mappings"];
   delete application.loaderTemplate;
   application.outputPath = APPLICATION_FOLDER;
@@ -98,7 +100,7 @@ export function configureStage(
     ...libraries.map((each) => join(dirname(each.manifest), "source", "theme")),
     ...Object.values({ ...config.localModules, ...application.localModules }),
     application.bootPath ?? "source/boot",
-  ].filter((path) => path !== null);
+  ];
   return { parts: { libraries, locales: config.locales, inputs }, partNames };
 }
 
@@ -110,11 +112,18 @@ function isForBrowser(application: ApplicationConfig): boolean {
   return (application.type ?? "browser") === "browser";
 }
 
-function chooseApplication(config: CompileConfig, name: string | null): ApplicationConfig {
+/** With no default, the project's own comes before one that a package has added, such as a test runner. */
+function chooseApplication(
+  config: CompileConfig,
+  name: string | null,
+  own: Library | undefined,
+): ApplicationConfig {
   const candidates = config.applications.filter(isForBrowser);
   const chosen = name
     ? candidates.find((application) => application.name === name)
-    : (candidates.find((application) => application.default) ?? candidates[0]);
+    : (candidates.find((application) => application.default) ??
+      candidates.find((application) => application.class.startsWith(`${own?.namespace}.`)) ??
+      candidates[0]);
   if (chosen) return chosen;
   const names = candidates.map((application) => application.name).join(", ") || "none";
   throw new Error(
@@ -147,15 +156,13 @@ function classPatterns({ classes, namespace }: Library): string[] {
 }
 
 /** The stage's application class, whose hints make the compiler keep every image. */
-function writeStageLibrary(output: string, libraries: readonly Library[]): string {
+export function writeStageLibrary(output: string, libraries: readonly Library[]): string {
   const folder = join(output, "library");
   const assets = [
     "qx/icon/Tango/*",
     "qx/icon/${qx.icontheme}/*",
     "qx/static/*",
-    ...libraries
-      .filter((library) => library.resources)
-      .map((library) => `${library.namespace.replaceAll(".", "/")}/*`),
+    ...libraries.map((library) => `${library.namespace.replaceAll(".", "/")}/*`),
   ];
   const manifest = {
     info: { name: STAGE_NAMESPACE, version: "1.0.0" },
