@@ -10,7 +10,7 @@ import { shown, openBareStage, widgetSource } from "./support/serviceProject";
 
 const manifest = (namespace: string) => ({
   info: { name: namespace, version: "1.0.0" },
-  provides: { namespace, class: "class", resource: "resource", translation: "translation" },
+  provides: { namespace, class: "class" },
 });
 const application = (name: string, main: string) =>
   `qx.Class.define("${name}", {
@@ -19,12 +19,19 @@ const application = (name: string, main: string) =>
   });`;
 const PO = '# Ours\nmsgid "Only in a layout"\nmsgstr "Nur im Layout"\n';
 
-/** Its library and locales are known only to its compile.js, and its default application is last. */
+const PACKAGE = "qx_packages/maker_dials_v1_0_0";
+
+/**
+ * Its library and locales are known only to its compile.js, and its package only to its lock file.
+ * Its manifest leaves the folders of resources and translations to qooxdoo's defaults. Its default
+ * application is last.
+ */
 const PROJECT = {
   "Manifest.json": manifest("shop"),
   "compile.json": {
     targets: [{ type: "source", outputPath: "compiled/source" }],
     environment: { "qx.nativeScrollBars": true },
+    exclude: ["qx.test.*"],
     applications: [
       { class: "shop.Server", name: "server", type: "node" },
       { class: "shop.Admin", name: "admin", theme: "qx.theme.Modern" },
@@ -59,8 +66,16 @@ const PROJECT = {
     appearance: qx.theme.indigo.Appearance, icon: qx.theme.icon.Tango } });`,
   "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "first"),
   "class/shop/ui/Faulty.js": 'qx.Class.define("shop.ui.Faulty", { statics: { a: null.a } });',
-  "translation/de.po": PO,
+  "source/translation/de.po": PO,
   "kit/class/kit/Gauge.js": widgetSource("kit.Gauge", "gauge"),
+  "qx-lock.json": {
+    version: "2.1.0",
+    libraries: [
+      { library_name: "dials", library_version: "1.0.0", path: PACKAGE, uri: "maker/dials" },
+    ],
+  },
+  [`${PACKAGE}/Manifest.json`]: manifest("dials"),
+  [`${PACKAGE}/class/dials/Knob.js`]: widgetSource("dials.Knob", "knob"),
   "layouts/greeting.json": labelLayout("Hello"),
 };
 
@@ -73,6 +88,11 @@ let service: RunningService;
 let whileCompiling;
 const json = async (path: string) => (await service.fetch(path)).json();
 
+function copyIcon(size: number) {
+  const icon = join(installation.stock, `resource/qx/icon/Tango/${size}/actions/dialog-ok.png`);
+  copyFileSync(icon, project.path("source/resource/shop/logo.png"));
+}
+
 test.beforeAll(async () => {
   await once(scriptHost.listen(0, "127.0.0.1"), "listening");
   const externalResources = { script: [`http://127.0.0.1:${scriptHost.address().port}/kit.js`] };
@@ -81,9 +101,8 @@ test.beforeAll(async () => {
     hold: "",
     "kit/Manifest.json": { ...manifest("kit"), externalResources },
   });
-  mkdirSync(project.path("resource/shop"), { recursive: true });
-  const icon = join(installation.stock, "resource/qx/icon/Tango/22/actions/dialog-ok.png");
-  copyFileSync(icon, project.path("resource/shop/logo.png"));
+  mkdirSync(project.path("source/resource/shop"), { recursive: true });
+  copyIcon(22);
   service = await runService(project.root);
   whileCompiling = {
     layouts: await json("/api/layouts"),
@@ -105,14 +124,14 @@ test("the API answers while the project compiles", () => {
   expect(whileCompiling.project.stage).toMatchObject({ state: "compiling", version: null });
 });
 
-test("the stage has the project's widgets, libraries, theme, settings, images and locales", async ({
+test("the stage has the project's widgets, packages, themes, settings, images and locales", async ({
   page,
 }) => {
   await service.stage();
   // Progress is reported for every 50 classes, so the framework's were not compiled again.
   expect(service.output()).not.toContain("classes done");
   expect(await json("/api/project")).toMatchObject({
-    namespaces: ["shop", "kit"],
+    namespaces: ["shop", "kit", "dials"],
     locales: ["en", "de"],
   });
   expect(await json("/api/docs/kit.Gauge")).toMatchObject({
@@ -123,7 +142,9 @@ test("the stage has the project's widgets, libraries, theme, settings, images an
   const found = await page.evaluate(() => {
     qx.locale.Manager.getInstance().setLocale("de");
     return {
-      widgets: [new shop.ui.Rating().getValue(), new kit.Gauge().getValue()],
+      widgets: [shop.ui.Rating, kit.Gauge, dials.Knob].map((Widget) => new Widget().getValue()),
+      // These need two mixins that the project's exclusion would take away.
+      stockThemes: ["Simple", "Indigo", "IndigoDark"].filter((name) => qx.theme[name]),
       script: window.kitScript,
       theme: qx.theme.manager.Meta.getInstance().getTheme().name,
       // The compiler writes this setting into a class that the stock stage has too.
@@ -133,7 +154,8 @@ test("the stage has the project's widgets, libraries, theme, settings, images an
     };
   });
   expect(found).toEqual({
-    widgets: ["first", "gauge"],
+    widgets: ["first", "gauge", "knob"],
+    stockThemes: ["Simple", "Indigo", "IndigoDark"],
     script: true,
     theme: "shop.Theme",
     scrollBar: "qx.ui.core.scroll.NativeScrollBar",
@@ -179,6 +201,31 @@ test("a compile error keeps the last good stage, until a change compiles", async
   expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("second");
 });
 
+test("a new class and a changed image arrive, and an earlier stage stays as it was", async ({
+  page,
+}) => {
+  const { version } = await service.stage();
+  const files = ["transpiled/shop/ui/Rating.js", "resource/shop/logo.png"];
+  const earlier = () =>
+    Promise.all(files.map(async (it) => (await service.fetch(`/stage/${version}/${it}`)).text()));
+  const before = await earlier();
+  expect(before[0]).toContain("second");
+  project.write({ "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "third") });
+  const edited = await service.stage((stage) => stage.version !== version);
+
+  copyIcon(32);
+  project.write({ "class/shop/ui/Added.js": widgetSource("shop.ui.Added", "added") });
+  await service.stage((stage) => stage.version !== edited.version);
+  await openBareStage(page, service.url);
+  const found = await page.evaluate(() => [
+    new shop.ui.Rating().getValue(),
+    new shop.ui.Added().getValue(),
+    qx.util.ResourceManager.getInstance().getImageWidth("shop/logo.png"),
+  ]);
+  expect(found).toEqual(["third", "added", 32]);
+  expect(await earlier()).toEqual(before);
+});
+
 test("a translation is written to the .po file and reaches the stage", async ({ page }) => {
   const { version } = await service.stage();
   const put = (locale: string, body: string) =>
@@ -187,7 +234,7 @@ test("a translation is written to the .po file and reaches the stage", async ({ 
   expect((await put("..%2Fde", edit)).status).toBe(404);
   expect((await put("de", '{ "msgid": "" }')).status).toBe(400);
   expect((await put("de", edit)).status).toBe(204);
-  expect(project.read("translation/de.po")).toBe(`${PO}\nmsgid "Stars"\nmsgstr "Sterne"\n`);
+  expect(project.read("source/translation/de.po")).toBe(`${PO}\nmsgid "Stars"\nmsgstr "Sterne"\n`);
   expect(await json("/api/translations")).toEqual({
     en: {},
     de: { "Only in a layout": "Nur im Layout", Stars: "Sterne" },

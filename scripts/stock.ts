@@ -3,7 +3,7 @@ import * as fs from "node:fs/promises";
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { installation } from "../fileservice/settings/installation";
-import { compile } from "../fileservice/stage/compile";
+import { StageCompiler } from "../fileservice/stage/stageCompiler";
 import { cache, framework, frameworkVersion } from "./toolchain";
 
 export const STOCK_THEME = "qx.theme.Simple";
@@ -47,11 +47,17 @@ async function compileStock(destination: string, report: (message: string) => vo
     const output = join(project, "output");
     await fs.writeFile(join(project, "compile.json"), JSON.stringify(CONFIG));
     const seed = earlier[0] ?? null;
-    await compile(
-      project,
-      { framework, output, seed, bakedClass: null, application: null },
-      (message) => message.type === "progress" && report(`  ${message.message}`),
-    );
+    const job = {
+      framework,
+      output: join(project, "work"),
+      seed,
+      bakedClass: null,
+      application: null,
+    };
+    const compiler = new StageCompiler(project, job);
+    await compiler
+      .compile(output, (news) => news.type === "progress" && report(`  ${news.message}`))
+      .finally(() => compiler.close());
     // These start a project's application, and there is none.
     for (const file of ["index.html", "application/index.html", "application/index.js"]) {
       await fs.rm(join(output, file));

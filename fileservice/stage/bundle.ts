@@ -1,6 +1,7 @@
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import type { ApplicationMeta } from "./compilerApi";
+import type { OutputCopies } from "./outputCopies";
 import { APPLICATION_FOLDER, STAGE_CLASS } from "./stageConfig";
 
 const START = "qx.$$loader.init();";
@@ -17,18 +18,37 @@ export function scriptsOf(application: ApplicationMeta): string[] {
 }
 
 /**
- * Joins the compiler's hundreds of scripts into one, and writes two ways to start them: `index.js`
- * starts the stage, and the application's own `index.js` starts the project on `baked.js`.
+ * Makes a stage in `destination` of the compiler's output. It joins the hundreds of scripts into
+ * one, and writes two ways to start them: `index.js` starts the stage, and the application's own
+ * `index.js` starts the project on `baked.js`.
  */
-export function bundle(output: string, scripts: string[], partNames: string[]): void {
+export function bundle(
+  output: string,
+  destination: string,
+  scripts: string[],
+  partNames: string[],
+  copies: OutputCopies,
+): void {
   const folder = join(output, APPLICATION_FOLDER);
+  const spent = new Set([
+    ...scripts.filter((script) => !script.startsWith("../")).map((script) => join(folder, script)),
+    join(folder, "index.js"),
+    join(folder, "polyfill.js"),
+    join(output, "library"),
+  ]);
+  const transpiled = join(output, "transpiled") + sep;
+  copies.copyTo(
+    destination,
+    (path) => spent.has(path) || (path.startsWith(transpiled) && path.endsWith(".map")),
+  );
+
   // As with separate scripts, a class that throws while it loads takes no other class with it.
   const classes = scripts.map((script) => {
     const code = readFileSync(join(folder, script), "utf8");
     return `${LABEL}${script}\ntry {\n${code.replace(/^\/\/# sourceMappingURL=.*$/gm, "")}\n} catch (error) { console.error(error); }\n`;
   });
   writeFileSync(
-    join(folder, "classes.js"),
+    join(destination, APPLICATION_FOLDER, "classes.js"),
     `${classes.join("")}qx.Class.$$brokenClassDefinitions = false;\n`,
   );
 
@@ -40,25 +60,17 @@ Object.values(qx.$$loader.packages).forEach((each) => (each.uris = []));
 qx.$$loader.packages[0].uris = ${JSON.stringify(uris)};
 ${JSON.stringify(partNames)}.forEach((name) => (qx.$$loader.parts[name] = qx.$$loader.parts.boot));
 `;
-  writeFileSync(join(folder, "index.js"), `${loading(["classes.js", "baked.js"])}${START}\n`);
   writeFileSync(
-    join(output, "index.js"),
+    join(destination, APPLICATION_FOLDER, "index.js"),
+    `${loading(["classes.js", "baked.js"])}${START}\n`,
+  );
+  writeFileSync(
+    join(destination, "index.js"),
     `window.qx = { $$appRoot: new URL("${APPLICATION_FOLDER}/", document.currentScript.src).href };
 ${loading(["classes.js"])}qx.$$environment["qx.application"] = "${STAGE_CLASS}";
 ${START}
 `,
   );
-
-  const spent = [
-    ...scripts.filter((script) => !script.startsWith("../")).map((script) => join(folder, script)),
-    join(folder, "polyfill.js"),
-    join(output, "db.json"),
-    join(output, "library"),
-    ...readdirSync(join(output, "transpiled"), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".map"))
-      .map((file) => join(output, "transpiled", file)),
-  ];
-  for (const path of spent) rmSync(path, { recursive: true, force: true });
 }
 
 /** A script that starts a bundled stage with only these classes. It belongs beside `index.js`. */

@@ -4,7 +4,7 @@ import type { Stats } from "node:fs";
 
 export type Environment = Record<string, unknown>;
 
-interface ClassSelection {
+export interface ClassSelection {
   include?: string[];
   exclude?: string[];
   parts?: Record<string, unknown>;
@@ -49,11 +49,13 @@ export interface CompileConfig extends ClassSelection {
 
 export interface ClassInfo {
   filename: string;
+  libraryName: string;
   mtime: Date | string;
   dependsOn?: Record<string, unknown>;
   /** The classes that answer the checks which this one makes. */
   environment?: { required: Record<string, { className?: string }> };
   markers?: unknown[];
+  fatalCompileError?: boolean;
   commonjsModules?: unknown;
 }
 
@@ -63,11 +65,13 @@ export interface CompilerDatabase {
 }
 
 export interface Analyser {
+  /** Finds the libraries' classes and resources. */
+  initialScan(done: () => void): void;
+  getLibraries(): { scanForClasses(done: () => void): void }[];
   analyseClasses(): Promise<void>;
   getDatabase(): CompilerDatabase;
   getEnvironment(): Environment;
   getManglePrivates(): string;
-  getDependentClasses(): string[];
   getLibraryFromClassname(className: string): object | null;
   getClassSourcePath(library: object, className: string): string;
   getClassOutputPath(className: string): string;
@@ -104,6 +108,11 @@ export interface FileFunctions {
 export interface Compiler {
   tool: {
     cli: { commands: { Compile: { prototype: CompileCommand } } };
-    utils: { files: { Utils: FileFunctions } };
+    compiler: { resources: { Asset: { prototype: { sync(target: unknown): Promise<void> } } } };
+    config: { Utils: { getQxPath(): Promise<string> } };
+    utils: {
+      files: { Utils: FileFunctions };
+      Json: { saveJsonAsync(path: string, data: unknown): Promise<void> };
+    };
   };
 }

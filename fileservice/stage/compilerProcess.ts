@@ -1,30 +1,31 @@
 /**
  * The entry of the process that compiles a stage. It runs the project's own `qx compile`, so that
  * compile.js and packages work as they always do, and steps in at two points: to change the
- * configuration, and to leave before the slow pass that collects meta data.
+ * configuration, and to compile on request in place of the slow pass that collects meta data.
  */
-import { copyFileSync, mkdirSync, statSync } from "node:fs";
+import { on } from "node:events";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { bundle, scriptsOf } from "./bundle";
 import type { Compiler, Maker } from "./compilerApi";
-import { JOB_VARIABLE, type CompileJob, type CompilerMessage } from "./job";
-import { plantSeed, writeSeed } from "./seed";
+import { recordPrinting, replaceFileFunctions, trackWriteStreams } from "./compilerIo";
+import { JOB_VARIABLE, type CompileJob, type CompileRequest, type CompilerMessage } from "./job";
+import { OutputCopies } from "./outputCopies";
+import { forgetChangedClasses, plantSeed, seedOf, writeSeed, type Seed } from "./seed";
 import { configureStage } from "./stageConfig";
 
 const job: CompileJob = JSON.parse(process.env[JOB_VARIABLE] ?? "");
 const entry = join(job.framework, "lib", "compiler", "index.js");
+const requests = on(process, "message") as AsyncIterable<[CompileRequest]>;
+const takePrinted = recordPrinting();
+const streamsClosed = trackWriteStreams(job.output);
 
 process.on("disconnect", () => process.exit(1));
 process.argv = [process.execPath, entry, "compile", "--target=source", "--feedback=false"];
 const compiler: Compiler = createRequire(entry)(entry);
-// The compiler's own take most of a compile that has a few classes and thousands of icons.
-const files = compiler.tool.utils.files.Utils;
-files.safeStat = async (path) => statSync(path, { throwIfNoEntry: false }) ?? null;
-files.copyFile = async (from, to) => {
-  mkdirSync(dirname(to), { recursive: true });
-  copyFileSync(from, to);
-};
+replaceFileFunctions(compiler, job.output);
+// It would take the qooxdoo that is nearest to this script, which need not be the project's.
+compiler.tool.config.Utils.getQxPath = async () => job.framework;
 
 const command = compiler.tool.cli.commands.Compile.prototype;
 const { createMakersFromConfig } = command;
@@ -45,12 +46,15 @@ command.createMakersFromConfig = async function (config) {
 function takeOver(maker: Maker, partNames: string[]): void {
   const analyser = maker.getAnalyser();
   const analyse = analyser.analyseClasses.bind(analyser);
+  /** What the compile before this one left. */
+  let last: Seed | null = null;
   analyser.analyseClasses = async () => {
-    if (job.seed) plantSeed(analyser, job.seed);
+    if (last) forgetChangedClasses(analyser, last);
+    else if (job.seed) plantSeed(analyser, job.seed);
     await analyse();
     // It asks for Node's crypto only outside a browser. Bundling that takes seconds and a megabyte.
     delete analyser.getDatabase().classInfo?.["qx.util.Uuid"]?.commonjsModules;
-    await send({ type: "progress", message: "Collecting images and translations" });
+    if (!last) await send({ type: "progress", message: "Collecting images and translations" });
   };
 
   let compiled = 0;
@@ -66,17 +70,34 @@ function takeOver(maker: Maker, partNames: string[]): void {
     preloads = target.getAppMeta().getPreloads().urisBefore;
   });
 
+  const copies = new OutputCopies(job.output);
   const make = maker.make.bind(maker);
   maker.setNoErase(true);
   maker.make = async () => {
-    await make();
-    if (!maker.getSuccess()) process.exit(1);
-    writeSeed(analyser, job.output);
-    bundle(job.output, scripts, partNames);
-    const urls = preloads.flatMap((uri) => /^__external__:(.*)/.exec(uri)?.[1] ?? []);
-    await send({ type: "externalScripts", urls });
-    process.exit(0);
+    for await (const [{ destination }] of requests) {
+      compiled = 0;
+      await make();
+      await streamsClosed();
+      if (!last) stopScanning(maker);
+      last = seedOf(analyser, last);
+      const printed = takePrinted();
+      if (!maker.getSuccess()) {
+        await send({ type: "failed", printed });
+        continue;
+      }
+      bundle(job.output, destination, scripts, partNames, copies);
+      writeSeed(last, destination);
+      const externalScripts = preloads.flatMap((uri) => /^__external__:(.*)/.exec(uri)?.[1] ?? []);
+      await send({ type: "done", externalScripts });
+    }
   };
+}
+
+/** The files stay the same ones for as long as this process runs, so one look at them is enough. */
+function stopScanning(maker: Maker): void {
+  const analyser = maker.getAnalyser();
+  analyser.initialScan = (done) => done();
+  for (const library of analyser.getLibraries()) library.scanForClasses = (done) => done();
 }
 
 function send(message: CompilerMessage): Promise<void> {

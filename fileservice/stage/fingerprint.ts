@@ -1,10 +1,22 @@
 import { createHash } from "node:crypto";
-import { readFile, readdir, stat } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { errorCode } from "../files/replaceFile";
 
 /** Hidden files, type declarations, and what text editors leave behind. */
 const NOT_COMPILED = /^\.(?!\.?$)|\.d\.ts$|~$|\.(swp|tmp)$/;
+
+export interface FileHash {
+  readonly path: string;
+  readonly hash: string;
+}
+
+export function fingerprintOf(files: readonly FileHash[], salt: unknown): string {
+  const all = createHash("sha1").update(JSON.stringify(salt));
+  for (const { path, hash } of files) all.update(`${path}\0${hash}`);
+  return all.digest("hex").slice(0, 16);
+}
 
 /** Hashes the content of files and folders, reading again only what has been written since. */
 export class Fingerprints {
@@ -20,31 +32,36 @@ export class Fingerprints {
     return NOT_COMPILED.test(basename(path)) || this.ignored.includes(resolve(this.root, path));
   }
 
-  async of(paths: readonly string[], salt: unknown): Promise<string> {
-    const hash = createHash("sha1").update(JSON.stringify(salt));
-    const visit = async (path: string): Promise<void> => {
-      const absolute = resolve(this.root, path);
-      try {
-        const stats = await stat(absolute);
-        if (stats.isDirectory()) {
-          const children = (await readdir(absolute)).sort().map((name) => join(path, name));
-          for (const child of children) if (!this.ignores(child)) await visit(child);
-        } else if (stats.isFile()) {
-          const stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
-          hash.update(`${path}\0${await this.hashOf(absolute, stamp)}`);
-        }
-      } catch (error) {
-        if (errorCode(error) !== "ENOENT") throw error;
-      }
-    };
-    for (const path of paths) await visit(path);
-    return hash.digest("hex").slice(0, 16);
+  /** The hash of each file at or below `paths`, in an order that depends on their names alone. */
+  async read(paths: readonly string[]): Promise<FileHash[]> {
+    return (await Promise.all(paths.map((path) => this.visit(path)))).flat();
   }
 
-  private async hashOf(path: string, stamp: string): Promise<string> {
+  async of(paths: readonly string[], salt: unknown): Promise<string> {
+    return fingerprintOf(await this.read(paths), salt);
+  }
+
+  private async visit(path: string): Promise<FileHash[]> {
+    const absolute = resolve(this.root, path);
+    try {
+      const stats = await stat(absolute);
+      if (stats.isDirectory()) {
+        const children = (await readdir(absolute)).sort().map((name) => join(path, name));
+        return await this.read(children.filter((child) => !this.ignores(child)));
+      }
+      if (!stats.isFile()) return [];
+      return [{ path, hash: this.hashOf(absolute, `${stats.ino} ${stats.size} ${stats.ctimeMs}`) }];
+    } catch (error) {
+      if (errorCode(error) === "ENOENT") return [];
+      throw error;
+    }
+  }
+
+  /** Not asynchronous, so that a large project does not have thousands of files open at once. */
+  private hashOf(path: string, stamp: string): string {
     const known = this.known.get(path);
     if (known?.stamp === stamp) return known.hash;
-    const content = await readFile(path);
+    const content = readFileSync(path);
     const hash = createHash("sha1").update(content).digest("hex");
     this.known.set(path, { stamp, hash });
     return hash;

@@ -4,9 +4,9 @@ import type { Library } from "./library";
 export interface CompileJob {
   /** The folder of the `@qooxdoo/framework` package to compile with. */
   readonly framework: string;
-  /** An empty folder. */
+  /** An empty folder for the compiler to work in. */
   readonly output: string;
-  /** An earlier output whose unchanged classes need no compiling. */
+  /** An earlier stage whose unchanged classes need no compiling. */
   readonly seed: string | null;
   /** Left out of the stage, because it changes with every save. */
   readonly bakedClass: string | null;
@@ -23,10 +23,21 @@ export interface ProjectParts {
   readonly inputs: readonly string[];
 }
 
-export type CompilerMessage =
+/** Asks the compiler's process to compile the sources as they are now. */
+export interface CompileRequest {
+  /** An empty folder for the stage. */
+  readonly destination: string;
+}
+
+/** What the process says along the way. The parts come once, early in its first compile. */
+export type CompilerNews =
   | { readonly type: "parts"; readonly parts: ProjectParts }
-  | { readonly type: "externalScripts"; readonly urls: readonly string[] }
   | { readonly type: "progress"; readonly message: string };
+
+export type CompilerMessage =
+  | CompilerNews
+  | { readonly type: "done"; readonly externalScripts: readonly string[] }
+  | { readonly type: "failed"; readonly printed: string };
 
 /** Set in the compiler's process, so that a project's compile hooks can tell. */
 export const JOB_VARIABLE = "QXLAYOUT_STAGE";

@@ -1,22 +1,30 @@
 import { existsSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { messageOf } from "../../editor/document/fault";
 import type { StageStatus } from "../../editor/providers/project";
 import { installation } from "../settings/installation";
 import type { Settings } from "../settings/settings";
-import { compile } from "./compile";
-import { Fingerprints } from "./fingerprint";
+import { fingerprintOf, Fingerprints } from "./fingerprint";
 import { findFramework } from "./framework";
-import type { CompilerMessage, ProjectParts } from "./job";
+import type { CompilerNews, ProjectParts } from "./job";
 import { readLibrary } from "./library";
 import { stockStage, type Stage } from "./stage";
 import { IN_USE_MS, StageCache, type CompiledStage } from "./stageCache";
+import { StageCompiler } from "./stageCompiler";
 
 const CONFIGURATION = ["compile.json", "compile.js", "qx-lock.json", "Manifest.json"];
 /** A checkout or a "save all" changes many files, and should give one compile. */
 const SETTLE_MS = 200;
+
+/** Fingerprints of a project's files at one moment. */
+interface Sources {
+  /** Of everything. It names the stage that is compiled from them. */
+  readonly version: string;
+  /** Of everything but the text of the classes. While it stays, the same compiler can go on. */
+  readonly outline: string;
+}
 
 /** Keeps a project's stage compiled, in the background, for as long as it is open. */
 export class ProjectStage implements Stage {
@@ -33,6 +41,9 @@ export class ProjectStage implements Stage {
   private queue: Promise<void>;
   /** The sources that last failed, so that a change which leaves them as they are is ignored. */
   private failed: string | null = null;
+  private compiler: StageCompiler | null = null;
+  /** What the compiler has read, if it is known. See `Sources.outline`. */
+  private compilerOutline: string | null = null;
 
   constructor(
     private readonly project: string,
@@ -46,7 +57,9 @@ export class ProjectStage implements Stage {
     this.fingerprints = new Fingerprints(project, [settings.out, ...baked]);
     this.watch(CONFIGURATION);
     this.heartbeat = setInterval(() => {
-      if (this.compiled) this.cache.touch(this.compiled.version).catch(console.error);
+      const { compiled, compiler } = this;
+      if (compiled) this.cache.touch(this.folderOf(compiled.version)).catch(console.error);
+      if (compiler) this.cache.touch(compiler.job.output).catch(console.error);
     }, IN_USE_MS / 3);
     this.queue = this.refresh();
   }
@@ -59,6 +72,7 @@ export class ProjectStage implements Stage {
     this.closing.abort();
     clearInterval(this.heartbeat);
     clearTimeout(this.settling);
+    await this.compiler?.close();
     await this.queue;
     await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
@@ -81,16 +95,18 @@ export class ProjectStage implements Stage {
       const configuration = await this.fingerprints.of(CONFIGURATION, salt);
       latest = await this.cache.latest(configuration);
       if (latest && !this.failed) this.follow(latest.parts);
-      const version = await this.fingerprints.of(this.parts.inputs, configuration);
-      if (version === this.failed) return;
+      const sources = await this.readSources(configuration);
+      if (sources.version === this.failed) return;
+      const cached = await this.cache.get(sources.version);
       const stage =
-        (await this.cache.get(version)) ??
-        (await this.compile(framework.folder, configuration, latest ?? stockStage()));
+        cached ??
+        (await this.compile(framework.folder, configuration, sources, latest ?? stockStage()));
       if (!stage) return this.schedule();
       this.failed = null;
       this.compiled = stage;
       this.follow(stage.parts);
       this.report("ready", "");
+      if (!cached) await this.cache.prune().catch(console.error);
     } catch (error) {
       if (this.closing.signal.aborted) return;
       this.compiled ??= latest ?? stockStage();
@@ -98,42 +114,69 @@ export class ProjectStage implements Stage {
     }
   }
 
+  private async readSources(configuration: string): Promise<Sources> {
+    const { inputs, libraries } = this.parts;
+    const files = await this.fingerprints.read(inputs);
+    const folders = libraries.map((it) => join(it.classes, ...it.namespace.split(".")) + sep);
+    const isClass = (path: string): boolean =>
+      /\.[jt]s$/.test(path) && folders.some((folder) => path.startsWith(folder));
+    const unread = files.map((file) => (isClass(file.path) ? { ...file, hash: "" } : file));
+    return {
+      version: fingerprintOf(files, configuration),
+      outline: fingerprintOf(unread, configuration),
+    };
+  }
+
   /** Null if the sources changed meanwhile, for then the output is of no known version. */
   private async compile(
     framework: string,
     configuration: string,
+    sources: Sources,
     seed: CompiledStage,
   ): Promise<CompiledStage | null> {
     this.failed = null;
     this.report("compiling", "Compiling the project");
-    const { application, class: bakedClass } = this.settings;
-    const output = await this.cache.createWorkFolder();
-    const fingerprint = (): Promise<string> =>
-      this.fingerprints.of(this.parts.inputs, configuration);
-    let before: Promise<string | null> = Promise.resolve(null);
-    let externalScripts: readonly string[] = [];
-    const listener = (message: CompilerMessage): void => {
-      if (message.type === "progress") this.report("compiling", message.message);
-      else if (message.type === "externalScripts") externalScripts = message.urls;
-      else {
-        this.follow(message.parts);
-        // If the sources cannot be read, the second look at them reports that.
-        before = fingerprint().catch(() => null);
-      }
+    const compiler = await this.compilerFor(sources, framework, seed);
+    const folder = await this.cache.createWorkFolder();
+    let before: Promise<Sources | null> = Promise.resolve(sources);
+    const listener = (news: CompilerNews): void => {
+      if (news.type === "progress") return this.report("compiling", news.message);
+      this.follow(news.parts);
+      // If the sources cannot be read, the second look at them reports that.
+      before = this.readSources(configuration).catch(() => null);
     };
     try {
-      const job = { framework, output, seed: seed.folder, bakedClass, application };
-      await compile(this.project, job, listener, this.closing.signal);
-      const version = await fingerprint();
-      if (version !== (await before)) return null;
-      const stage = { version, folder: output, parts: this.parts, externalScripts };
+      const externalScripts = await compiler.compile(folder, listener);
+      const { version } = await this.readSources(configuration);
+      if (version !== (await before)?.version) return null;
+      const stage = { version, folder, parts: this.parts, externalScripts };
       return await this.cache.add(stage, configuration);
     } catch (error) {
-      this.failed = (await before) ?? (await fingerprint());
+      this.failed = ((await before) ?? (await this.readSources(configuration))).version;
       throw error;
     } finally {
-      await rm(output, { recursive: true, force: true });
+      this.compilerOutline = (await before)?.outline ?? null;
+      await rm(folder, { recursive: true, force: true });
     }
+  }
+
+  /** The running compiler if only the text of classes has changed, and otherwise a new one. */
+  private async compilerFor(
+    sources: Sources,
+    framework: string,
+    seed: CompiledStage,
+  ): Promise<StageCompiler> {
+    const running = this.compiler;
+    const isUsable = running?.isRunning && existsSync(running.job.output);
+    if (isUsable && sources.outline === this.compilerOutline) return running;
+    await running?.close();
+    const { application, class: bakedClass } = this.settings;
+    const output = await this.cache.createWorkFolder();
+    const job = { framework, output, seed: seed.folder, bakedClass, application };
+    this.compiler = new StageCompiler(this.project, job);
+    // If the stage was closed meanwhile, nothing else would end this process.
+    if (this.closing.signal.aborted) await this.compiler.close();
+    return this.compiler;
   }
 
   private follow(parts: ProjectParts): void {

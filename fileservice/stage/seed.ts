@@ -8,7 +8,7 @@ import type { Analyser, ClassInfo, Environment } from "./compilerApi";
  * The compiler knows a class as unchanged by its path and time, and drops everything when any
  * setting differs. A seed knows it by content, so it holds across folders, projects and machines.
  */
-interface Seed {
+export interface Seed {
   readonly environment: Environment;
   readonly mangling: string;
   readonly manglePrefixes: unknown;
@@ -42,35 +42,54 @@ export function plantSeed(analyser: Analyser, folder: string): void {
   database.manglePrefixes = seed.manglePrefixes;
   database.classInfo = {};
   for (const [className, { hash, info }] of Object.entries(seed.classes)) {
+    // A warning about an unknown name can go away without its class changing.
+    if (info.markers?.length && !className.startsWith("qx.")) continue;
     const filename = sourceFile(analyser, className);
     if (!filename) continue;
     const source = fs.readFileSync(filename, "utf8");
     if (hashOf(source) !== hash || changedKeys.some((key) => source.includes(key))) continue;
     const output = analyser.getClassOutputPath(className);
     fs.mkdirSync(dirname(output), { recursive: true });
-    fs.writeFileSync(output, fs.readFileSync(transpiledFile(folder, className)));
+    const earlier = transpiledFile(folder, className);
+    fs.writeFileSync(output, fs.readFileSync(earlier));
+    // An older compiler keeps a class's meta data beside it, and compiles it again without that.
+    if (fs.existsSync(metaFile(earlier))) fs.copyFileSync(metaFile(earlier), metaFile(output));
     database.classInfo[className] = { ...info, filename, mtime: fs.statSync(filename).mtime };
   }
 }
 
-/** Makes a finished output usable as a seed. */
-export function writeSeed(analyser: Analyser, output: string): void {
+/** Has the compiler compile each class whose text is not as in `seed`, whatever its file's time. */
+export function forgetChangedClasses(analyser: Analyser, seed: Seed): void {
+  const { classInfo = {} } = analyser.getDatabase();
+  for (const [className, { filename, libraryName, fatalCompileError }] of Object.entries(
+    classInfo,
+  )) {
+    if (libraryName === "qx") continue;
+    const isSame = seed.classes[className]?.hash === hashOf(fs.readFileSync(filename, "utf8"));
+    // A class that failed says why only while it is being compiled.
+    if (!isSame || fatalCompileError) delete classInfo[className];
+  }
+}
+
+/** What the compiler has compiled. `earlier` is from this process, and spares reading qooxdoo again. */
+export function seedOf(analyser: Analyser, earlier: Seed | null): Seed {
   const { classInfo = {}, manglePrefixes } = analyser.getDatabase();
   const classes: Seed["classes"] = {};
   for (const [className, info] of Object.entries(classInfo)) {
-    // A warning about an unknown name can go away without its class changing.
-    if (info.markers?.length && !className.startsWith("qx.")) continue;
-    const hash = hashOf(fs.readFileSync(info.filename, "utf8"));
+    const known = info.libraryName === "qx" ? earlier?.classes[className] : undefined;
+    const hash = known?.hash ?? hashOf(fs.readFileSync(info.filename, "utf8"));
     classes[className] = { hash, info: { ...info, filename: "", mtime: "" } };
   }
   const environment = { ...analyser.getEnvironment(), "qx.compiler.outputDir": "" };
-  const seed: Seed = {
-    environment,
-    mangling: analyser.getManglePrivates(),
-    manglePrefixes,
-    classes,
-  };
-  fs.writeFileSync(join(output, SEED_FILE), JSON.stringify(seed));
+  return { environment, mangling: analyser.getManglePrivates(), manglePrefixes, classes };
+}
+
+export function writeSeed(seed: Seed, folder: string): void {
+  fs.writeFileSync(join(folder, SEED_FILE), JSON.stringify(seed));
+}
+
+function metaFile(transpiled: string): string {
+  return transpiled.replace(/\.js$/, ".json");
 }
 
 function sourceFile(analyser: Analyser, className: string): string | null {

@@ -34,7 +34,7 @@ export class StageCache {
     const folder = join(this.folder, version);
     const text = await unlessMissing(fs.readFile(join(folder, "stage.json"), "utf8"));
     if (text === null) return null;
-    await this.touch(version);
+    await this.touch(folder);
     return { ...JSON.parse(text), version, folder };
   }
 
@@ -44,8 +44,9 @@ export class StageCache {
     return version ? this.get(version) : null;
   }
 
-  async touch(version: string): Promise<void> {
-    await unlessMissing(fs.utimes(join(this.folder, version), new Date(), new Date()));
+  /** Marks a stage or a work folder as in use. */
+  async touch(folder: string): Promise<void> {
+    await unlessMissing(fs.utimes(folder, new Date(), new Date()));
   }
 
   /** An empty folder for the compiler to write into. */
@@ -67,15 +68,11 @@ export class StageCache {
       if (!existsSync(folder)) throw error;
     });
     await replaceFile(this.pointer(configuration), version);
-    await this.prune();
     return { ...stage, folder };
   }
 
-  private pointer(configuration: string): string {
-    return join(this.folder, `${configuration}.latest`);
-  }
-
-  private async prune(): Promise<void> {
+  /** Removes what nobody has used lately, but for the newest few. */
+  async prune(): Promise<void> {
     const names = (await fs.readdir(this.folder)).filter((name) => !name.includes("."));
     const stages = await Promise.all(
       names.map(async (name) => {
@@ -88,6 +85,10 @@ export class StageCache {
       const patience = basename(path).startsWith(WORK_PREFIX) ? 12 * IN_USE_MS : IN_USE_MS;
       if (Date.now() - used > patience) await fs.rm(path, { recursive: true, force: true });
     }
+  }
+
+  private pointer(configuration: string): string {
+    return join(this.folder, `${configuration}.latest`);
   }
 }
 
