@@ -5,6 +5,7 @@ import { join, relative, resolve } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { installation } from "../fileservice/settings/installation";
 import { writeIfChanged } from "./bundles";
+import { QOOXDOO_SYNTAX } from "./toolchain";
 
 /** A class's name, its module below `editor/`, and that module's export. */
 type Part = readonly [name: string, module: string, exported: string];
@@ -110,12 +111,7 @@ async function libraryFiles(inputs: Set<string>): Promise<Map<string, string>> {
 
   for (const part of COMPILED) {
     const [name, module, exported] = part;
-    const options = {
-      // The newest syntax that qooxdoo's compiler reads without a warning.
-      target: "es2020",
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    };
-    const code = await bundle(part, `Object.assign(${name}, ${exported});`, options, inputs);
+    const code = await bundle(part, `Object.assign(${name}, ${exported});`, QOOXDOO_SYNTAX, inputs);
     addClass(name, `Built from editor/${module}.ts.`, [], code);
   }
   for (const part of EXTERNAL) {
@@ -157,6 +153,7 @@ export async function buildLibrary(): Promise<void> {
 
   const inputs = new Set([
     "scripts/library.ts",
+    "scripts/toolchain.ts",
     "package.json",
     "package-lock.json",
     "tsconfig.json",
