@@ -5,20 +5,14 @@ import { namedClassFaults } from "../../editor/codegen/classNames";
 import type { PathFault } from "../../editor/document/fault";
 import type { Layout, LayoutNode } from "../../editor/document/layout";
 import { didYouMean } from "../../editor/document/near";
-import { locateFramework } from "../stage/framework";
-import { readLibrary } from "../stage/library";
+import { classFolders } from "./classFolders";
 
 export class MissingClasses {
-  /** The folder of each namespace's classes. */
-  private readonly folders = new Map<string, string>();
+  private readonly folders: Map<string, string>;
   private readonly known = new Map<string, string | null>();
 
   constructor(project: string) {
-    const framework = locateFramework(project);
-    if (framework) this.folders.set("qx", join(framework, "source", "class"));
-    if (!existsSync(join(project, "Manifest.json"))) return;
-    const { namespace, classes } = readLibrary(project);
-    this.folders.set(namespace, classes);
+    this.folders = classFolders(project);
   }
 
   /** `nodes` are those of `layout` that get built. */

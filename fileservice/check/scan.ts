@@ -3,11 +3,16 @@ import { join, relative } from "node:path";
 import { BAKED_NOTICE } from "../../editor/codegen/bakedClass";
 import { messageOf } from "../../editor/document/fault";
 import type { Settings } from "../settings/settings";
+import type { CodeBuild } from "./builds";
+import { ClassOutlines } from "./classOutlines";
+import { Script } from "./script";
 import { findUses, type CodeUse } from "./uses";
 
 export interface CodeScan {
   /** By file, then by position. Files are relative to the working folder. */
   readonly uses: CodeUse[];
+  readonly builds: CodeBuild[];
+  readonly classes: ClassOutlines;
   /** One line for each file or folder that could not be searched. */
   readonly warnings: string[];
 }
@@ -18,7 +23,8 @@ const LOADER_CALL = /getLayout|getElement|Live\.mount/;
 
 /** Where the project's JavaScript and TypeScript ask for layouts and code IDs by name. */
 export function scanProject(settings: Pick<Settings, "root" | "project" | "class">): CodeScan {
-  const scan: CodeScan = { uses: [], warnings: [] };
+  const home = settings.project ?? settings.root;
+  const scan: CodeScan = { uses: [], builds: [], classes: new ClassOutlines(home), warnings: [] };
   const attempt = (path: string, search: (path: string) => void): void => {
     try {
       search(path);
@@ -30,7 +36,9 @@ export function scanProject(settings: Pick<Settings, "root" | "project" | "class
     const source = readFileSync(path, "utf8").replace(/^\ufeff/, "");
     const mayAsk = LOADER_CALL.test(source) || source.includes(settings.class);
     if (!mayAsk || source.includes(BAKED_NOTICE)) return;
-    scan.uses.push(...findUses(source, relative("", path), settings.class));
+    const found = findUses(new Script(source, relative("", path)), settings.class, scan.classes);
+    scan.uses.push(...found.uses);
+    scan.builds.push(...found.builds);
   };
   const searchFolder = (folder: string): void => {
     const entries = readdirSync(folder, { withFileTypes: true });
@@ -42,6 +50,6 @@ export function scanProject(settings: Pick<Settings, "root" | "project" | "class
       else if (entry.isFile() && SCRIPT.test(entry.name)) attempt(path, searchFile);
     }
   };
-  attempt(settings.project ?? settings.root, searchFolder);
+  attempt(home, searchFolder);
   return scan;
 }

@@ -32,7 +32,8 @@ function idFault(
     : idFault(layouts, node.include, inner);
 }
 
-function useFault(layouts: LayoutSet, { name, id, optional }: CodeUse): string | null {
+function useFault(layouts: LayoutSet, { name, id, optional, unsure }: CodeUse): string | null {
+  if (unsure) return null;
   if (id === null) {
     if (name === null || optional || layouts.has(name)) return null;
     return `There is no layout "${name}".${didYouMean(name, layouts.keys())}`;

@@ -3,6 +3,7 @@ import { formatFault } from "../../editor/document/fault";
 import { LayoutSet } from "../bake/layoutSet";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { VIEW_OPTIONS, viewOf } from "../browser/view";
+import { buildFaults } from "../check/buildFaults";
 import { MissingClasses } from "../check/missingClasses";
 import { scanProject } from "../check/scan";
 import { useFaults } from "../check/useFaults";
@@ -16,7 +17,7 @@ const DEEP_OPTIONS = {
 };
 
 export const command: Command = {
-  summary: "Find faults in the layouts, and code that asks for a missing layout or ID",
+  summary: "Find faults in the layouts, and code that asks for a missing layout, ID or handler",
   options: {
     json: { description: "Print the result as JSON" },
     deep: { description: "Also build each layout in Chromium, and report its problems" },
@@ -36,8 +37,10 @@ export const command: Command = {
     const classes = settings.project && !isForeign ? new MissingClasses(settings.project) : null;
     const layouts = new LayoutSet(folder, settings.allow, true, classes?.faultsIn.bind(classes));
     for (const file of files) layouts.read(file);
-    const { uses, warnings } = isForeign ? { uses: [], warnings: [] } : scanProject(settings);
+    const scan = isForeign ? null : scanProject(settings);
+    const { uses = [], warnings = [] } = scan ?? {};
     const faults = [...layouts.faults(), ...useFaults(layouts, uses)];
+    if (scan) faults.push(...buildFaults(layouts, scan.builds, scan.classes));
     if (call.has("deep")) {
       const { deepFaults } = await import("../browser/inspect");
       faults.push(...(await deepFaults(settings, view, folder, layouts, !call.has("errors-only"))));

@@ -62,7 +62,7 @@ function findDefinition(statements: readonly Node[]): Definition | null {
   return null;
 }
 
-function definitionOf(call: CallExpression, doc: string): Definition | null {
+export function definitionOf(call: CallExpression, doc: string): Definition | null {
   const kind = /^qx\.(\w+)\.define$/.exec(dottedName(call.callee) ?? "")?.[1];
   const name = stringOf(call.arguments[0]);
   if (!kind || !name) return null;
