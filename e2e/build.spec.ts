@@ -10,6 +10,12 @@ test("the library and the baked class compile with no warning", ({ release }) =>
   expect(release.output).not.toMatch(/warning|error|cannot/i);
 });
 
+test("the library and the baked class are minified", ({ release }) => {
+  const code = fs.readFileSync(join(release.folder, "example/index.js"), "utf8");
+  for (const name of ["qxlayout.Loader", "example.Layouts"])
+    expect(code.includes(`qx.Class.define("${name}",{`), name).toBe(true);
+});
+
 test("the example runs on the baked class, and asks for no layout and no provider", async ({
   page,
   release,

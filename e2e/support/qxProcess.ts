@@ -1,6 +1,7 @@
 /**
  * The entry of a process that runs `qx` for a test. It leaves out what no test looks at: meta data
- * and source maps. The framework's classes come from the seed that an earlier run has left.
+ * and source maps. The framework's classes come from the seed that an earlier run has left, and only
+ * the others are minified.
  */
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
@@ -9,13 +10,27 @@ import { plantSeed, readSeed, transpiledFile, writeSeed } from "../../fileservic
 
 const [framework, seed, ...args] = process.argv.slice(2);
 const entry = join(framework, "lib", "compiler", "index.js");
-process.argv = [process.execPath, entry, ...args];
-const { tool } = createRequire(entry)(entry);
+const UNMINIFIED = "--minify=off";
+process.argv = [process.execPath, entry, ...new Set([...args, UNMINIFIED])];
+const load = createRequire(entry);
+const { tool } = load(entry);
 
 tool.compiler.MetaDatabase.prototype.addFile = async () => {};
 tool.compiler.targets.meta.Javascript.prototype.getSourceMap = async () => null;
 tool.utils.files.Utils.safeStat = async (path) =>
   fs.statSync(path, { throwIfNoEntry: false }) ?? null;
+
+if (!args.includes(UNMINIFIED)) {
+  // Each class is a function of its own, so it comes out as it would in the whole application.
+  tool.compiler.targets.meta.Javascript.prototype.writeSourceCodeToStream = async function (out) {
+    const source = fs.readFileSync(this.getFilename(), "utf8");
+    const [, inOutput] = this.getFilename().split(/[\\/]transpiled[\\/]/);
+    const isOurs = inOutput && !/^qx[\\/]/.test(inOutput);
+    // The settings of the compiler's own minifying.
+    const options = { compress: { sequences: false }, mangle: true, output: { comments: "some" } };
+    out.write(isOurs ? (await load("terser").minify(source, options)).code : source);
+  };
+}
 
 const { prototype } = tool.compiler.Analyser;
 const { analyseClasses } = prototype;

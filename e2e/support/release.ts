@@ -1,5 +1,5 @@
 /**
- * The example's build target, minified, with the classes and layouts of `e2e/fixtures/project`. It is
+ * The example's build target, with all but qooxdoo minified, with the classes and layouts of `e2e/fixtures/project`. It is
  * compiled once for each state of its sources, and all specs, workers and runs share it.
  */
 import { execFileSync } from "node:child_process";
