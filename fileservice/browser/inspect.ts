@@ -57,19 +57,20 @@ export async function inspect(
     .sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** What the problems panel reports for each layout that can be read, beyond `layouts.faults()`. */
+/** What the problems panel reports for each readable one of `files`, beyond `layouts.faults()`. */
 export function deepFaults(
   settings: Settings,
   view: View,
   folder: LayoutFolder,
   layouts: LayoutSet,
+  files: readonly LayoutFile[],
   withWarnings: boolean,
 ): Promise<FileFault[]> {
   const placeOf = ({ file, line, column }: FileFault): string => `${file}:${line}:${column}`;
   const known = new Set(layouts.faults().map(placeOf));
   return withHeadlessStage(settings, view, async (stage) => {
     const faults: FileFault[] = [];
-    for (const file of folder.files().filter(({ name }) => layouts.get(name))) {
+    for (const file of files.filter(({ name }) => layouts.get(name))) {
       for (const { kind, ...fault } of await inspect(stage, folder, layouts, file, false)) {
         const isNew = kind !== "link" && !known.has(placeOf(fault));
         if (isNew && (withWarnings || !isWarning({ kind }))) faults.push(fault);

@@ -4,6 +4,7 @@ import { readLayout } from "../../editor/document/read";
 import { hasComments } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { requireLayoutFolder } from "../bake/requireFolder";
+import { ChosenFiles } from "../cli/chosenFiles";
 import type { Call, Command } from "../cli/command";
 import { counted } from "../cli/counted";
 import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
@@ -31,6 +32,7 @@ async function format(folder: LayoutFolder, file: LayoutFile, call: Call): Promi
 
 export const command: Command = {
   summary: "Write the layout files in canonical form",
+  operands: ["[FILE...]"],
   options: {
     check: { description: "Change nothing, and fail if a file is not in canonical form" },
     "drop-comments": { description: "Also format files with comments, which are lost" },
@@ -40,7 +42,8 @@ export const command: Command = {
     const settings = call.settings();
     requireLayoutFolder(settings);
     const folder = new LayoutFolder(settings.layouts);
-    const files = folder.files();
+    const chosen = new ChosenFiles(call.operands);
+    const files = folder.files().filter(({ path }) => chosen.has(path));
     let [formatted, failed] = [0, 0];
     for (const file of files) {
       try {
