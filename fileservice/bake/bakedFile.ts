@@ -4,6 +4,7 @@ import * as fs from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { BAKED_NOTICE } from "../../editor/codegen/bakedClass";
+import { retryWhileHeld } from "../files/heldFile";
 
 /** A generated file of one piece for each layout. It is replaced whole, and only if it differs. */
 export class BakedFile {
@@ -74,7 +75,7 @@ export class BakedFile {
       const handle = await fs.open(temporary, "wx");
       const { bytesWritten } = await handle.writev(parts).finally(() => handle.close());
       if (bytesWritten < sizeOf(parts)) throw new Error(`The disk has no room for ${this.path}.`);
-      await fs.rename(temporary, this.path);
+      await retryWhileHeld(this.path, () => fs.rename(temporary, this.path));
     } finally {
       await fs.rm(temporary, { force: true });
     }

@@ -5,7 +5,7 @@ import { locateFaults } from "../../editor/document/syntax";
 import { LinkCheck } from "../../editor/plan/links";
 import { planLayout, type Plan } from "../../editor/plan/plan";
 import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 
 export interface FileFault extends Fault {
   /** Relative to the working folder. */

@@ -3,7 +3,7 @@ import { decodeText } from "../../editor/document/decode";
 import { InvalidLayout } from "../../editor/document/fault";
 import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { WrongCall } from "./command";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 
 /** The text of a file that the command line names. Faults in it name `label`. */
 export function readGivenFile(path: string, label = path): string {

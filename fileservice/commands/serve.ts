@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import type { FastifyInstance } from "fastify";
 import type { ServiceEvent } from "../../editor/providers/project";
 import { WrongCall, type Command, type ExitCode } from "../cli/command";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 import { isLoopback } from "../service/access";
 import { createService } from "../service/server";
 import { refuseUnsupportedFramework } from "../stage/framework";

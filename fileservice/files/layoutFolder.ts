@@ -8,7 +8,8 @@ import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { layoutNameFault } from "../../editor/document/names";
 import { readLayout } from "../../editor/document/read";
 import { StaleRevision, type StoredLayout } from "../../editor/providers/provider";
-import { errorCode, replaceFile } from "./replaceFile";
+import { errorCode } from "./errorCode";
+import { replaceFile } from "./replaceFile";
 
 export interface LayoutFile {
   readonly name: string;

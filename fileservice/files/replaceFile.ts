@@ -1,13 +1,11 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { errorCode } from "./errorCode";
+import { retryWhileHeld } from "./heldFile";
 
 /** A temporary file this old is taken to be from a process that was killed. */
 const ABANDONED_AFTER_MS = 3000;
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error ? String(error.code) : undefined;
-}
 
 /**
  * Replaces a file so that it is whole at every moment, old or new; null removes it. The content
@@ -20,48 +18,54 @@ export async function replaceFile(
   check?: () => void,
 ): Promise<void> {
   fs.mkdirSync(dirname(path), { recursive: true });
-  while (!tryReplace(path, content, check)) await setTimeout(10);
+  while (!(await tryReplace(path, content, check))) await setTimeout(10);
 }
 
 /** False if another process has the lock. */
-function tryReplace(
+async function tryReplace(
   path: string,
   content: string | Uint8Array | null,
   check?: () => void,
-): boolean {
+): Promise<boolean> {
   const temporary = join(dirname(path), `.${basename(path).toLowerCase()}.saving`);
   const descriptor = lock(temporary);
   if (descriptor === null) return false;
-  let isStillOurs: boolean;
+  let inode: number | undefined;
+  // After a long wait for the disk, another process may have taken the lock for an abandoned one.
+  const isStillOurs = (): boolean =>
+    inode !== undefined && inode === fs.lstatSync(temporary, { throwIfNoEntry: false })?.ino;
   try {
-    check?.();
-    const before = fs.statSync(path, { throwIfNoEntry: false });
-    // A rename would go through even if the file itself is read-only.
-    if (before) fs.accessSync(path, fs.constants.W_OK);
-    if (before) fs.fchmodSync(descriptor, before.mode);
-    fs.writeFileSync(descriptor, content ?? "");
-    fs.fsyncSync(descriptor);
-    // On a slow disk, another process may have taken the lock for an abandoned one.
-    isStillOurs = isOpenAs(descriptor, temporary);
-  } catch (error) {
-    if (isOpenAs(descriptor, temporary)) fs.rmSync(temporary, { force: true });
-    throw error;
+    try {
+      check?.();
+      writeLike(path, descriptor, content ?? "");
+    } finally {
+      inode = fs.fstatSync(descriptor).ino;
+      fs.closeSync(descriptor);
+    }
+    return await retryWhileHeld(path, (isRetry) => {
+      if (!isStillOurs()) return false;
+      // The program that held the file may have written to it.
+      if (isRetry) check?.();
+      if (content === null) fs.rmSync(path);
+      else {
+        fs.renameSync(temporary, path);
+        inode = undefined;
+      }
+      return true;
+    });
   } finally {
-    fs.closeSync(descriptor);
+    await retryWhileHeld(temporary, () => isStillOurs() && fs.rmSync(temporary, { force: true }));
   }
-  if (isStillOurs) commit(temporary, path, content === null);
-  return isStillOurs;
 }
 
-function commit(temporary: string, path: string, isRemoval: boolean): void {
-  try {
-    if (!isRemoval) return fs.renameSync(temporary, path);
-    fs.rmSync(path);
-    fs.rmSync(temporary);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
+/** Writes the content through to the disk, with the permissions of the file at `path`. */
+function writeLike(path: string, descriptor: number, content: string | Uint8Array): void {
+  const before = fs.statSync(path, { throwIfNoEntry: false });
+  // A rename would go through even if the file itself is read-only.
+  if (before) fs.accessSync(path, fs.constants.W_OK);
+  if (before) fs.fchmodSync(descriptor, before.mode);
+  fs.writeFileSync(descriptor, content);
+  fs.fsyncSync(descriptor);
 }
 
 /** Creates the temporary file and gives its descriptor, or null if it exists. */
@@ -74,8 +78,4 @@ function lock(temporary: string): number | null {
     if (Math.abs(Date.now() - since) > ABANDONED_AFTER_MS) fs.rmSync(temporary, { force: true });
     return null;
   }
-}
-
-function isOpenAs(descriptor: number, path: string): boolean {
-  return fs.fstatSync(descriptor).ino === fs.lstatSync(path, { throwIfNoEntry: false })?.ino;
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync, watch, type FSWatcher } from "node:fs";
 import { join } from "node:path";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 
 /**
  * Reports paths in a tree that may have changed, with one watch for each folder. chokidar reads a

@@ -9,7 +9,7 @@ import { locateFaults, parseJson } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { StaleRevision } from "../../editor/providers/provider";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 import type { LiveFolder } from "./liveFolder";
 import { Refusal } from "./refusal";
 

@@ -4,7 +4,7 @@ import type { SaveAnswer, ServiceEvent } from "../../editor/providers/project";
 import type { LayoutEntry } from "../../editor/providers/provider";
 import { Bakery } from "../bake/bakery";
 import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 import type { Settings } from "../settings/settings";
 import { FolderWatch } from "./folderWatch";
 import { explain } from "./refusal";

@@ -1,8 +1,9 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { InvalidLayout, messageOf } from "../../editor/document/fault";
 import { StaleRevision } from "../../editor/providers/provider";
+import { HeldFile } from "../files/heldFile";
 import { RefusedName } from "../files/layoutFolder";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 
 /** Thrown by a route to answer with a status and a message for the user. */
 export class Refusal extends Error {
@@ -35,6 +36,7 @@ function statusOf(error: unknown): number {
   if (error instanceof InvalidLayout) return 422;
   if (error instanceof StaleRevision) return 412;
   if (error instanceof RefusedName) return 409;
+  if (error instanceof HeldFile) return 423;
   const given = error instanceof Error && "statusCode" in error ? Number(error.statusCode) : 500;
   return DISK_FAULTS[errorCode(error) ?? ""]?.[0] ?? given;
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import { errorCode } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
 
 /** Hidden files, type declarations, and what text editors leave behind. */
 const NOT_COMPILED = /^\.(?!\.?$)|\.d\.ts$|~$|\.(swp|tmp)$/;

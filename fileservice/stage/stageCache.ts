@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { basename, join } from "node:path";
-import { errorCode, replaceFile } from "../files/replaceFile";
+import { errorCode } from "../files/errorCode";
+import { replaceFile } from "../files/replaceFile";
 import { findUpward } from "../settings/settings";
 import type { ProjectParts } from "./job";
 
