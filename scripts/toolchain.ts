@@ -10,8 +10,6 @@ export const cache =
   process.env.QXLAYOUT_BUILD_CACHE || join(installation.root, "node_modules", ".cache", "qxlayout");
 export const framework = dirname(require.resolve("@qooxdoo/framework/package.json"));
 export const frameworkVersion: string = require("@qooxdoo/framework/package.json").version;
-/** The oldest qooxdoo that qxlayout supports, for the tests. */
-export const oldestFramework = dirname(require.resolve("qooxdoo-oldest/package.json"));
 
 /**
  * For all code that goes through a project's compiler: the newest syntax that the oldest supported

@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { expect, test } from "vitest";
-import { oldestFramework } from "../../scripts/toolchain";
 import { installation } from "../settings/installation";
+import { oldestFramework } from "../testing/oldestFramework";
 import { workspace } from "../testing/served";
 import { STAGE_CLASS, writeStageLibrary } from "./stageConfig";
 
