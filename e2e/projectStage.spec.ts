@@ -30,7 +30,7 @@ const PROJECT = {
   "Manifest.json": manifest("shop"),
   "compile.json": {
     targets: [{ type: "source", outputPath: "compiled/source" }],
-    environment: { "qx.nativeScrollBars": true },
+    environment: { "qx.nativeScrollBars": true, "qxlayout.designTime": false },
     exclude: ["qx.test.*"],
     applications: [
       { class: "shop.Server", name: "server", type: "node" },
@@ -66,6 +66,8 @@ const PROJECT = {
     appearance: qx.theme.indigo.Appearance, icon: qx.theme.icon.Tango } });`,
   "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "first"),
   "class/shop/ui/Faulty.js": 'qx.Class.define("shop.ui.Faulty", { statics: { a: null.a } });',
+  "class/shop/Mode.js": `qx.Class.define("shop.Mode", {
+    statics: { isDesign: () => qx.core.Environment.get("qxlayout.designTime") } });`,
   "source/translation/de.po": PO,
   "kit/class/kit/Gauge.js": widgetSource("kit.Gauge", "gauge"),
   "qx-lock.json": {
@@ -146,6 +148,8 @@ test("the stage has the project's widgets, packages, themes, settings, images an
       // These need two mixins that the project's exclusion would take away.
       stockThemes: ["Simple", "Indigo", "IndigoDark"].filter((name) => qx.theme[name]),
       script: window.kitScript,
+      loadErrors: Object.keys(qx.$$loadErrors),
+      asksForDesignTime: String(shop.Mode.isDesign).includes("qxlayout.designTime"),
       theme: qx.theme.manager.Meta.getInstance().getTheme().name,
       // The compiler writes this setting into a class that the stock stage has too.
       scrollBar: new qx.ui.container.Scroll().getChildControl("scrollbar-y").classname,
@@ -157,6 +161,8 @@ test("the stage has the project's widgets, packages, themes, settings, images an
     widgets: ["first", "gauge", "knob"],
     stockThemes: ["Simple", "Indigo", "IndigoDark"],
     script: true,
+    loadErrors: ["../transpiled/shop/ui/Faulty.js"],
+    asksForDesignTime: true,
     theme: "shop.Theme",
     scrollBar: "qx.ui.core.scroll.NativeScrollBar",
     logo: 22,

@@ -43,9 +43,11 @@ export function bundle(
   );
 
   // As with separate scripts, a class that throws while it loads takes no other class with it.
+  // Its error is kept under the script's path, so that the editor can say why the class is missing.
   const classes = scripts.map((script) => {
     const code = readFileSync(join(folder, script), "utf8");
-    return `${LABEL}${script}\ntry {\n${code.replace(/^\/\/# sourceMappingURL=.*$/gm, "")}\n} catch (error) { console.error(error); }\n`;
+    const onError = `(qx.$$loadErrors ??= {})[${JSON.stringify(script)}] = error; console.error(error);`;
+    return `${LABEL}${script}\ntry {\n${code.replace(/^\/\/# sourceMappingURL=.*$/gm, "")}\n} catch (error) { ${onError} }\n`;
   });
   writeFileSync(
     join(destination, APPLICATION_FOLDER, "classes.js"),

@@ -19,6 +19,7 @@ export interface ApplicationConfig extends ClassSelection {
   outputPath?: string;
   loaderTemplate?: string;
   bootPath?: string;
+  environment?: Environment;
   localModules?: Record<string, string>;
 }
 

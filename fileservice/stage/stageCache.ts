@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { basename, join } from "node:path";
 import { errorCode } from "../files/errorCode";
+import { retryWhileHeld } from "../files/heldFile";
 import { replaceFile } from "../files/replaceFile";
 import { findUpward } from "../settings/settings";
 import type { ProjectParts } from "./job";
@@ -65,9 +66,12 @@ export class StageCache {
       join(stage.folder, "stage.json"),
       JSON.stringify({ parts, externalScripts }),
     );
-    await fs.rename(stage.folder, folder).catch((error: unknown) => {
-      if (!existsSync(folder)) throw error;
-    });
+    await retryWhileHeld(stage.folder, () =>
+      fs.rename(stage.folder, folder).catch((error: unknown) => {
+        // Another service may have compiled the same.
+        if (!existsSync(folder)) throw error;
+      }),
+    );
     await replaceFile(this.pointer(configuration), version);
     return { ...stage, folder };
   }

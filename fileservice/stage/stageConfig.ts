@@ -55,6 +55,8 @@ export function configureStage(
   for (const level of [config, target, application]) {
     delete level.parts;
     delete level.bundle;
+    // The canvas sets it as it starts, so the compiler must not write a value into the classes.
+    delete level.environment?.["qxlayout.designTime"];
   }
   limitFrameworkExclusions([config, target, application], job.framework);
   delete config["path-mappings"];
