@@ -76,7 +76,8 @@ test("nothing outside the folder is read or written", async () => {
     expect((await service.put(name, two)).status).toBe(409);
   }
   expect((await service.put("x".repeat(300), two)).status).toBe(400);
-  expect((await service.fetch("/..%2F..%2Fpackage.json")).status).toBe(403);
+  // An encoded slash separates no folders, so this names a file that does not exist.
+  expect((await service.fetch("/..%2F..%2Fpackage.json")).status).toBe(404);
   expect(await service.names()).toEqual(["a"]);
   expect([folder.list("outside"), folder.read("outside/secret.json")]).toEqual([
     ["secret.json"],
