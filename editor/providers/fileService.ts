@@ -1,6 +1,4 @@
-import { messageOf } from "../document/fault";
 import { checkedName } from "./checkedName";
-import { eventsIn } from "./eventStream";
 import { Listeners } from "./listeners";
 import type { ClassDocs, ProjectInfo, ServiceEvent } from "./project";
 import {
@@ -10,60 +8,26 @@ import {
   type Provider,
   type StoredLayout,
 } from "./provider";
-
-export interface FileServiceOptions {
-  /** Where `qxlayout serve` listens. The default is the page's own origin. */
-  readonly url?: string;
-  /** Sent as `Authorization: Bearer`. A browser that has logged in needs none. */
-  readonly token?: string;
-}
-
-/** The event stream opened (`fault` is null), or it broke and will be retried. */
-export interface ConnectionEvent {
-  readonly type: "connection";
-  readonly fault: string | null;
-}
-
-export class ServiceError extends Error {
-  override readonly name = "ServiceError";
-
-  /** `status` is 0 if the service gave no answer. */
-  constructor(
-    message: string,
-    readonly status: number,
-  ) {
-    super(message);
-  }
-}
-
-const FIRST_RETRY_MS = 250;
-const LAST_RETRY_MS = 3000;
+import { ServiceClient, type FileServiceOptions } from "./service/client";
+import { revisionInTag } from "./service/entityTag";
+import { runFeed, type FeedMessage } from "./service/feed";
+import { News, type ConnectionEvent } from "./service/news";
+import { shareAmongTabs } from "./service/shareAmongTabs";
 
 function revisionOf(response: Response): string {
-  return (response.headers.get("ETag") ?? "").replace(/^W\/|"/g, "");
-}
-
-async function refusal(response: Response): Promise<ServiceError> {
-  const { status, headers } = response;
-  const type = headers.get("Content-Type") ?? "";
-  const explanation: unknown = type.includes("json")
-    ? (await response.json()).message
-    : type.includes("text/plain") && (await response.text());
-  return new ServiceError(String(explanation || `The file service answered ${status}.`), status);
+  return revisionInTag(response.headers.get("ETag") ?? "");
 }
 
 /** The layout folder of a running `qxlayout serve`. */
 export class FileServiceProvider implements Provider {
-  private readonly url: string;
-  readonly #token: string | undefined;
+  readonly #client: ServiceClient;
   private readonly listeners = new Listeners<ServiceEvent | ConnectionEvent>();
-  private stream: AbortController | undefined;
+  private stopFollowing: (() => void) | undefined;
   /** Requests wait for the stream to open, so that no change after them is missed. */
   private opening: Promise<void> | undefined;
 
-  constructor({ url = location.origin, token }: FileServiceOptions = {}) {
-    this.url = url.replace(/\/$/, "");
-    this.#token = token;
+  constructor(options: FileServiceOptions = {}) {
+    this.#client = new ServiceClient(options);
   }
 
   list(): Promise<LayoutEntry[]> {
@@ -101,68 +65,37 @@ export class FileServiceProvider implements Provider {
   }
 
   /**
-   * Reports all that the service pushes, over one stream for all listeners. After a break, the
-   * layouts that changed meanwhile and the state of the stage are reported too.
+   * Reports all that the service pushes, over one stream for all listeners in all tabs. After a
+   * break, the layouts that changed meanwhile and the state of the stage are reported too.
    */
   subscribe(listener: (event: ServiceEvent | ConnectionEvent) => void): () => void {
     const stop = this.listeners.add(listener);
-    if (!this.stream) {
-      const { signal } = (this.stream = new AbortController());
-      this.opening = new Promise((opened) => void this.follow(signal, opened).finally(opened));
-    }
+    this.stopFollowing ??= this.follow();
     return () => {
       stop();
       if (this.listeners.size) return;
-      this.stream?.abort();
-      this.stream = undefined;
+      this.stopFollowing?.();
+      this.stopFollowing = undefined;
     };
   }
 
-  private async follow(stopped: AbortSignal, opened: () => void): Promise<void> {
-    const known = new Map<string, string | null>();
-    const report = (name: string, revision: string | null): void => {
-      if ((known.get(name) ?? null) === revision) return;
-      known.set(name, revision);
-      this.listeners.emit({ type: "layout", name, revision });
-    };
-    let delay = FIRST_RETRY_MS;
-    let fault: string | null = null;
-    while (!stopped.aborted) {
-      const attempt = new AbortController();
-      const init = { signal: AbortSignal.any([stopped, attempt.signal]) };
-      let reason = `The connection to the file service at ${this.url} was lost.`;
-      try {
-        const response = await this.send("events", [], init);
-        const entries: LayoutEntry[] = await (await this.send("layouts", [], init)).json();
-        const current = new Map(entries.map(({ name, revision }) => [name, revision]));
-        for (const name of new Set([...known.keys(), ...current.keys()])) {
-          const revision = current.get(name) ?? null;
-          if (fault) report(name, revision);
-          else known.set(name, revision);
-        }
-        if (fault) {
-          const { stage }: ProjectInfo = await (await this.send("project", [], init)).json();
-          this.listeners.emit({ type: "stage", stage });
-        }
-        [fault, delay] = [null, FIRST_RETRY_MS];
-        this.listeners.emit({ type: "connection", fault });
+  private follow(): () => void {
+    let opened = (): void => {};
+    this.opening = new Promise((resolve) => (opened = resolve));
+    const news = new News((event) => this.listeners.emit(event));
+    // The number stands for the form of the messages: tabs may run different releases.
+    const stop = shareAmongTabs<FeedMessage>(
+      `qxlayout events 1 ${this.#client.identity}`,
+      (send, stopped) => runFeed(this.#client, send, stopped),
+      (message) => {
+        news.take(message);
         opened();
-        for await (const data of eventsIn(response)) {
-          const event: ServiceEvent = JSON.parse(data);
-          if (event.type === "layout") report(event.name, event.revision);
-          else this.listeners.emit(event);
-        }
-      } catch (error) {
-        if (error instanceof ServiceError) reason = error.message;
-        else reason = `${reason} (${messageOf(error)})`;
-      }
-      attempt.abort();
-      if (stopped.aborted) return;
-      if (reason !== fault) this.listeners.emit({ type: "connection", fault: (fault = reason) });
+      },
+    );
+    return () => {
+      stop();
       opened();
-      await new Promise((resume) => setTimeout(resume, delay));
-      delay = Math.min(delay * 2, LAST_RETRY_MS);
-    }
+    };
   }
 
   private async change(
@@ -170,6 +103,9 @@ export class FileServiceProvider implements Provider {
     revision: string | null,
     init: RequestInit,
   ): Promise<Response> {
+    if (revision === "") {
+      throw new Error(`"${name}" has no revision. A proxy must pass on the header "ETag".`);
+    }
     const headers = { ...init.headers, ...(revision !== null && { "If-Match": `"${revision}"` }) };
     const stale = revision === null ? [412, 428] : [404, 412];
     const response = await this.ask(`layouts/${checkedName(name)}`, stale, { ...init, headers });
@@ -183,24 +119,6 @@ export class FileServiceProvider implements Provider {
 
   private async ask(path: string, expected: number[], init?: RequestInit): Promise<Response> {
     await this.opening;
-    return this.send(path, expected, init);
-  }
-
-  /** Throws for every failing status that is not `expected`. */
-  private async send(path: string, expected: number[], init?: RequestInit): Promise<Response> {
-    const authorization = this.#token && { Authorization: `Bearer ${this.#token}` };
-    const response = await fetch(`${this.url}/api/${path}`, {
-      ...init,
-      cache: "no-store",
-      headers: { ...init?.headers, ...authorization },
-    }).catch(() => {
-      // A browser does not tell a refused origin from a server that is away.
-      const own = globalThis.location?.origin;
-      const origins = !own || this.url.startsWith(own) ? "" : `, with "${own}" in "origins"`;
-      const message = `The file service at ${this.url} does not answer. Is "qxlayout serve" running${origins}?`;
-      throw new ServiceError(message, 0);
-    });
-    if (response.ok || expected.includes(response.status)) return response;
-    throw await refusal(response);
+    return this.#client.send(path, expected, init);
   }
 }

@@ -1,5 +1,8 @@
 /** What the file service tells the editor about the project, beside its layouts. */
 
+/** The name of a `<meta>` in the service's pages. Its content leads from the page to the service. */
+export const SERVICE_META = "qxlayout-service";
+
 export interface StageStatus {
   /** After `failed`, the last good stage is still served if `version` is not null. */
   readonly state: "compiling" | "ready" | "failed";
@@ -40,7 +43,7 @@ export interface ProjectInfo {
   readonly bakedClass: string;
   /** Class names and `prefix.*` patterns that layouts may name beyond the usual kinds. */
   readonly allow: readonly string[];
-  /** Where the project's application is served, if it has one. */
+  /** Where the project's application is served, from the service's address, if it has one. */
   readonly applicationUrl: string | null;
   readonly editor: EditorSettings;
   readonly stage: StageStatus;

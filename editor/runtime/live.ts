@@ -1,5 +1,6 @@
 /** `qxlayout.Live`: see a saved layout in the running application. */
-import type { FileServiceOptions, FileServiceProvider } from "../providers/fileService";
+import type { FileServiceProvider } from "../providers/fileService";
+import type { FileServiceOptions } from "../providers/service/client";
 import type { Loader } from "./loader";
 import { Mount, type MountOptions } from "./mount";
 import type { Source, SourceOptions } from "./source";

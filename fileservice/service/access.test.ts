@@ -58,7 +58,7 @@ test("with a token, everything needs it, and it is written nowhere", async () =>
     body: new URLSearchParams({ token, next: "//other.test/" }),
     redirect: "manual",
   });
-  expect(login.headers.get("Location")).toBe("/");
+  expect(new URL(login.headers.get("Location"), login.url).href).toBe(`${service.url}/`);
   const cookie = login.headers.get("Set-Cookie")!;
   expect(await statusAs(service.url, { Cookie: cookie.split(";")[0]! })).toBe(200);
   for (const text of [cookie, service.output(), folder.read("baked/Layouts.js")]) {

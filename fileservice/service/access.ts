@@ -1,6 +1,6 @@
 import { createHash, createHmac, timingSafeEqual } from "node:crypto";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { escapeHtml, sendNotice } from "./page";
+import { escapeHtml, homeFrom, sendNotice } from "./page";
 import { Refusal } from "./refusal";
 
 export function isLoopback(hostname: string): boolean {
@@ -23,7 +23,10 @@ export function guard(
       return;
     }
     if (!origins.includes(origin)) {
-      throw new Refusal(403, `Pages of ${origin} may not use the service. See "origins".`);
+      throw new Refusal(
+        403,
+        `Pages of ${origin} may not use the service. See "origins". A proxy must pass on "Host".`,
+      );
     }
     reply.headers({
       "Access-Control-Allow-Origin": origin,
@@ -53,7 +56,7 @@ function requireToken(app: FastifyInstance, token: string): void {
     if (same(bearer, token) || same(cookie, session)) return;
     reply.header("WWW-Authenticate", "Bearer");
     if (request.method === "GET" && request.headers.accept?.includes("text/html")) {
-      return sendLogin(reply, request.url, false);
+      return sendLogin(request, reply, request.url, false);
     }
     throw new Refusal(401, 'The service needs its token: log in, or send "Authorization: Bearer".');
   });
@@ -62,10 +65,11 @@ function requireToken(app: FastifyInstance, token: string): void {
     const form = new URLSearchParams(request.body?.toString());
     const asked = form.get("next") ?? "";
     const next = /^\/(?![/\\])[!-~]*$/.test(asked) ? asked : "/";
-    if (!same(form.get("token") ?? undefined, token)) return sendLogin(reply, next, true);
+    if (!same(form.get("token") ?? undefined, token)) return sendLogin(request, reply, next, true);
     const secure = request.headers.origin?.startsWith("https:") ? "; Secure" : "";
-    const cookie = `${cookieName(request)}=${session}; Path=/; HttpOnly; SameSite=Lax${secure}`;
-    return reply.header("Set-Cookie", cookie).redirect(next, 303);
+    // With no Path, the cookie holds for the folder of this route, which may be a proxy's prefix.
+    const cookie = `${cookieName(request)}=${session}; HttpOnly; SameSite=Lax${secure}`;
+    return reply.header("Set-Cookie", cookie).redirect(`.${next}`, 303);
   });
 }
 
@@ -74,11 +78,16 @@ function same(given: string | undefined, secret: string): boolean {
   return given !== undefined && timingSafeEqual(digest(given), digest(secret));
 }
 
-function sendLogin(reply: FastifyReply, next: string, refused: boolean): FastifyReply {
+function sendLogin(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  next: string,
+  refused: boolean,
+): FastifyReply {
   return sendNotice(
     reply.code(401),
     "Log in to qxlayout",
-    `<form method="post" action="/login">
+    `<form method="post" action="${homeFrom(request)}login">
 <label for="token">The token that this service was started with</label>
 <input id="token" name="token" type="password" autocomplete="current-password" required autofocus>
 <input name="next" type="hidden" value="${escapeHtml(next)}">

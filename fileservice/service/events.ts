@@ -6,6 +6,13 @@ const HEARTBEAT_MS = 25_000;
 /** A client this far behind is dropped; it catches up when it connects again. */
 const MAX_BACKLOG = 4 * 1024 * 1024;
 
+/** They ask a proxy not to hold events back, as it would to buffer or compress them. */
+export const STREAM_HEADERS = {
+  "Content-Type": "text/event-stream",
+  "Cache-Control": "no-cache, no-transform",
+  "X-Accel-Buffering": "no",
+};
+
 /** The server-sent events of `GET /api/events`. */
 export class EventStreams {
   private readonly streams = new Set<PassThrough>();

@@ -9,6 +9,7 @@ import { locateFaults, parseJson } from "../../editor/document/syntax";
 import { writeLayout } from "../../editor/document/write";
 import { MAX_BYTES, TOO_LARGE } from "../../editor/document/limits";
 import { StaleRevision } from "../../editor/providers/provider";
+import { revisionInTag } from "../../editor/providers/service/entityTag";
 import { errorCode } from "../files/errorCode";
 import type { LiveFolder } from "./liveFolder";
 import { Refusal } from "./refusal";
@@ -64,7 +65,7 @@ function precondition(
   name: string,
   current: string | null,
 ): string | null {
-  const tags = request.headers["if-match"]?.split(",").map((tag) => tag.replace(/W\/|["\s]/g, ""));
+  const tags = request.headers["if-match"]?.split(",").map(revisionInTag);
   if (!tags && current === null) return null;
   if (!tags) {
     throw new Refusal(428, `The layout "${name}" exists: send its ETag as If-Match to change it.`);

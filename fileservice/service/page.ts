@@ -1,4 +1,4 @@
-import type { FastifyReply } from "fastify";
+import type { FastifyReply, FastifyRequest } from "fastify";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 14px/1.5 system-ui, sans-serif; }
@@ -15,6 +15,12 @@ button { border-color: transparent; background: #5b5bd6; color: white; cursor: p
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** The way from a page to the service's root. No link starts with "/": a proxy may add a prefix. */
+export function homeFrom({ url }: FastifyRequest): string {
+  const depth = url.replace(/\?.*/s, "").split("/").length - 2;
+  return depth > 0 ? "../".repeat(depth) : "./";
 }
 
 export function sendHtml(reply: FastifyReply, title: string, rest: string): FastifyReply {

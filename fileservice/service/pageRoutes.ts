@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import fastifyStatic from "@fastify/static";
 import type { FastifyInstance, FastifyReply } from "fastify";
+import { SERVICE_META } from "../../editor/providers/project";
 import { installation } from "../settings/installation";
 import type { Settings } from "../settings/settings";
 import type { Stage } from "../stage/stage";
@@ -21,17 +23,17 @@ export async function pageRoutes(
 ): Promise<void> {
   await app.register(fastifyStatic, { root: installation.web, cacheControl: false });
 
-  app.get("/stage", (_request, reply) => reply.redirect("/stage/"));
+  app.get("/stage", (_request, reply) => reply.redirect("stage/"));
   app.get("/stage/", (_request, reply) => {
     if (!stage.compiled) return sendProgress(reply, stage);
     const { folder, version, externalScripts } = stage.compiled;
-    const home = folder === installation.stock ? "/qooxdoo" : `/stage/${version}`;
+    const home = folder === installation.stock ? "../qooxdoo" : version;
     return sendHtml(
       reply.header("Content-Security-Policy", contentPolicy(externalScripts)),
       "qxlayout stage",
       `<link rel="preload" as="script" href="${home}/${APPLICATION_FOLDER}/classes.js">
 <body>
-<script src="/stage.js"></script>
+<script src="../stage.js"></script>
 <script src="${home}/index.js"></script>`,
     );
   });
@@ -42,7 +44,7 @@ export async function pageRoutes(
   );
 
   if (!settings.project) return;
-  app.get("/app", (_request, reply) => reply.redirect("/app/"));
+  app.get("/app", (_request, reply) => reply.redirect("app/"));
   app.get(`/app/${APPLICATION_FOLDER}/baked.js`, async (_request, reply) => {
     const faults = await layouts.baked;
     const complaint = ["The layouts could not be baked.", ...faults].join("\n");
@@ -51,12 +53,16 @@ export async function pageRoutes(
       ? readFile(settings.out)
       : `console.error(${JSON.stringify(complaint)});`;
   });
-  app.get<Files>("/app/*", ({ params }, reply) => {
+  app.get<Files>("/app/*", async ({ params }, reply) => {
     const folder = stage.compiled?.folder;
     if (!folder || folder === installation.stock) return sendProgress(reply, stage);
-    return reply
-      .header("Content-Security-Policy", APPLICATION_POLICY)
-      .sendFile(params["*"] || "index.html", folder);
+    reply.header("Content-Security-Policy", APPLICATION_POLICY);
+    const file = params["*"] || "index.html";
+    if (file !== "index.html") return reply.sendFile(file, folder);
+    // By this, `Live.connect()` finds the service under a proxy's path prefix.
+    const meta = `<meta name="${SERVICE_META}" content="../">`;
+    const page = await readFile(join(folder, file), "utf8");
+    return reply.type("text/html; charset=utf-8").send(page.replace(/<\/head>|$/i, `${meta}$&`));
   });
 }
 

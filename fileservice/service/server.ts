@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import fastify, { type FastifyInstance } from "fastify";
 import type { ProjectInfo, ServiceEvent } from "../../editor/providers/project";
+import { withoutCodingSuffixes } from "../../editor/providers/service/entityTag";
 import { installation } from "../settings/installation";
 import type { Settings } from "../settings/settings";
 import { ProjectStage } from "../stage/projectStage";
@@ -8,7 +9,7 @@ import { stageWithoutProject, type Stage } from "../stage/stage";
 import { guard } from "./access";
 import { readBody } from "./body";
 import { codeRoutes } from "./codeRoutes";
-import { EventStreams } from "./events";
+import { EventStreams, STREAM_HEADERS } from "./events";
 import { layoutRoutes } from "./layoutRoutes";
 import { LiveFolder } from "./liveFolder";
 import { pageRoutes } from "./pageRoutes";
@@ -41,8 +42,10 @@ export async function createService(
 
   const app = fastify({ forceCloseConnections: true });
   app.addHook("onClose", async () => void (await Promise.all([layouts.close(), stage.close()])));
-  app.addHook("onRequest", async (_request, reply) => {
+  app.addHook("onRequest", async ({ headers }, reply) => {
     reply.headers({ ...SECURITY_HEADERS, "Cache-Control": "no-cache" });
+    // Otherwise a browser behind Apache would download every script at each start.
+    headers["if-none-match"] &&= withoutCodingSuffixes(headers["if-none-match"]);
   });
   guard(app, token, settings.origins);
   app.removeAllContentTypeParsers();
@@ -62,9 +65,10 @@ export async function createService(
   app.get("/api/events", { exposeHeadRoute: false }, (_request, reply) => {
     const { faults } = layouts;
     const standing: ServiceEvent[] = faults.length > 0 ? [{ type: "baked", faults }] : [];
+    // The stage comes last: by it, a client knows that it has heard how things stand.
     return reply
-      .headers({ "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" })
-      .send(streams.open([{ type: "stage", stage: stage.status }, ...standing]));
+      .headers(STREAM_HEADERS)
+      .send(streams.open([...standing, { type: "stage", stage: stage.status }]));
   });
   layoutRoutes(app, layouts);
   codeRoutes(app, settings);

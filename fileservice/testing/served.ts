@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { eventsIn } from "../../editor/providers/eventStream";
+import { eventsIn } from "../../editor/providers/service/eventStream";
 import type { ServiceEvent } from "../../editor/providers/project";
 import { runService, type RunOptions } from "./runningService";
 import { Workspace, type Files } from "./workspace";

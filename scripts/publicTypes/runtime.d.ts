@@ -1,6 +1,6 @@
 // The types of the runtime library, which the bake puts in `namespace qxlayout`. What depends on a
 // project's layouts is written here. The build copies in the imported types from their sources.
-import type { FileServiceOptions } from "../../editor/providers/fileService";
+import type { FileServiceOptions } from "../../editor/providers/service/client";
 import type { LocalStorageOptions } from "../../editor/providers/localStorage";
 import type { PouchOptions, PouchProvider, SyncStatus } from "../../editor/providers/pouch";
 import type { LayoutConflict } from "../../editor/providers/pouch/conflicts";

@@ -1,6 +1,7 @@
 /** `qxlayout.Capture`: take widgets out of a running application. */
 import { layoutNameFault } from "../../document/names";
-import { FileServiceProvider, type FileServiceOptions } from "../../providers/fileService";
+import { FileServiceProvider } from "../../providers/fileService";
+import { serviceUrl, type FileServiceOptions } from "../../providers/service/client";
 import { StaleRevision } from "../../providers/provider";
 import { capture } from "./capture";
 import { shortName } from "./captureRun";
@@ -76,7 +77,7 @@ export const Capture = {
     const taken = await take(options);
     if (!taken) return null;
     const name = await saveAsNew(new FileServiceProvider(options), taken.name, taken.text);
-    announce(taken, `Captured as ${new URL(`/#${name}`, options.url ?? location.origin)}`);
+    announce(taken, `Captured as ${new URL(`${serviceUrl(options)}/#${name}`, location.href)}`);
     return { ...taken, name };
   },
 

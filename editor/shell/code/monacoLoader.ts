@@ -5,7 +5,7 @@ import type * as bundle from "./monaco/main";
 export type Monaco = typeof bundle;
 
 /** A bundle of its own, because esbuild would put a lazy chunk's CSS into the start-up sheet. */
-const HOME = "/monaco/main";
+const HOME = "monaco/main";
 
 function loadStyles(): Promise<unknown> {
   const link = Object.assign(document.createElement("link"), {
@@ -63,7 +63,8 @@ export class MonacoLoader {
 
   load(): Promise<Monaco> {
     // A browser remembers that an import failed, so another try needs another address.
-    const script = `${HOME}.js${this.failures ? `?try=${this.failures}` : ""}`;
+    const file = `${HOME}.js${this.failures ? `?try=${this.failures}` : ""}`;
+    const script = new URL(file, location.href).href;
     this.loading ??= Promise.all([import(script) as Promise<Monaco>, loadStyles()]).then(
       ([monaco]) => (followLook(monaco, this.look), monaco),
       (error: unknown) => {

@@ -18,7 +18,7 @@ export interface ExtensionNeeds {
   readonly projectProviders: Map<string, ProviderKind>;
 }
 
-const ADDRESS = "/extension.js";
+const ADDRESS = "extension.js";
 const TIMEOUT_S = 10;
 
 const RULES: Record<keyof Extension, Rule> = {

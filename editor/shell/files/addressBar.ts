@@ -6,7 +6,7 @@ import type { LayoutOpener } from "./layoutOpener";
 /** Keeps the address and the open layout in step. Resolves once the layout now named is open. */
 export function followAddressBar(session: Session, opener: LayoutOpener): Promise<void> {
   const showName = (): void =>
-    history.replaceState(null, "", session.origin ? `#${session.origin.name}` : "/");
+    history.replaceState(null, "", session.origin ? `#${session.origin.name}` : "./");
   const openNamed = async (): Promise<void> => {
     const name = location.hash.slice(1);
     if (name && name !== session.origin?.name)

@@ -50,7 +50,7 @@ export function followIdUses(needs: IdUseNeeds): void {
   const scan = async (): Promise<void> => {
     isQueued = false;
     // The toolbar tells of a service that is away, and its return scans again.
-    const response = await fetch("/api/uses").catch(() => null);
+    const response = await fetch("api/uses").catch(() => null);
     if (!response || library.serviceFault.value) return;
     const body = await response.json();
     if (!response.ok) throw new Error(`The project's code was not searched. ${body.message}`);

@@ -46,7 +46,7 @@ export function createToolbar(
     title: "Open the application",
     icon: "external-link",
     enabled: () => !!project.value?.applicationUrl,
-    run: () => open(project.value!.applicationUrl!, "qxlayout-application"),
+    run: () => open(`.${project.value!.applicationUrl}`, "qxlayout-application"),
   });
 
   const logo = new qx.ui.basic.Image(iconSource("panels-top-left", 18)).set({

@@ -1,4 +1,5 @@
-import { ServiceError, type FileServiceProvider } from "../../providers/fileService";
+import type { FileServiceProvider } from "../../providers/fileService";
+import { ServiceError } from "../../providers/service/client";
 import type { ClassDocs, ProjectInfo } from "../../providers/project";
 import type { Store } from "../state/store";
 import type { Property } from "./property";

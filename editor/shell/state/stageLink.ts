@@ -47,7 +47,7 @@ export class StageLink {
   load(version: string): void {
     this.loading?.remove();
     const frame = (this.loading = document.createElement("iframe"));
-    Object.assign(frame, { title: "Canvas", tabIndex: -1, src: `/stage/?version=${version}` });
+    Object.assign(frame, { title: "Canvas", tabIndex: -1, src: `stage/?version=${version}` });
     frame.style.visibility = "hidden";
     frame.addEventListener(STAGE_READY, () => {
       const stage = frame.contentWindow!.qxlayoutStage!;

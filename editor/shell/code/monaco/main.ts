@@ -15,7 +15,7 @@ export { jsonDefaults } from "monaco-editor/languages/features/json/register";
 
 globalThis.MonacoEnvironment = {
   getWorker: (_id, label) =>
-    new Worker(`/monaco/${label === "json" ? "json" : "editor"}.worker.js`, { type: "module" }),
+    new Worker(`monaco/${label === "json" ? "json" : "editor"}.worker.js`, { type: "module" }),
 };
 
 // Monaco cancels work by rejecting promises that nobody waits for. The shell would show those.
