@@ -7,11 +7,12 @@ import typescript from "typescript-eslint";
 /** What each folder of `editor/` may import. Imports point one way, toward `document`. */
 const layers = {
   document: [],
-  plan: ["document"],
+  embedded: [],
+  plan: ["document", "embedded"],
   codegen: ["document", "plan"],
   providers: ["document"],
-  runtime: ["document", "plan", "providers"],
-  stage: ["document", "plan", "runtime"],
+  runtime: ["document", "embedded", "plan", "providers"],
+  stage: ["document", "embedded", "plan", "runtime"],
   checks: ["document", "plan", "providers", "stage"],
   shell: ["document", "plan", "codegen", "providers", "stage", "checks"],
 };

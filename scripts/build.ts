@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { installation } from "../fileservice/settings/installation";
 import { buildBundles } from "./bundles";
+import { buildEmbedded } from "./embedded";
 import { buildLibrary } from "./library";
 import { buildPublicTypes } from "./publicTypes/build";
 import { buildShellFramework } from "./shellFramework";
@@ -9,6 +10,7 @@ import { buildStock } from "./stock";
 
 await buildLibrary();
 await buildBundles();
+await buildEmbedded();
 await buildPublicTypes();
 // On standard error, because `npm pack` runs this and prints its result on standard output.
 await buildStock((message) => console.error(message));

@@ -28,7 +28,12 @@ const EXTERNAL: readonly Part[] = [
 
 /** What a script uses, since the compiler does not read it. */
 const USES: Readonly<Record<string, readonly string[]>> = {
-  "qxlayout.Source": ["qxlayout.Loader", "qx.locale.Manager"],
+  "qxlayout.Source": [
+    "qxlayout.Loader",
+    "qx.locale.Manager",
+    "qx.locale.Number",
+    "qx.ui.form.IStringForm",
+  ],
   "qxlayout.Capture": [
     "qx.locale.Manager",
     "qx.ui.basic.Label",

@@ -1,5 +1,5 @@
 import type { Json } from "../document/layout";
-import type { Operand, Step } from "../plan/steps";
+import { everyStep, type Operand, type Step } from "../plan/steps";
 
 /** A relative path to an image, of characters that cannot end a hint or its comment. */
 const IMAGE = /^(?:[\p{L}\p{N}_@+~. -]+\/)+[\p{L}\p{N}_@+~. -]+$/u;
@@ -19,7 +19,7 @@ export function assetsOf(steps: readonly Step[]): string[] {
     if (operand.kind === "data") inData(operand.value);
     else if (operand.kind === "list") operand.items.forEach(inOperand);
   };
-  for (const step of steps) {
+  for (const step of everyStep(steps)) {
     if (step.op === "set") inOperand(step.value);
     else if (step.op === "create") step.args.forEach(inOperand);
   }

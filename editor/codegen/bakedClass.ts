@@ -4,6 +4,7 @@
  */
 import type { Plan } from "../plan/plan";
 import { assetsOf } from "./assets";
+import type { EmbeddedCode } from "./embedding";
 import { printStatements } from "./statements";
 import { key, member, quote } from "./syntax";
 import { namespaceOf } from "./variables";
@@ -41,7 +42,11 @@ export function printClassEntry(name: string, plan: Plan, bakedClass: string): s
 }
 
 /** What stands before and after the entries of `names`. */
-export function printClassFrame(names: readonly string[], bakedClass: string): [string, string] {
+export function printClassFrame(
+  names: readonly string[],
+  bakedClass: string,
+  embedded: EmbeddedCode = { entry: "", statements: "" },
+): [string, string] {
   const head = `/**
  * ${BAKED_NOTICE}
  * Each function builds one layout and returns its root widget.
@@ -61,5 +66,5 @@ qx.Class.define(${quote(bakedClass)}, {
       return `Object.defineProperty(${bakedClass}, ${quote(name)}, { value: ${value} });\n`;
     });
   const note = aliases.length ? "\n// A class definition cannot hold these names.\n" : "";
-  return [head, `  },\n});\n${note}${aliases.join("")}`];
+  return [head, `${embedded.entry}  },\n});\n${embedded.statements}${note}${aliases.join("")}`];
 }

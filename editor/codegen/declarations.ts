@@ -1,6 +1,7 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
+import { everyStep } from "../plan/steps";
 import { BAKED_NOTICE } from "./bakedClass";
 import { isPlainName, isReserved, key, quote } from "./syntax";
 
@@ -21,10 +22,13 @@ function typeOf(node: LayoutNode): string {
   return node.class ?? `Root<${quote(node.include!)}>`;
 }
 
-function ownedType({ nodes, root }: Plan): string {
+function ownedType({ nodes, root, copied, steps }: Plan): string {
   const own: string[] = [];
   const included: string[] = [];
+  const lists = new Set(steps.flatMap((step) => (step.op === "create" ? step.slot : [])));
   for (const node of nodes) {
+    if (lists.has(`${node.key}:copies`) && node.id) own.push(`${key(node.id)}: qx.data.Array`);
+    if (copied.has(node.key)) continue;
     const inner = node.include === undefined ? null : partOf(node.include, "owned");
     if (node.key === root) {
       if (inner) included.push(inner);
@@ -40,7 +44,7 @@ function wiringType({ steps }: Plan): string {
   const own: string[] = [];
   const tables: string[] = [];
   const included = new Set<string>();
-  for (const step of steps) {
+  for (const step of everyStep(steps)) {
     if (step.op === "include") included.add(partOf(step.name, "wiring"));
     if (step.op === "tableModel" && step.id) tables.push(`${key(step.id)}?: qx.core.Object`);
     if (step.op !== "require") continue;

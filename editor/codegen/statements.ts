@@ -1,12 +1,16 @@
 /** Prints steps as statements that do what `runtime/run.ts` does with them. */
 import type { Plan } from "../plan/plan";
-import { getterOf, type Operand, type Slot, type Step, type Target } from "../plan/steps";
+import { describeFunction, getterOf } from "../plan/steps";
+import type { NamedFunction, Operand, Slot, Step, Target } from "../plan/steps";
+import { PARTS, partsNamedBy } from "./embedding";
 import { key, literal, member, quote } from "./syntax";
 import { nameVariables } from "./variables";
 
 type StepOf<Op> = Extract<Step, { op: Op }>;
 
 const LINE_WIDTH = 94;
+/** An object that is an argument gets one line for each field once it is longer. */
+const RECORD_WIDTH = 50;
 
 function mentions(operand: Operand, slot: Slot): boolean {
   if (operand.kind === "list") return operand.items.some((item) => mentions(item, slot));
@@ -20,11 +24,13 @@ export interface Statements {
 }
 
 export function printStatements(name: string, plan: Plan, bakedClass: string): Statements {
-  const { steps } = plan;
-  const variable = nameVariables(plan, bakedClass);
-  const lines: string[] = [];
+  const parts = partsNamedBy(plan.steps);
+  const variable = nameVariables(plan, bakedClass, parts);
   const tableIds = new Map<Slot, string>();
   let usesWiring = false;
+  /** The function that is being printed: the layout's, or within it that of a repeated node. */
+  let { steps, root }: { steps: readonly Step[]; root: Slot } = plan;
+  let lines = parts.length ? [`const { ${parts.join(", ")} } = ${bakedClass}.${PARTS};`] : [];
   let next = 0;
 
   const paragraph = (): void => void (lines.at(-1) && lines.push(""));
@@ -50,6 +56,28 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
         return `[${list(operand.items)}]`;
       case "object":
         return object(operand);
+      case "record": {
+        const fields = Object.entries(operand.fields).map(([field, value]) => {
+          const printed = expression(value);
+          return printed === field ? field : `${key(field)}: ${printed}`;
+        });
+        const line = `{ ${fields.join(", ")} }`;
+        return line.length <= RECORD_WIDTH
+          ? line
+          : `{\n${fields.map((it) => `  ${it},\n`).join("")}}`;
+      }
+      case "wiring":
+        return wiring();
+      case "part":
+        return operand.args ? `${operand.name}(${list(operand.args)})` : operand.name;
+      case "builder": {
+        const outer = { steps, root, lines, next };
+        ({ steps, root } = operand);
+        [lines, next] = [[], 0];
+        const body = printBody().map((line) => (line ? `  ${line}\n` : "\n"));
+        ({ steps, root, lines, next } = outer);
+        return `(wiring) => {\n${body.join("")}}`;
+      }
     }
   }
 
@@ -79,12 +107,19 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
     lines.push(`if (${condition}) {`, `  throw new Error(${message});`, "}");
   }
 
+  function requireFunction(needed: NamedFunction): void {
+    const found = wiring(`.${needed.kind}s${member(needed.name, true)}`);
+    const ways = needed.kind === "converter" ? [`(${found}?.to ?? ${found})`] : [found];
+    const functions = needed.twoWay ? [`${found}?.to`, `${found}.from`] : ways;
+    const condition = functions.map((it) => `typeof ${it} !== "function"`).join(" || ");
+    failIf(condition, describeFunction(needed));
+  }
+
   function cleanUp(step: StepOf<"cleanUp">): void {
     const root = variable(step.root);
     paragraph();
     lines.push(`const dispose = ${root}.dispose;`, `${root}.dispose = () => {`);
     lines.push(`  if (${root}.isDisposed()) return;`);
-    for (const slot of step.bound) lines.push(`  ${variable(slot)}.removeAllBindings();`);
     lines.push(`  dispose.call(${root});`);
     for (const slot of step.objects) {
       const id = tableIds.get(slot);
@@ -103,13 +138,13 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
         }
         for (const name of step.model) {
           const getter = wiring(`.model${member(getterOf(name), true)}`);
-          failIf(`!${getter}`, `a qooxdoo model with the property "${name}"`);
+          failIf(`!wiring.$$scope && !${getter}`, `a qooxdoo model with the property "${name}"`);
         }
-        return;
+        return step.functions.forEach(requireFunction);
       case "create":
         return declare(step.slot, `new ${step.className}(${list(step.args)})`);
       case "include":
-        return declare(step.slot, `${bakedClass}${member(step.name)}(${wiring()})`);
+        return declare(step.slot, `${bakedClass}${member(step.name)}(${expression(step.wiring)})`);
       case "tableModel": {
         if (step.id !== undefined) tableIds.set(step.slot, step.id);
         const supplied = step.id === undefined ? "" : `${suppliedModel(step.id)} ?? `;
@@ -121,7 +156,7 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
         return withSets(object(step.target), step.target, false);
       case "call": {
         const isOwning = (it?: Step): boolean => it?.op === "call" && /QxObject/.test(it.method);
-        if (step.target.slot === plan.root && isOwning(step) && !isOwning(previous)) paragraph();
+        if (step.target.slot === root && isOwning(step) && !isOwning(previous)) paragraph();
         lines.push(`${object(step.target)}.${step.method}(${list(step.args)});`);
         return;
       }
@@ -132,22 +167,23 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
         lines.push(`${object(step.target)}.addListener(${args.join(", ")});`);
         return;
       }
-      case "bind": {
-        if (previous?.op !== "bind") paragraph();
-        const source = step.source ? object(step.source) : wiring(".model");
-        const [target, path] = [object(step.target), quote(step.path)];
-        const property = quote(step.property);
-        lines.push(`${source}.bind(${path}, ${target}, ${property});`);
-        if (step.twoWay) lines.push(`${target}.bind(${property}, ${source}, ${path});`);
-        return;
+      case "run": {
+        const isLike = previous?.op === "run" && previous.part.name === step.part.name;
+        if (!isLike || step.part.name === "repeat") paragraph();
+        const call = `${expression(step.part)};`;
+        return call.split("\n").forEach((line) => lines.push(line));
       }
       case "cleanUp":
         return cleanUp(step);
     }
   }
 
-  while (next < steps.length) print(steps[next++]!, steps[next - 2]);
-  paragraph();
-  lines.push(`return ${variable(plan.root)};`);
-  return { lines, usesWiring };
+  function printBody(): string[] {
+    while (next < steps.length) print(steps[next++]!, steps[next - 2]);
+    paragraph();
+    lines.push(`return ${variable(root)};`);
+    return lines;
+  }
+
+  return { lines: printBody(), usesWiring };
 }

@@ -1,5 +1,5 @@
 import type { Plan } from "../plan/plan";
-import type { Slot } from "../plan/steps";
+import { everyStep, type Slot } from "../plan/steps";
 import { isReserved } from "./syntax";
 
 /** What the printed code declares itself, or a reader would take for the browser's. */
@@ -37,11 +37,15 @@ export function namespaceOf(className: string): string {
   return className.split(".", 1)[0]!;
 }
 
-/** The variable for each slot, named after its code ID or else its class. */
-export function nameVariables(plan: Plan, bakedClass: string): (slot: Slot) => string {
+/** The variable for each slot, named after its code ID or else its class, and none of `taken`. */
+export function nameVariables(
+  plan: Plan,
+  bakedClass: string,
+  taken: readonly string[],
+): (slot: Slot) => string {
   const classes = new Set<string>();
-  for (const step of plan.steps) if (step.op === "create") classes.add(step.className);
-  const names = new Names([bakedClass, ...classes].map(namespaceOf));
+  for (const step of everyStep(plan.steps)) if (step.op === "create") classes.add(step.className);
+  const names = new Names([...taken, ...[bakedClass, ...classes].map(namespaceOf)]);
   const stems = new Map([...classes].map((it) => [it, camelCase(it.split(".").at(-1)!)]));
 
   const variables = new Map<Slot, string>([[plan.root, names.claim("root")]]);

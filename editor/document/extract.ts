@@ -1,9 +1,16 @@
 import { idsIn } from "./copy";
 import { detachNodes, freeId, RefusedEdit, updateNode } from "./edit";
 import { nodeKeysWhere } from "./format/keys";
-import { createNode, FIRST_FORMAT, type Layout, type LayoutNode, type NodeKey } from "./layout";
+import {
+  createNode,
+  FIRST_FORMAT,
+  VALIDATION_MANAGER,
+  type Layout,
+  type LayoutNode,
+  type NodeKey,
+} from "./layout";
 import { rewriteLayout, rewriteNode, splitRef, withFields } from "./rewrite";
-import { nodeOf, nodesById } from "./tree";
+import { nodeOf, nodesById, subtree } from "./tree";
 
 export interface Extraction {
   /** The original, with an include in the node's place. */
@@ -22,7 +29,12 @@ function refsIn(nodes: readonly LayoutNode[]): Set<string> {
 function ownObjects(layout: Layout, node: LayoutNode): LayoutNode[] {
   const rest = updateNode(layout, node.key, () => createNode({}));
   const [used, shared] = [refsIn([node]), refsIn([rest.root, ...(rest.objects ?? [])])];
-  return (layout.objects ?? []).filter(({ id = "" }) => used.has(id) && !shared.has(id));
+  // Fields join a validation manager without naming it, also from inside an include.
+  const hasFields = subtree(rest.root).some(({ rules, include }) => rules || include);
+  return (layout.objects ?? []).filter(
+    ({ id = "", class: name }) =>
+      used.has(id) && !shared.has(id) && !(hasFields && name === VALIDATION_MANAGER),
+  );
 }
 
 /** The include takes over the node's ID and place, and references to what moved go through it. */

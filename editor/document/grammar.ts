@@ -1,6 +1,6 @@
 /** Turns the description in `format/keys.ts` into parsers. */
 import { DATE, FILE, LITERAL, NODE, nodeKeysWhere, REF } from "./format/keys";
-import type { Key, RecordShape, Shape, TextRule } from "./format/shapes";
+import { formatFor, type Key, type RecordShape, type Shape, type TextRule } from "./format/shapes";
 import { NEWEST_FORMAT } from "./format/versions";
 import { FIRST_FORMAT, newKey } from "./layout";
 import type { DateValue, Json, Layout, LayoutNode, Literal, Ref, Scalar, Value } from "./layout";
@@ -146,6 +146,8 @@ export function createGrammar(shape: ShapeReader): Grammar {
         return shape.flag;
       case "size":
         return shape.size;
+      case "number":
+        return shape.number;
       case "scalar":
         return scalar;
       case "json":
@@ -169,14 +171,16 @@ export function createGrammar(shape: ShapeReader): Grammar {
     }
   }
 
-  function keyParser(name: string, { since, shape: described }: Key): Parse<unknown> {
+  function keyParser(name: string, key: Key): Parse<unknown> {
+    const { shape: described } = key;
     const parse = parserOf(described);
-    if (since === FIRST_FORMAT && described.kind !== "record") return parse;
+    if (key.since === FIRST_FORMAT && !key.laterTexts && described.kind !== "record") return parse;
     return (data) => {
       const result = parse(data);
       const isEmpty = described.kind === "record" && !Object.keys(result as object).length;
       // A record that is not even an object stays, for the faults that its key gives.
       if (result === undefined || (isEmpty && isRecord(data))) return undefined;
+      const since = formatFor(key, result);
       if (since > declared) {
         shape.fault(
           `"${name}" needs format ${since}. Set "format" to ${since} in this file.`,

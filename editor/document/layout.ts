@@ -1,5 +1,5 @@
 /** A layout as an immutable tree. The types follow from `format/keys.ts`. */
-import type { BINDING, DATE, FILE, LITERAL, MANAGER, NODE, REF } from "./format/keys";
+import type { BINDING, DATE, FILE, LITERAL, MANAGER, NODE, REF, RULES } from "./format/keys";
 import type { TABLE_COLUMN, TrackKeys } from "./format/keys";
 import type { ChoiceShape, Keys, ListShape, MapShape, RecordShape } from "./format/shapes";
 
@@ -17,6 +17,7 @@ interface DataByKind {
   reference: string;
   flag: true;
   size: number;
+  number: number;
   scalar: Scalar;
   json: Json;
   version: typeof FIRST_FORMAT;
@@ -57,6 +58,7 @@ export type LayoutManager = RecordOf<typeof MANAGER.keys>;
 export type TableColumn = RecordOf<typeof TABLE_COLUMN.keys>;
 /** Feeds a property from `path` of the element `ref`, or of the application's model. */
 export type Binding = RecordOf<typeof BINDING.keys>;
+export type Rules = RecordOf<typeof RULES.keys>;
 
 /** Identifies a node across edits while it is in memory. It is never saved. */
 export type NodeKey = number;
@@ -69,6 +71,9 @@ export interface LayoutNode extends RecordOf<typeof NODE.keys> {
 export type Layout = RecordOf<typeof FILE.keys>;
 
 export const TRANSLATED = "trn:";
+
+/** The class of the object that fields with `rules` join. */
+export const VALIDATION_MANAGER = "qx.ui.form.validation.Manager";
 
 let lastKey = 0;
 

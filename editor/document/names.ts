@@ -6,7 +6,7 @@ export const CHILD_CONTROL = /^[^\s/]+(\/[^\s/]+)*$/;
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 export const CLASS_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)+$/;
 export const BINDING_PATH =
-  /^[A-Za-z_$][\w$]*(\[(\d+|last)\])?(\.[A-Za-z_$][\w$]*(\[(\d+|last)\])?)*$/;
+  /^(\.|\/?[A-Za-z_$][\w$]*(\[(\d+|last)\])?(\.[A-Za-z_$][\w$]*(\[(\d+|last)\])?)*)$/;
 export const EVENT = /^[A-Za-z][\w:.-]*$/;
 export const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -62,7 +62,7 @@ export function classNameFault(name: string): string | null {
 }
 
 export function bindingPathFault(path: string): string | null {
-  return BINDING_PATH.test(path) && !path.split(/[.[]/).some(isBuiltIn)
+  return BINDING_PATH.test(path) && !path.split(/[/.[]/).some(isBuiltIn)
     ? null
     : `${quote(path)} is not a property path such as "customer.name" or "selection[0].label".`;
 }

@@ -18,6 +18,20 @@ test("a file with every key of format 1 opens and saves to the same bytes", () =
   expect(matchesSchema(JSON.parse(fixture))).toBe(true);
 });
 
+test("so does a file with the keys of format 2", () => {
+  const text = readFileSync(new URL("fixtures/format-2.json", import.meta.url), "utf8");
+  expect(again(text)).toBe(text);
+  expect(matchesSchema(JSON.parse(text))).toBe(true);
+});
+
+test("a path from the model, or to the scope itself, needs format 2", () => {
+  for (const path of ["/busy", "."]) {
+    const text = fileOf({ bindings: { enabled: { path } } });
+    expect(() => again(text)).toThrow('"path" needs format 2.');
+    expect(JSON.parse(again(text.replace('"format": 1', '"format": 2'))).format).toBe(2);
+  }
+});
+
 test("the order of keys, comments and the encoding change nothing", () => {
   const reversed = JSON.stringify(JSON.parse(fixture), (_, value) =>
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,

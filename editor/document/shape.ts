@@ -57,6 +57,12 @@ export class ShapeReader {
     return 0;
   };
 
+  readonly number: Parse<number> = (data) => {
+    if (Number.isFinite(data)) return data as number;
+    this.expected("a number");
+    return 0;
+  };
+
   choice<T extends string>(...choices: [T, ...T[]]): Parse<T> {
     return (data) => {
       const found = choices.find((choice) => choice === data);

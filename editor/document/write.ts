@@ -1,6 +1,6 @@
 /** The canonical form: a fixed key order, names sorted, and nothing that is empty. */
 import { FILE, NODE } from "./format/keys";
-import type { RecordShape, Shape } from "./format/shapes";
+import { formatFor, type RecordShape, type Shape } from "./format/shapes";
 import { FIRST_FORMAT, isList, isLiteral, isNode } from "./layout";
 import type { Json, Layout, LayoutNode, Value } from "./layout";
 
@@ -41,7 +41,7 @@ class Writer {
       if (written === undefined) continue;
       if (key.shape.kind === "record" && !Object.keys(written!).length) continue;
       result[name] = written;
-      if (key.since > this.format) this.format = key.since;
+      this.format = Math.max(this.format, formatFor(key, written));
     }
     return result;
   }
@@ -55,6 +55,7 @@ class Writer {
       case "choice":
       case "flag":
       case "size":
+      case "number":
       case "scalar":
       case "version":
       case "json":

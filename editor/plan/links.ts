@@ -7,11 +7,14 @@ import { splitRef } from "../document/rewrite";
 import {
   forEachValue,
   isDesignOnly,
+  isWithin,
   nodesById,
   pathOf,
   placesIn,
   topPlaces,
 } from "../document/tree";
+import { checkData } from "./dataFaults";
+import { repeatAround } from "./scopes";
 
 export interface LayoutSource {
   get(name: string): Layout | undefined;
@@ -28,7 +31,9 @@ export type LinkFaultKind =
   /** With its includes expanded, the layout is too deep or has too many nodes. */
   | "limit"
   /** A reference or an override names an object that cannot be used there. */
-  | "reference";
+  | "reference"
+  /** A binding, a rule or a repeat cannot work as it is written. */
+  | "data";
 
 export interface LinkFault extends PathFault {
   readonly kind: LinkFaultKind;
@@ -136,6 +141,7 @@ export class LinkCheck {
       this.checkRefs(layout, node, (path, message, atKey) =>
         report(node, "reference", path, message, atKey),
       );
+      checkData(layout, node, (path, message) => report(node, "data", path, message));
       for (const place of placesIn(node)) visit(place.node, depth + 1);
     };
     for (const { node } of topPlaces(layout)) visit(node, 0);
@@ -148,7 +154,7 @@ export class LinkCheck {
     report: (path: JsonPath, message: string, atKey?: boolean) => void,
   ): void {
     const check = (target: string, path: JsonPath): void => {
-      const fault = this.refFault(layout, target, !isDesignOnly(layout, node.key));
+      const fault = this.refFault(layout, target, node);
       if (fault) report([...path, "ref"], fault);
     };
     forEachValue(node, (value, path) => {
@@ -167,13 +173,23 @@ export class LinkCheck {
     }
   }
 
-  private refFault(layout: Layout, target: string, live: boolean, where = ""): string | null {
+  /** `from` holds the reference. It is null for a node of an including layout. */
+  private refFault(
+    layout: Layout,
+    target: string,
+    from: LayoutNode | null,
+    where = "",
+  ): string | null {
     const [id, inner] = splitRef(target);
     const ids = nodesById(layout);
     const node = ids.get(id);
     if (!node) return `There is no code ID "${id}"${where}.${didYouMean(id, ids.keys())}`;
-    if (live && isDesignOnly(layout, node.key)) {
+    if (isDesignOnly(layout, node.key) && !(from && isDesignOnly(layout, from.key))) {
       return `"${id}"${where} is design-only, so the application does not have it.`;
+    }
+    const repeated = repeatAround(layout, node);
+    if (repeated && !(from && isWithin(layout, from.key, repeated.key))) {
+      return `"${id}"${where} is repeated, so only what is in the same copy can refer to it.`;
     }
     if (inner === undefined) return null;
     if (node.include === undefined) return `"${id}" is not an include, so it has no "${inner}".`;
@@ -184,7 +200,7 @@ export class LinkCheck {
   private innerFault(name: string, included: Layout, target: string): string | null {
     return included.root.id === splitRef(target)[0]
       ? `"${included.root.id}" is the root of "${name}": use the include itself.`
-      : this.refFault(included, target, true, ` in "${name}"`);
+      : this.refFault(included, target, null, ` in "${name}"`);
   }
 }
 

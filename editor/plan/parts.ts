@@ -17,8 +17,20 @@ import {
   type Properties,
   type Value,
 } from "../document/layout";
-import { comesAfterChildren, orderedNames } from "./order";
-import { call, data, targetOf, type Operand, type Slot, type Step, type Target } from "./steps";
+import { comesAfterChildren, comesLast, holdsRef, orderedNames } from "./order";
+import { ITSELF } from "./scopes";
+import {
+  call,
+  data,
+  part,
+  run,
+  targetOf,
+  WIRING,
+  type Operand,
+  type Slot,
+  type Step,
+  type Target,
+} from "./steps";
 
 /** What gives each key its meaning. A new key does not compile until it has a row here. */
 export type PlannedKeys = [
@@ -47,7 +59,10 @@ export type PlannedKeys = [
       columns: typeof columnSteps;
       sample: "only the stage shows it";
       events: typeof eventSteps;
-      bindings: typeof bindingSteps;
+      bindings: "bindingSteps";
+      rules: "ruleSteps";
+      repeat: "repeatStep";
+      scope: "scopeOf";
       children: typeof attachSteps;
     }
   >,
@@ -60,11 +75,17 @@ export type PlannedKeys = [
     Record<(typeof TRACK_SIZES)[number] | "alignX" | "alignY", typeof trackSteps>
   >,
   Handled<keyof TableColumn, Record<"key" | "label" | "width", typeof columnSteps>>,
-  Handled<keyof Binding, Record<"ref" | "path" | "twoWay", typeof bindingSteps>>,
+  Handled<
+    keyof Binding,
+    Record<"ref" | "path" | "twoWay" | "convert" | "argument" | "text", "bindingSteps">
+  >,
 ];
 
 /** Finds what a value points at. Null leaves the value out. */
 export interface Resolver {
+  layout(): Layout;
+  /** The path at which the node's bindings start. */
+  scopeOf(node: LayoutNode): string;
   /** The node's object exists by the time the step that uses it runs. */
   node(node: LayoutNode): Target | null;
   ref(target: string): Target | null;
@@ -92,44 +113,58 @@ function operandsOf(values: readonly Value[] | undefined, resolver: Resolver): O
   return values?.map((value) => operandOf(value, resolver) ?? data(null)) ?? [];
 }
 
-export function holdsRef(value: Value): boolean {
-  return isList(value) ? value.some(holdsRef) : isRef(value);
+/** Before the children, after them, once everything in the layout exists, or after the bindings. */
+export type Phase = "early" | "late" | "linked" | "last";
+
+function phaseOf(properties: Properties, name: string): Phase {
+  const isLate = comesAfterChildren(name);
+  // They follow the model, in the same phase.
+  const isLinked =
+    holdsRef(properties[name]) || (isLate && name !== "show" && holdsRef(properties.model));
+  return isLinked ? "linked" : isLate ? "late" : "early";
 }
 
-/** Before the children, after them, or once everything in the layout exists. */
-export type Phase = "early" | "late" | "linked";
-
+/** `owner` is the node whose own properties these are. */
 function setSteps(
   target: Target,
   properties: Properties | undefined,
   phase: Phase,
   resolver: Resolver,
+  owner?: LayoutNode,
 ): Step[] {
   const steps: Step[] = [];
   for (const name of orderedNames(properties)) {
-    const given = properties![name]!;
-    const due = holdsRef(given) ? "linked" : comesAfterChildren(name) ? "late" : "early";
-    const value = due === phase && operandOf(given, resolver);
+    const isLast = owner && comesLast(resolver.layout(), owner, name);
+    if (phase !== (isLast ? "last" : phaseOf(properties!, name))) continue;
+    // It would undo the binding.
+    if (isLast && owner.bindings?.[name]) continue;
+    const value = operandOf(properties![name]!, resolver);
     if (value) steps.push({ op: "set", target, name, value });
   }
   return steps;
 }
 
+/** An included widget has limits of its own, which the new ones may pass in either direction. */
+function rangeSteps(target: Target, { minimum, maximum }: Properties = {}): Step[] {
+  if (typeof minimum !== "number" || typeof maximum !== "number") return [];
+  const path = target.inner ? ["overrides", target.inner] : ["properties"];
+  return [run(target.slot, path, "setRange", target, data(minimum), data(maximum))];
+}
+
 export function creationStep(node: LayoutNode, resolver: Resolver): Step {
-  return node.include !== undefined
-    ? { op: "include", slot: node.key, name: node.include }
-    : {
-        op: "create",
-        slot: node.key,
-        className: node.class!,
-        args: operandsOf(node.args, resolver),
-      };
+  const { key: slot, include: name } = node;
+  if (name === undefined) {
+    return { op: "create", slot, className: node.class!, args: operandsOf(node.args, resolver) };
+  }
+  const scope = resolver.scopeOf(node);
+  const wiring = scope === ITSELF ? WIRING : part("scoped", WIRING, data(scope));
+  return { op: "include", slot, name, wiring };
 }
 
 /** After all of the widget's own properties, since many of those are passed on to a child control. */
 function childControlSteps(node: LayoutNode, phase: Phase, resolver: Resolver): Step[] {
   const { childControls } = node;
-  if (!childControls || phase === "early") return [];
+  if (!childControls || phase === "early" || phase === "last") return [];
   const phases: Phase[] = phase === "late" ? ["early", "late"] : [phase];
   return Object.keys(childControls)
     .sort()
@@ -141,8 +176,11 @@ function childControlSteps(node: LayoutNode, phase: Phase, resolver: Resolver): 
 
 /** The node's own properties, then its overrides, then those of its child controls. */
 export function propertySteps(node: LayoutNode, phase: Phase, resolver: Resolver): Step[] {
-  const steps = setSteps(targetOf(node.key), node.properties, phase, resolver);
+  const steps = setSteps(targetOf(node.key), node.properties, phase, resolver, node);
+  const setsRanges = phase === "early" && node.include !== undefined;
+  if (setsRanges) steps.unshift(...rangeSteps(targetOf(node.key), node.properties));
   for (const id of node.overrides ? Object.keys(node.overrides).sort() : []) {
+    if (setsRanges) steps.push(...rangeSteps(targetOf(node.key, id), node.overrides![id]));
     steps.push(...setSteps(targetOf(node.key, id), node.overrides![id], phase, resolver));
   }
   steps.push(...childControlSteps(node, phase, resolver));
@@ -222,28 +260,26 @@ export function columnSteps(node: LayoutNode, resolver: Resolver): Step[] {
   return steps;
 }
 
+function layoutPropertiesOf({ layoutProperties: given = {} }: LayoutNode): Operand | null {
+  const names = Object.keys(given).sort();
+  return names.length ? data(Object.fromEntries(names.map((name) => [name, given[name]!]))) : null;
+}
+
+export function layoutPropertySteps(node: LayoutNode): Step[] {
+  const options = layoutPropertiesOf(node);
+  return options ? [call(node.key, "setLayoutProperties", options)] : [];
+}
+
 /**
  * Only a container with a layout manager is known to take layout properties in `add`: a split
  * pane, for one, takes a number there.
  */
 export function attachSteps(parent: LayoutNode, child: LayoutNode): Step[] {
   const target = targetOf(child.key);
-  const given = child.layoutProperties ?? {};
-  const names = Object.keys(given).sort();
-  if (!names.length) return [call(parent.key, "add", target)];
-  const options = data(Object.fromEntries(names.map((name) => [name, given[name]!])));
-  return parent.layout
+  const options = parent.layout && layoutPropertiesOf(child);
+  return options
     ? [call(parent.key, "add", target, options)]
-    : [call(parent.key, "add", target), call(child.key, "setLayoutProperties", options)];
-}
-
-export function bindingSteps({ key, bindings }: LayoutNode, resolver: Resolver): Step[] {
-  return orderedNames(bindings).flatMap((property): Step | [] => {
-    const { ref, path, twoWay = false } = bindings![property]!;
-    const source = ref === undefined ? null : resolver.ref(ref);
-    if (ref !== undefined && !source) return [];
-    return { op: "bind", target: targetOf(key), property, source, path, twoWay };
-  });
+    : [call(parent.key, "add", target), ...layoutPropertySteps(child)];
 }
 
 export function eventSteps({ key, events = {} }: LayoutNode): Step[] {

@@ -1,14 +1,16 @@
-import { InvalidLayout, messageOf } from "../document/fault";
+import { InvalidLayout, messageOf, type JsonPath } from "../document/fault";
 import type { Layout } from "../document/layout";
 import { readLayout } from "../document/read";
 import { locateFaults } from "../document/syntax";
 import { pathOf } from "../document/tree";
+import { build, enter, type Wiring } from "../embedded/instance";
+import { keepTabOrder } from "../embedded/tabOrder";
 import { LinkCheck } from "../plan/links";
 import { planLayout, type Plan } from "../plan/plan";
 import type { Slot, Step } from "../plan/steps";
 import { resolveClass, type Constructor } from "./kinds";
 import type { Catalog, Loader } from "./loader";
-import { runStep, type Scope, type Wiring } from "./run";
+import { runStep, type Scope } from "./run";
 
 interface Planned {
   readonly layout: Layout;
@@ -74,17 +76,21 @@ export class JsonLayouts implements Catalog {
   build(name: string, wiring: Wiring): qx.core.Object {
     const { layout, plan } = this.checked(name);
     const scope: Scope = {
-      layoutName: name,
       objects: new Map(),
-      wiring,
+      wiring: enter(name, wiring),
       resolveClass: (className) => this.classNamed(className),
-      include: (included) => this.loader.getLayout(included, wiring),
+      include: (included, inner) => this.loader.getLayout(included, inner),
     };
     let step: Step | undefined;
     this.building.push(name);
     try {
-      for (step of plan.steps) runStep(step, scope);
-      return scope.objects.get(plan.root)!;
+      return build(scope.wiring, () => {
+        for (step of plan.steps) runStep(step, scope);
+        step = undefined;
+        const root = scope.objects.get(plan.root)!;
+        if (plan.hasTabOrder) keepTabOrder(scope.wiring, root);
+        return root;
+      });
     } catch (error) {
       discard(scope);
       // A missing handler or model reads as it does from the baked class.
@@ -151,10 +157,10 @@ function slotOf(step: Exclude<Step, { op: "require" }>): Slot {
 }
 
 /** Where in its node a step comes from, as far as that is known. */
-function keyOf(step: Exclude<Step, { op: "require" }>): string[] {
+function keyOf(step: Exclude<Step, { op: "require" }>): JsonPath {
   const part = String(slotOf(step)).endsWith(":layout") ? ["layout"] : [];
-  if (step.op === "create") return [...part, "class"];
-  if (step.op === "bind") return ["bindings", step.property];
+  if (step.op === "create") return /copies/.test(`${step.slot}`) ? ["repeat"] : [...part, "class"];
+  if (step.op === "run") return step.path;
   if (step.op !== "set") return part;
   const { inner, childControl } = step.target;
   if (childControl) return ["childControls", childControl, step.name];
@@ -165,6 +171,5 @@ function keyOf(step: Exclude<Step, { op: "require" }>): string[] {
 function discard({ objects, wiring }: Scope): void {
   const supplied = Object.values(wiring.tableModels ?? {});
   const made = [...objects.values()].filter((object) => !supplied.includes(object));
-  for (const object of made) object.removeAllBindings();
   for (const object of made) object.dispose();
 }

@@ -3,8 +3,8 @@
  * imports next to nothing and avoids the syntax that Babel needs long helpers for, such as classes.
  */
 import { didYouMean } from "../document/near";
+import type { Wiring } from "../embedded/instance";
 import { elementsOf } from "./elements";
-import type { Wiring } from "./run";
 
 /** Layouts that the Loader can build: a baked class, or a `Source`. */
 export interface Catalog {

@@ -1,6 +1,6 @@
+import type { Wiring } from "../embedded/instance";
 import { elementsOf } from "./elements";
 import type { ChangeListener, Loader } from "./loader";
-import type { Wiring } from "./run";
 import { changedValues, readValues, restoreValues, type TypedValues } from "./typedValues";
 
 export interface MountOptions extends Wiring {

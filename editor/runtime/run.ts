@@ -1,26 +1,32 @@
 /** Runs steps as live qooxdoo objects. */
 import type { Json } from "../document/layout";
-import { getterOf, type Operand, type Slot, type Step, type Target } from "../plan/steps";
+import { failNeeding, type InnerWiring, type Wiring } from "../embedded/instance";
+import * as parts from "../embedded/parts";
+import { describeFunction, getterOf } from "../plan/steps";
+import type { NamedFunction, Operand, Part, PartName, Slot, Step, Target } from "../plan/steps";
 import type { Constructor } from "./kinds";
 
-/** What the application supplies to a layout, and through it to the layouts it includes. */
-export interface Wiring {
-  readonly handlers?: Readonly<Record<string, unknown>>;
-  readonly model?: qx.core.Object;
-  /** By the code ID of the table. */
-  readonly tableModels?: Readonly<Record<string, qx.core.Object>>;
+export interface Scope {
+  readonly objects: Map<Slot, qx.core.Object>;
+  /** For a copy of a repeated node, the scope around it. */
+  readonly outer?: Scope;
+  readonly wiring: InnerWiring;
+  resolveClass(name: string): Constructor;
+  include(name: string, wiring: Wiring): qx.core.Object;
 }
 
-export interface Scope {
-  readonly layoutName: string;
-  readonly objects: Map<Slot, qx.core.Object>;
-  readonly wiring: Wiring;
-  resolveClass(name: string): Constructor;
-  include(name: string): qx.core.Object;
+/** Classes that these functions use, and that an application which loads its layouts may lack. */
+const PART_CLASSES: Partial<Record<PartName, string>> = {
+  formattedDate: "qx.util.format.DateFormat",
+  formattedNumber: "qx.util.format.NumberFormat",
+};
+
+function builtIn(scope: Scope | undefined, slot: Slot): qx.core.Object | undefined {
+  return scope && (scope.objects.get(slot) ?? builtIn(scope.outer, slot));
 }
 
 export function objectOf({ slot, inner, childControl }: Target, scope: Scope): qx.core.Object {
-  const built = scope.objects.get(slot);
+  const built = builtIn(scope, slot);
   const found = inner === undefined ? built : built?.getQxObject(inner);
   if (!found) throw new Error(inner ? `There is no code ID "${inner}".` : "The object is missing.");
   if (childControl === undefined) return found;
@@ -46,7 +52,30 @@ export function evaluate(operand: Operand, scope: Scope): unknown {
       return Array.from(operand.items, (item) => evaluate(item, scope));
     case "object":
       return objectOf(operand, scope);
+    case "record": {
+      const record: Record<string, unknown> = {};
+      for (const name in operand.fields) record[name] = evaluate(operand.fields[name]!, scope);
+      return record;
+    }
+    case "wiring":
+      return scope.wiring;
+    case "part":
+      return callPart(operand, scope);
+    case "builder":
+      return (wiring: InnerWiring) => {
+        const inner: Scope = { ...scope, objects: new Map(), outer: scope, wiring };
+        for (const step of operand.steps) runStep(step, inner);
+        return inner.objects.get(operand.root);
+      };
   }
+}
+
+function callPart({ name, args }: Part, scope: Scope): unknown {
+  if (!args) return parts[name];
+  const needed = PART_CLASSES[name];
+  if (needed) scope.resolveClass(needed);
+  const values = args.map((arg) => evaluate(arg, scope));
+  return Reflect.apply(parts[name], undefined, values);
 }
 
 /** Calls a method that only some classes have. */
@@ -56,28 +85,33 @@ export function invoke(object: qx.core.Object, method: string, ...args: unknown[
   return found.apply(object, args);
 }
 
-function checkWiring(handlers: readonly string[], model: readonly string[], scope: Scope): void {
-  const { wiring, layoutName } = scope;
-  const missing = handlers.find((name) => typeof wiring.handlers?.[name] !== "function");
-  if (missing) throw new Error(`The layout "${layoutName}" needs the handler "${missing}".`);
-  const lacking = model.find((name) => !Reflect.get(Object(wiring.model), getterOf(name)));
-  if (lacking) {
-    throw new Error(
-      `The layout "${layoutName}" needs a qooxdoo model with the property "${lacking}".`,
-    );
+function isSupplied({ kind, name, twoWay }: NamedFunction, wiring: Wiring): boolean {
+  const found: unknown = wiring[`${kind}s`]?.[name];
+  const { to = twoWay ? undefined : found, from } = kind === "converter" ? Object(found) : {};
+  return typeof to === "function" && (!twoWay || typeof from === "function");
+}
+
+function checkWiring(step: Extract<Step, { op: "require" }>, wiring: InnerWiring): void {
+  for (const name of step.handlers) {
+    if (typeof wiring.handlers?.[name] !== "function") failNeeding(wiring, `the handler "${name}"`);
   }
+  // A scope may be null for now, so only the model itself is checked.
+  for (const name of wiring.$$scope ? [] : step.model) {
+    if (Reflect.get(Object(wiring.model), getterOf(name))) continue;
+    failNeeding(wiring, `a qooxdoo model with the property "${name}"`);
+  }
+  const missing = step.functions.find((it) => !isSupplied(it, wiring));
+  if (missing) failNeeding(wiring, describeFunction(missing));
 }
 
 function cleanUpWith(step: Extract<Step, { op: "cleanUp" }>, scope: Scope): void {
   const get = (slot: Slot): qx.core.Object => objectOf({ kind: "object", slot }, scope);
   const supplied = Object.values(scope.wiring.tableModels ?? {});
   const objects = step.objects.map(get).filter((object) => !supplied.includes(object));
-  const bound = step.bound.map(get);
   const root = get(step.root);
   const dispose = root.dispose;
   root.dispose = () => {
     if (root.isDisposed()) return;
-    for (const object of bound) object.removeAllBindings();
     dispose.call(root);
     for (const object of objects) object.dispose();
   };
@@ -87,14 +121,14 @@ export function runStep(step: Step, scope: Scope): void {
   const { objects, wiring } = scope;
   switch (step.op) {
     case "require":
-      return checkWiring(step.handlers, step.model, scope);
+      return checkWiring(step, wiring);
     case "create": {
       const Class = scope.resolveClass(step.className);
       objects.set(step.slot, new Class(...step.args.map((arg) => evaluate(arg, scope))));
       return;
     }
     case "include":
-      objects.set(step.slot, scope.include(step.name));
+      objects.set(step.slot, scope.include(step.name, evaluate(step.wiring, scope) as Wiring));
       return;
     case "tableModel": {
       const supplied = step.id === undefined ? undefined : wiring.tableModels?.[step.id];
@@ -116,13 +150,9 @@ export function runStep(step: Step, scope: Scope): void {
       invoke(objectOf(step.target, scope), "addListener", step.event, handler, wiring.handlers);
       return;
     }
-    case "bind": {
-      const source = step.source ? objectOf(step.source, scope) : wiring.model!;
-      const target = objectOf(step.target, scope);
-      invoke(source, "bind", step.path, target, step.property);
-      if (step.twoWay) invoke(target, "bind", step.property, source, step.path);
+    case "run":
+      callPart(step.part, scope);
       return;
-    }
     case "cleanUp":
       return cleanUpWith(step, scope);
   }

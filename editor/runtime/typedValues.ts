@@ -12,6 +12,8 @@ function call(object: qx.core.Object, method: string): unknown[] {
 }
 
 function typedIn(element: qx.core.Object): Typed | null {
+  // The model has what was entered, and restoring it could write it to another record.
+  if ("$$modelValue" in element) return null;
   // A selection is made of widgets, so it is remembered by position.
   if ("getSelectables" in element && "setSelection" in element) {
     const items = call(element, "getSelectables");

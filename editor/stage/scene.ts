@@ -3,7 +3,10 @@ import { isNode, type Layout, type LayoutNode, type NodeKey } from "../document/
 import type { Axis } from "../document/grid";
 import { splitRef } from "../document/rewrite";
 import { indexOf, nodesById, placesIn } from "../document/tree";
+import { enter, quietly, release, type Wiring } from "../embedded/instance";
+import { bindingSteps } from "../plan/data";
 import * as parts from "../plan/parts";
+import { scopeOf } from "../plan/scopes";
 import { targetOf, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
@@ -36,6 +39,9 @@ export class Scene {
   private included: Scene | null = null;
 
   private readonly resolver: parts.Resolver = {
+    layout: () => this.layout,
+    // A repeated node is shown once, as the copy for the first item.
+    scopeOf: (node) => scopeOf(this.layout, node, true),
     node: (node) =>
       this.isShown(node) && !this.sync(node).placeholder ? targetOf(node.key) : null,
     ref: (target) => {
@@ -47,16 +53,18 @@ export class Scene {
     },
   };
 
-  constructor(private readonly options: SceneOptions) {
+  constructor(
+    private readonly options: SceneOptions,
+    wiring: Wiring = {},
+  ) {
     this.scope = {
-      layoutName: "",
       objects: new Map<Slot, qx.core.Object>(),
-      wiring: {},
+      wiring: enter("", wiring),
       resolveClass: (name) => resolveClass(name, options.allow),
-      include: (name) => {
+      include: (name, inner) => {
         const fault = options.includeFault(name);
         if (fault) throw new Error(fault);
-        const scene = new Scene(options);
+        const scene = new Scene(options, inner);
         const { object } = scene.show(options.included.get(name)!);
         this.included = scene;
         return object;
@@ -77,11 +85,12 @@ export class Scene {
     this.identities.update(root, nodesById(layout), this.elements);
     this.retired.forEach(detach);
     disposeAll(this.retired.splice(0));
-    if (wires.concern(this.touched)) wires.holders.forEach((node) => this.link(node));
+    if (wires.concern(this.touched)) this.link(wires.holders);
     return root;
   }
 
   dispose(): void {
+    release(this.scope.wiring.$$instance);
     this.identities.clear();
     disposeAll([...this.retired.splice(0), ...this.elements.values()]);
     this.elements.clear();
@@ -131,7 +140,12 @@ export class Scene {
         setOnChildControl(element, step, () => runStep(step, this.scope));
         continue;
       }
-      const subject = step.op === "set" ? `${step.target.slot}.${step.name}` : step.op;
+      const subject =
+        step.op === "set"
+          ? `${step.target.slot}.${step.name}`
+          : step.op === "run"
+            ? String(step.path[0])
+            : step.op;
       if (step.op === "set" && step.target.slot === element.node.key && !step.target.inner) {
         rememberValue(element, step.name);
       }
@@ -251,18 +265,27 @@ export class Scene {
     return true;
   }
 
-  private link(node: LayoutNode): void {
-    const element = this.elements.get(node.key);
-    if (!element || element.placeholder) return;
-    this.run(element, parts.propertySteps(node, "linked", this.resolver));
-    if (element.isBound) return;
-    element.isBound = true;
-    // The application's model is not here.
-    const bindings = parts.bindingSteps(node, this.resolver);
-    this.run(
-      element,
-      bindings.filter((step) => step.op === "bind" && step.source),
-    );
+  /** Sets references, then bindings, then the properties that wait for both. */
+  private link(nodes: readonly LayoutNode[]): void {
+    const elements = nodes
+      .flatMap(({ key }) => this.elements.get(key) ?? [])
+      .filter((element) => !element.placeholder);
+    const set = (phase: parts.Phase): void =>
+      elements.forEach((it) => this.run(it, parts.propertySteps(it.node, phase, this.resolver)));
+    quietly(this.scope.wiring.$$instance, () => {
+      set("linked");
+      for (const element of elements.filter((it) => !it.isBound)) {
+        element.isBound = true;
+        // The application's model is not here.
+        const { node } = element;
+        const own = Object.entries(node.bindings ?? {}).filter(([, { ref }]) => ref !== undefined);
+        this.run(
+          element,
+          bindingSteps({ ...node, bindings: Object.fromEntries(own) }, this.resolver),
+        );
+      }
+      set("last");
+    });
   }
 }
 

@@ -2,7 +2,14 @@
 import { type Layout, type LayoutNode, type NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
 import { indexOf, nodesById, referencesOf } from "../document/tree";
+import { comesLast } from "../plan/order";
 import type { Element } from "./element";
+
+/** Whether one of the node's properties is set only after the references and bindings. */
+function waits(layout: Layout, node: LayoutNode): boolean {
+  for (const name in node.properties) if (comesLast(layout, node, name)) return true;
+  return false;
+}
 
 const holderLists = new WeakMap<Layout, LayoutNode[]>();
 
@@ -11,7 +18,7 @@ function holdersIn(layout: Layout): LayoutNode[] {
   if (!holders) {
     holders = [];
     for (const { node } of indexOf(layout).values()) {
-      if (referencesOf(node).length) holders.push(node);
+      if (referencesOf(node).length || waits(layout, node)) holders.push(node);
     }
     holderLists.set(layout, holders);
   }
@@ -33,9 +40,11 @@ export class Wires {
     for (const version of before ? [before, layout] : [layout]) {
       for (const holder of holdersIn(version)) {
         const nodes = referencesOf(holder).map((it) => nodesById(version).get(splitRef(it)[0]));
-        for (const { key } of [holder, ...nodes.filter((node) => node !== undefined)]) {
+        const ends = [holder, ...nodes.filter((node) => node !== undefined)];
+        const isOrdered = holder.bindings || ends.some((node) => waits(version, node));
+        for (const { key } of ends) {
           this.ends.add(key);
-          if (holder.bindings) this.bound.add(key);
+          if (isOrdered) this.bound.add(key);
         }
       }
     }

@@ -11,7 +11,7 @@ export class BakedFile {
   private readonly pieces = new Map<string, Buffer>();
   /** What the file held after the last write, and how it stood then. */
   private written: { readonly parts: readonly Buffer[]; readonly stamp: string } | null = null;
-  private frame: { readonly names: string; readonly parts: readonly Buffer[] } | null = null;
+  private frame: { readonly key: string; readonly parts: readonly Buffer[] } | null = null;
 
   constructor(
     readonly path: string,
@@ -26,11 +26,13 @@ export class BakedFile {
     this.pieces.delete(name);
   }
 
-  async write(): Promise<void> {
+  /** `frameKey` stands for all that the frame depends on beside the names. */
+  async write(frameKey = ""): Promise<void> {
     const names = [...this.pieces.keys()].sort();
-    if (this.frame?.names !== names.join()) {
+    const key = `${names.join()} ${frameKey}`;
+    if (this.frame?.key !== key) {
       this.frame = {
-        names: names.join(),
+        key,
         parts: this.printFrame(names).map((it) => Buffer.from(it)),
       };
     }

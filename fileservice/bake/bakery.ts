@@ -3,6 +3,8 @@ import { dirname, join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { printClassEntry, printClassFrame } from "../../editor/codegen/bakedClass";
 import { printDeclarationEntry, printDeclarationFrame } from "../../editor/codegen/declarations";
+import { embeddingFor, needsOf, printEmbedded } from "../../editor/codegen/embedding";
+import type { EmbeddedFunction, LayoutNeeds } from "../../editor/codegen/embedding";
 import { formatFault } from "../../editor/document/fault";
 import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
 import { installation } from "../settings/installation";
@@ -34,13 +36,18 @@ export class Bakery {
   private readonly layouts: LayoutSet;
   private readonly code: BakedFile;
   private readonly declarations: BakedFile;
+  private readonly needs = new Map<string, LayoutNeeds>();
   private hasReadAll = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly settings: BakeSettings) {
     this.folder = new LayoutFolder(settings.layouts);
     this.layouts = new LayoutSet(this.folder, settings.allow);
-    this.code = new BakedFile(settings.out, (names) => printClassFrame(names, settings.class));
+    const functions: EmbeddedFunction[] = JSON.parse(readFileSync(installation.embedded, "utf8"));
+    this.code = new BakedFile(settings.out, (names) => {
+      const embedded = printEmbedded(functions, embeddingFor(this.needs), settings.class);
+      return printClassFrame(names, settings.class, embedded);
+    });
     const runtimeTypes = readFileSync(installation.runtimeTypes, "utf8");
     this.declarations = new BakedFile(declarationsPath(settings), (names) =>
       printDeclarationFrame(names, settings.class, runtimeTypes),
@@ -79,7 +86,7 @@ export class Bakery {
     }
     const faults = this.layouts.faults();
     if (!faults.length) {
-      await this.code.write();
+      await this.code.write(JSON.stringify(embeddingFor(this.needs)));
       await this.declarations.write();
     }
     return faults.map((fault) => formatFault(fault.file, fault));
@@ -89,6 +96,7 @@ export class Bakery {
     const present = new Set(files.map((file) => file.name));
     const drop = (name: string): void => {
       this.code.delete(name);
+      this.needs.delete(name);
       this.declarations.delete(name);
     };
     for (const name of before.filter((it) => !present.has(it))) {
@@ -102,6 +110,7 @@ export class Bakery {
         drop(file.name);
         continue;
       }
+      this.needs.set(file.name, needsOf(plan));
       this.code.set(file.name, printClassEntry(file.name, plan, this.settings.class));
       this.declarations.set(file.name, printDeclarationEntry(file.name, plan));
     }

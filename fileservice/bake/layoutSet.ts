@@ -12,8 +12,8 @@ export interface FileFault extends Fault {
   readonly file: string;
 }
 
-/** Without the key `ref`, plain or escaped, a layout with no include has no link to check. */
-const MAY_REFER = /"ref"|\\u/;
+/** Without these keys, plain or escaped, `LinkCheck` finds nothing in a layout with no include. */
+const MAY_REFER = /"(ref|repeat|rules|convert|argument|text)"|\\u/;
 
 interface Entry {
   readonly file: LayoutFile;

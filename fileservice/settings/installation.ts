@@ -23,6 +23,8 @@ export const installation = {
   library: join(root, "dist", "library"),
   /** The declarations of the global `qx`. */
   qooxdooTypes: join(root, "dist", "qooxdoo.d.ts"),
+  /** The functions of `editor/embedded` as JavaScript, for the bake. */
+  embedded: join(root, "dist", "embedded.json"),
   /** The JSON Schema of qxlayout.json. */
   settingsSchema: join(root, "dist", "qxlayout.schema.json"),
   /** The types of the runtime library, which the bake copies into its `.d.ts`. */

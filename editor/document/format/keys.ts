@@ -2,7 +2,7 @@
  * Every key of a layout file, in the order in which it is written. The types, the reader, the
  * writer, the schema, the walks, diff and merge all follow from this. `shapes.ts` defines the terms.
  */
-import { caption, children, choice, flag, json, list, map, node, record } from "./shapes";
+import { caption, children, choice, flag, json, list, map, node, number, record } from "./shapes";
 import { reference, scalar, size, text, value, version, type KeyOfNode, type Keys } from "./shapes";
 
 const args = list(value, { keepsPositions: true });
@@ -107,10 +107,39 @@ export const BINDING = record({
     since: 1,
     shape: text("bindingPath"),
     required: true,
-    about: "A property path such as customer.name.",
+    laterTexts: { since: 2, pattern: /^[./]/ },
+    about:
+      "A property path such as customer.name. /busy starts at the model, and . is the scope itself.",
   },
   twoWay: { since: 1, shape: flag, about: "Also writes changes back." },
+  convert: {
+    since: 2,
+    shape: text("handler"),
+    about: "not, empty, notEmpty, equals, notEquals, number, date, or a name in wiring.converters.",
+  },
+  argument: {
+    since: 2,
+    shape: scalar,
+    about:
+      "For the converter: the value to compare with, the number of decimals, or a date pattern.",
+  },
+  text: { since: 2, shape: caption, about: "A pattern with %1 for the value." },
 });
+
+export const RULES = record(
+  {
+    required: { since: 2, shape: flag, about: "It must be filled in, chosen or ticked." },
+    email: { since: 2, shape: flag, about: "It must be an email address." },
+    minLength: { since: 2, shape: size, about: "The fewest characters." },
+    maxLength: { since: 2, shape: size, about: "The most characters." },
+    pattern: { since: 2, shape: text(), about: "A regular expression that the text must match." },
+    min: { since: 2, shape: number, about: "The smallest number." },
+    max: { since: 2, shape: number, about: "The largest number." },
+    validator: { since: 2, shape: text("handler"), about: "A name in wiring.validators." },
+    message: { since: 2, shape: caption, about: "Shown in place of each rule's own message." },
+  },
+  { mergesByKey: true },
+);
 
 export const NODE = record({
   class: {
@@ -144,6 +173,23 @@ export const NODE = record({
     staysInHost: true,
     words: "design-only mark",
     about: "Shown in the editor, left out when loaded or baked.",
+  },
+  repeat: {
+    since: 2,
+    shape: text("bindingPath"),
+    on: "both",
+    stage: "rebuild",
+    staysInHost: true,
+    words: "repeated list",
+    about: "A path to a list. The node is built once for each item, which is its scope.",
+  },
+  scope: {
+    since: 2,
+    shape: text("bindingPath"),
+    on: "both",
+    stage: "rebuild",
+    staysInHost: true,
+    about: "A path at which the bindings in and under this node start.",
   },
   args: {
     since: 1,
@@ -224,6 +270,14 @@ export const NODE = record({
     stage: "rebuild",
     words: "binding of %1",
     about: "Feeds a property from a path of the element ref, or of the application's model.",
+  },
+  rules: {
+    since: 2,
+    shape: RULES,
+    on: "both",
+    stage: "rebuild",
+    words: "rule %1",
+    about: "On a field: what makes its value valid.",
   },
   children: {
     since: 1,

@@ -33,7 +33,7 @@ function textSchemas(): Record<TextRule, Schema> {
     layoutProperty: identifier,
     event: withoutBuiltIns(names.EVENT),
     handler: identifier,
-    bindingPath: withoutBuiltIns(names.BINDING_PATH, ".\\["),
+    bindingPath: withoutBuiltIns(names.BINDING_PATH, "/.\\["),
     date: { type: "string", pattern: names.ISO_DATE.source },
   };
 }
@@ -50,6 +50,8 @@ function schemaOf(shape: Shape): Schema {
       return { type: "boolean" };
     case "size":
       return { type: "number", minimum: 0 };
+    case "number":
+      return { type: "number" };
     case "json":
       return {};
     case "version":

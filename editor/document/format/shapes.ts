@@ -23,7 +23,16 @@ interface Contents {
 }
 
 type PlainKind =
-  "flag" | "size" | "scalar" | "json" | "version" | "caption" | "value" | "reference" | "node";
+  | "flag"
+  | "size"
+  | "number"
+  | "scalar"
+  | "json"
+  | "version"
+  | "caption"
+  | "value"
+  | "reference"
+  | "node";
 
 export interface PlainShape<Kind extends PlainKind | "children"> extends Contents {
   readonly kind: Kind;
@@ -83,6 +92,8 @@ export interface Key {
   readonly since: number;
   readonly shape: Shape;
   readonly required?: true;
+  /** Texts that the key takes only since a later format. */
+  readonly laterTexts?: { readonly since: number; readonly pattern: RegExp };
   /** For the schema. Write one string literal: the build cuts it out of the runtime. */
   readonly about: string;
   /** Its name in a diff, if not the key itself. `%1` and `%2` are the names below the key. */
@@ -104,6 +115,7 @@ export type Keys = Readonly<Record<string, Key>>;
 export const flag: PlainShape<"flag"> = { kind: "flag" };
 /** A number, 0 or more. */
 export const size: PlainShape<"size"> = { kind: "size" };
+export const number: PlainShape<"number"> = { kind: "number" };
 export const scalar: PlainShape<"scalar"> = { kind: "scalar" };
 /** Any JSON, taken as it is. */
 export const json: PlainShape<"json"> = { kind: "json" };
@@ -151,6 +163,11 @@ export function record<const Own extends Keys>(
   const entries = Object.entries(keys);
   const contents = contentsOf(entries.map(([, key]) => key.shape));
   return { kind: "record", keys, entries, ...options, ...contents };
+}
+
+/** The oldest format in which the key may hold `data`. */
+export function formatFor({ since, laterTexts }: Key, data: unknown): number {
+  return laterTexts?.pattern.test(String(data)) ? laterTexts.since : since;
 }
 
 /** Undefined for a name that the record does not have, `constructor` included. */

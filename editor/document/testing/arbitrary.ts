@@ -14,7 +14,7 @@ const TEXTS = {
   layoutProperty: ["flex", "left"],
   event: ["tap", "a:b.c-d"],
   handler: ["onTap", "$go"],
-  bindingPath: ["a", "a[0].b[last]"],
+  bindingPath: ["a", "a[0].b[last]", "/a.b", "."],
   date: ["2024-02-29", "2026-12-31T10:30:00.5+01:00"],
 };
 
@@ -51,6 +51,7 @@ const BY_KIND = {
   choice: ({ choices }) => fc.constantFrom(...choices),
   flag: () => fc.boolean(),
   size: () => fc.constantFrom(0, 1, 2.5),
+  number: () => fc.constantFrom(0, -1, 2.5),
   scalar: () => scalar,
   json: () => json,
   version: () => fc.constant(NEWEST_FORMAT),

@@ -11,7 +11,7 @@ function pathOfFault(node: LayoutNode, subject: string, message: string): JsonPa
   if (name === undefined) {
     if (slot === "create" || slot === "include") return [node.include ? "include" : "class"];
     if (slot === "cell" || slot === "layoutProperties") return ["layoutProperties"];
-    if (slot === "bind") return ["bindings"];
+    if (slot === "bindings") return ["bindings"];
     return slot === "layout" ? ["layout"] : [];
   }
   if (slot.endsWith(":layout")) return ["layout", "properties", name];

@@ -1,0 +1,257 @@
+import { expect, test, testEachWay } from "./support/dataScreens";
+
+test.use({ withFixtures: true });
+
+/**
+ * Runs in the page. Does random things to the layout `fields` and to a plain copy of its model, in
+ * which only an edit writes. Returns the first difference, with the steps that led to it.
+ */
+function firstDifference([seed, steps]) {
+  let state = seed * 7919;
+  const below = (count) => (state = (state * 48271) % 2147483647) % count;
+  const pick = (list) => list[below(list.length)];
+  const some = (list) => list.filter(() => below(2));
+  const SIZES = ["s", "m", "l"];
+  const ALL_SIZES = [...SIZES, "xl", "xxl"];
+  const DAYS = [new Date(2026, 0, 5), new Date(2027, 10, 30)];
+  const asText = (day) =>
+    new qx.util.format.DateFormat(qx.locale.Date.getDateFormat("medium")).format(day);
+  const naive = { records: [], current: 0, sizes: [...SIZES], limit: 100 };
+
+  /** `edit` acts on the widget, and gives what the model should then hold, or undefined for no change. */
+  const valued = (values, shown = (it) => it, typed = values.map((it) => [shown(it), it])) => ({
+    value: () => pick([...values, null]),
+    expected: (value) => (value == null ? undefined : shown(value)),
+    shown: (widget) => widget.getValue(),
+    edit(widget) {
+      const [input, value] = pick(typed);
+      const isNew = String(input) !== String(widget.getValue() ?? "");
+      if (!isNew || (typeof input === "number" && input > widget.getMaximum())) return undefined;
+      widget.setValue(input);
+      if (widget.getValid() !== (value !== undefined))
+        throw new Error(`"${input}" is marked wrongly.`);
+      return value;
+    },
+  });
+  const text = { ...valued(["a", "b <i>", "7"]), expected: (value) => value ?? null };
+  const ranged = valued(
+    [0, 30, 80, 150],
+    (it) => Math.min(it, naive.limit),
+    [5, 40, 90].map((it) => [it, it]),
+  );
+  const selecting = ({ isList, isMultiple, isStatic, mayBeEmpty, widgetId }) => {
+    const offered = () => (isStatic ? SIZES : naive.sizes);
+    const isVirtual = (widget) => !Array.isArray(widget.getSelection());
+    const shown = (widget) =>
+      isVirtual(widget)
+        ? widget.getSelection().toArray().toSorted()
+        : widget
+            .getSelection()
+            .map((it) => it.getModel())
+            .sort();
+    return {
+      widgetId,
+      shown,
+      value: () =>
+        isMultiple ? some(ALL_SIZES) : isList ? [pick(ALL_SIZES)] : pick([...ALL_SIZES, null]),
+      expected(value) {
+        const there = [value ?? []].flat().filter((it) => offered().includes(it));
+        return there.length || mayBeEmpty ? there.sort() : undefined;
+      },
+      edit(widget) {
+        const wanted = isMultiple ? some(offered()) : offered().length ? [pick(offered())] : [];
+        if (String(wanted.toSorted()) === String(shown(widget))) return undefined;
+        if (isVirtual(widget)) widget.getSelection().replace(wanted);
+        else
+          widget.setSelection(
+            wanted.map((size) => widget.getSelectables(true).find((it) => it.getModel() === size)),
+          );
+        return isList || isMultiple ? wanted : wanted[0];
+      },
+    };
+  };
+  const FIELDS = {
+    text,
+    area: text,
+    secret: text,
+    combo: text,
+    virtualCombo: valued(["a", "m"]),
+    number: valued([41, -2.5], String, [
+      ["42", 42],
+      [" 1.5", 1.5],
+      ["4x", undefined],
+      ["", null],
+    ]),
+    day: valued(DAYS, asText, [
+      [asText(DAYS[0]), DAYS[0]],
+      ["soon", undefined],
+    ]),
+    numeral: valued(["3", "12"], Number),
+    spinner: ranged,
+    slider: ranged,
+    date: valued(DAYS),
+    chooser: valued(DAYS),
+    check: valued([true, false]),
+    toggle: valued([true, false]),
+    select: selecting({ isStatic: true }),
+    selectList: selecting({ isStatic: true, isList: true }),
+    list: selecting({ isStatic: true, mayBeEmpty: true }),
+    multi: selecting({ isStatic: true, isMultiple: true, mayBeEmpty: true }),
+    tree: selecting({ isStatic: true, mayBeEmpty: true }),
+    buttons: selecting({ isStatic: true }),
+    group: selecting({ isStatic: true }),
+    virtualSelect: selecting({ isList: true }),
+    virtualValue: selecting({}),
+    virtualList: selecting({ isMultiple: true, mayBeEmpty: true }),
+    repeated: selecting({}),
+    filled: selecting({}),
+    controller: selecting({ mayBeEmpty: true, widgetId: "controlled" }),
+    boxController: selecting({ isList: true, widgetId: "controlledBox" }),
+  };
+  FIELDS.toggle.edit = (widget) => (widget.setValue(!widget.getValue()), widget.getValue());
+  const names = Object.keys(FIELDS);
+  const widgetOf = (name) => get(FIELDS[name].widgetId ?? name);
+  const filled = (name) => FIELDS[name].value() ?? filled(name);
+  const newRecord = () => Object.fromEntries(names.map((name) => [name, filled(name)]));
+  const inModel = (value) => (Array.isArray(value) ? new qx.data.Array([...value]) : value);
+  const outOfModel = (value) => (value instanceof qx.data.Array ? value.toArray() : value);
+  const print = (value) =>
+    JSON.stringify(Array.isArray(value) ? value.toSorted() : [typeof value, value]);
+
+  naive.records = [newRecord(), newRecord()];
+  const blank = Object.fromEntries(names.map((name) => [name, null]));
+  const records = naive.records.map((record) =>
+    modelOf(blank).set(Object.fromEntries(names.map((name) => [name, inModel(record[name])]))),
+  );
+  const lists = [];
+  const log = [];
+  /** A field whose text did not parse goes on showing it. */
+  const refused = new Set();
+  const newList = () => (lists.push(new qx.data.Array([...naive.sizes])), lists.at(-1));
+
+  function compareModel() {
+    records.forEach((record, index) => {
+      for (const name of names) {
+        const [actual, wanted] = [
+          print(outOfModel(record.get(name))),
+          print(naive.records[index][name]),
+        ];
+        if (actual !== wanted) throw new Error(`The model's ${name} is ${actual}, not ${wanted}.`);
+      }
+    });
+    if (String(model.getSizes().toArray()) !== String(naive.sizes))
+      throw new Error("The sizes changed.");
+  }
+  function compareScreen() {
+    flush();
+    compareModel();
+    for (const name of names.filter((it) => !refused.has(it))) {
+      const wanted = FIELDS[name].expected(naive.records[naive.current]?.[name]);
+      const actual = print(FIELDS[name].shown(widgetOf(name)));
+      if (wanted !== undefined && actual !== print(wanted)) {
+        throw new Error(`${name} shows ${actual}, not ${print(wanted)}.`);
+      }
+    }
+  }
+  function edit() {
+    compareScreen();
+    const name = pick(names);
+    if (naive.current === null) return;
+    log.push(`edit ${name}`);
+    const value = FIELDS[name].edit(widgetOf(name));
+    if (value !== undefined) naive.records[naive.current][name] = value;
+    if (name === "number" || name === "day") refused.add(name);
+  }
+  function setInModel() {
+    const [name, index] = [pick(names), below(2)];
+    const value = (naive.records[index][name] = FIELDS[name].value());
+    log.push(`set ${index}.${name} ${print(value)}`);
+    const list = records[index].get(name);
+    if (list instanceof qx.data.Array && below(2)) list.replace([...value]);
+    else records[index].set(name, inModel(value));
+  }
+  function swapRecord() {
+    const before = naive.current;
+    naive.current = pick([0, 1, 0, 1, null]);
+    log.push(`record ${naive.current}`);
+    if (before !== naive.current) refused.clear();
+    model.setRecord(records[naive.current] ?? null);
+  }
+  function changeSizes() {
+    const sizes = model.getSizes();
+    const absent = ALL_SIZES.find((it) => !naive.sizes.includes(it));
+    const [way, index] = [
+      pick(["swap", "insert", "remove", "reverse"]),
+      below(naive.sizes.length + 1),
+    ];
+    if (way === "swap") {
+      naive.sizes = some(ALL_SIZES);
+      model.setSizes(newList());
+    } else if (way === "insert" && absent) {
+      naive.sizes.splice(index, 0, absent);
+      sizes.insertAt(index, absent);
+    } else if (way === "remove" && index < naive.sizes.length) {
+      naive.sizes.splice(index, 1);
+      sizes.removeAt(index);
+    } else {
+      naive.sizes.reverse();
+      sizes.reverse();
+    }
+    log.push(`sizes ${way} ${naive.sizes}`);
+  }
+  function changeLimit() {
+    log.push(`limit ${(naive.limit = pick([20, 100, 200]))}`);
+    model.setLimit(naive.limit);
+  }
+  const MODEL_STEPS = [setInModel, setInModel, swapRecord, changeSizes, changeSizes, changeLimit];
+
+  try {
+    const start = modelOf({ record: null, sizes: null, limit: 100 }).set({
+      record: records[0],
+      sizes: newList(),
+    });
+    show("fields", {}, { model: start });
+    window.model = start;
+    compareScreen();
+    for (let step = 0; step < steps; step++) {
+      (below(5) < 2 ? edit : pick(MODEL_STEPS))();
+      compareModel();
+    }
+    if (below(2)) compareScreen();
+    log.push("dispose");
+    if (below(2)) root.destroy();
+    else {
+      root.getLayoutParent().remove(root);
+      root.dispose();
+    }
+    flush();
+    for (const step of MODEL_STEPS) step();
+    flush();
+    compareModel();
+    const parts = [
+      model,
+      ...records,
+      ...lists,
+      ...records.flatMap((it) => names.map((name) => it.get(name))),
+    ];
+    for (const part of parts.filter((it) => it instanceof qx.core.Object)) {
+      const listeners = qx.event.Registration.getManager(part).serializeListeners(part);
+      if (part.isDisposed()) throw new Error(`${part} is disposed.`);
+      if (listeners.length)
+        throw new Error(
+          `${part} is still heard: ${listeners.map((it) => `${it.type} by ${it.self}`)}`,
+        );
+    }
+  } catch (error) {
+    return `Seed ${seed}, after ${log.slice(-5).join("; ")}: ${error.stack.slice(0, 900)}`;
+  }
+  return null;
+}
+
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, index) => index + 1);
+
+testEachWay("every stock field keeps the promises of a binding", async (page) => {
+  const differences = [];
+  for (const seed of SEEDS) differences.push(await page.evaluate(firstDifference, [seed, 200]));
+  expect(differences.filter(Boolean)).toEqual([]);
+});

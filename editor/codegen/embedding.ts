@@ -1,0 +1,113 @@
+/** Chooses the functions of `editor/embedded` that a baked class must carry. */
+import type { Plan } from "../plan/plan";
+import type { Operand, PartName, Step } from "../plan/steps";
+import { quote } from "./syntax";
+
+/** One function as JavaScript. The build writes all of them to `dist/embedded.json`. */
+export interface EmbeddedFunction {
+  readonly name: string;
+  /** With its comment, and without indentation. */
+  readonly code: string;
+  /** The other embedded functions that it names. */
+  readonly needs: readonly string[];
+}
+
+/** The static of the baked class that holds the embedded functions. */
+export const PARTS = "$$parts";
+
+/** The embedded functions that the steps name, sorted. */
+export function partsNamedBy(steps: readonly Step[]): PartName[] {
+  const names = new Set<PartName>();
+  const inOperand = (operand: Operand): void => {
+    if (operand.kind === "record") Object.values(operand.fields).forEach(inOperand);
+    if (operand.kind === "builder") operand.steps.forEach(inStep);
+    if (operand.kind !== "part") return;
+    names.add(operand.name);
+    operand.args?.forEach(inOperand);
+  };
+  const inStep = (step: Step): void => {
+    if (step.op === "run") inOperand(step.part);
+    if (step.op === "include") inOperand(step.wiring);
+  };
+  steps.forEach(inStep);
+  return [...names].sort();
+}
+
+/** What the class's embedded code must know of one layout. */
+export interface LayoutNeeds {
+  readonly parts: readonly PartName[];
+  readonly includes: readonly string[];
+  readonly hasTabOrder: boolean;
+}
+
+export function needsOf({ steps, nodes, hasTabOrder }: Plan): LayoutNeeds {
+  const includes = nodes.flatMap(({ include }) => include ?? []);
+  return { parts: partsNamedBy(steps), includes, hasTabOrder };
+}
+
+/** What a baked class carries. With no `parts`, it carries nothing. */
+export interface Embedding {
+  readonly parts: readonly string[];
+  /** The layouts that have a tab order and are included. */
+  readonly ordered: readonly string[];
+}
+
+/** These take no wiring, so they work without `wrapLayouts`. */
+const STANDALONE: readonly string[] = ["setRange"] satisfies PartName[];
+
+export function embeddingFor(layouts: ReadonlyMap<string, LayoutNeeds>): Embedding {
+  const parts = new Set<string>();
+  const ordered = new Set<string>();
+  for (const needs of layouts.values()) {
+    for (const name of needs.parts) parts.add(name);
+    for (const name of needs.includes) if (layouts.get(name)?.hasTabOrder) ordered.add(name);
+  }
+  if (ordered.size) parts.add("keepTabOrder");
+  if ([...parts].some((name) => !STANDALONE.includes(name))) parts.add("wrapLayouts");
+  return { parts: [...parts].sort(), ordered: [...ordered].sort() };
+}
+
+/** `names` and all that they need, in the order of `functions`. */
+export function neededFunctions(
+  functions: readonly EmbeddedFunction[],
+  names: Iterable<string>,
+): EmbeddedFunction[] {
+  const byName = new Map(functions.map((it) => [it.name, it]));
+  const needed = new Set(names);
+  for (const name of needed) {
+    const found = byName.get(name);
+    if (!found) throw new Error(`The build has no embedded function "${name}". Build again.`);
+    for (const other of found.needs) needed.add(other);
+  }
+  return functions.filter(({ name }) => needed.has(name));
+}
+
+/** The embedded code as the last entry of `statics`, and as the statements after the class. */
+export interface EmbeddedCode {
+  readonly entry: string;
+  readonly statements: string;
+}
+
+export function printEmbedded(
+  functions: readonly EmbeddedFunction[],
+  { parts, ordered }: Embedding,
+  bakedClass: string,
+): EmbeddedCode {
+  if (!parts.length) return { entry: "", statements: "" };
+  const body = [
+    ...neededFunctions(functions, parts).map(({ code }) => code),
+    `return {\n${parts.map((name) => `  ${name},\n`).join("")}};`,
+  ].join("\n\n");
+  const entry = `
+    /** What the layouts above need at run time. It is no part of this class's API. */
+    ${PARTS}: (() => {
+${body.replace(/^(?=.)/gm, "      ")}
+    })(),
+`;
+  const holder = `${bakedClass}.${PARTS}`;
+  const tabOrder = ordered.length
+    ? `, [${ordered.map(quote).join(", ")}], ${holder}.keepTabOrder`
+    : "";
+  const wraps = parts.includes("wrapLayouts");
+  return { entry, statements: wraps ? `\n${holder}.wrapLayouts(${bakedClass}${tabOrder});\n` : "" };
+}

@@ -1,0 +1,21 @@
+/**
+ * The functions that a plan may name. The Loader and the canvas call them, and the bake embeds the
+ * source of those that the layouts use. `docs/architecture.md` says how to add one.
+ */
+export { bind } from "./bind";
+export {
+  converterNamed,
+  empty,
+  equals,
+  formattedDate,
+  formattedNumber,
+  not,
+  pattern,
+} from "./converters";
+export { settle } from "./instance";
+export { scoped } from "./paths";
+export { setRange } from "./property";
+export { arrangeRows, repeat, stayInGroup } from "./repeat";
+export { addRules, useManager } from "./rules";
+export { selectionPort } from "./selection";
+export { keepTabOrder } from "./tabOrder";
