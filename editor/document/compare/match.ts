@@ -1,16 +1,37 @@
 /** Finds which nodes of two versions of a layout are the same, from sure signs to weak ones. */
+import type { Axis } from "../grid";
 import type { Layout, NodeKey } from "../layout";
 import { fingerprints, type Fingerprint, type Fingerprints } from "./fingerprint";
 import { CHILDREN, childrenOf, flatten, innerKeys, TOP } from "./flat";
-import { holdsMostOf, isAlike, isDistinctive, isPlainlySame, score } from "./resemblance";
+import {
+  holdsMostOf,
+  idsDiffer,
+  isAlike,
+  isDistinctive,
+  isPlainlySame,
+  score,
+} from "./resemblance";
 import { align, groupBy, unmoved } from "./sequence";
+import { extentOf, predictTracks, shiftsOf } from "./tracks";
 
 type Print = Fingerprint;
 type Sign = (print: Print) => string | number | undefined;
 
+const startOf = ({ flat }: Print, axis: Axis): number | undefined =>
+  extentOf(flat.node, axis)?.start;
+
+const haveCells = (...prints: Print[]): boolean =>
+  prints.every((it) => startOf(it, "rows") !== undefined);
+
+/** The order of a Grid's children says little, so there it pairs only widgets that are alike. */
+function scoreInOrder(a: Print, b: Print): number {
+  return haveCells(a, b) && isDistinctive(a) && !isAlike(a, b) ? 0 : score(a, b);
+}
+
 class Matching {
   /** From the key after to the key before. */
   readonly pairs = new Map<NodeKey, NodeKey>();
+  /** The nodes before that are paired, or known to be removed. */
   private readonly taken = new Set<NodeKey>();
 
   constructor(
@@ -19,7 +40,9 @@ class Matching {
   ) {}
 
   run(): void {
-    this.pairEverywhere(({ flat }) => flat.key);
+    for (const [key, print] of this.after) {
+      if (this.before.has(key)) this.pair(this.before.get(key)!, print, true);
+    }
     this.pairEverywhere(({ flat }) => flat.node.id);
     this.pairEverywhere((print) => (isDistinctive(print) ? print.content : undefined));
     this.pairByChildren(isPlainlySame);
@@ -41,8 +64,11 @@ class Matching {
     return this.before.get(this.pairs.get(key) ?? NaN);
   }
 
-  private pair(before: Print, after: Print): void {
+  private pair(before: Print, after: Print, isSure = false): void {
     if (!this.isFree(before) || !this.isNew(after)) return;
+    // A form is full of bare fields. One with another ID in another cell is another field.
+    if (!isSure && idsDiffer(before, after) && !isDistinctive(before) && haveCells(before, after))
+      return;
     this.pairs.set(after.flat.key, before.flat.key);
     this.taken.add(before.flat.key);
   }
@@ -107,8 +133,42 @@ class Matching {
     }
   }
 
+  /** In a Grid, a widget is the one that lay in its column beside the same widgets. */
+  private pairByCell(before: Print[], after: Print[]): void {
+    const siblings = new Set(before);
+    const known = after.flatMap((print) => {
+      const old = this.partnerOf(print.flat.key);
+      return old && siblings.has(old) ? [[old.flat.node, print.flat.node] as const] : [];
+    });
+    const rowShifts = shiftsOf(known, "rows");
+    if (!before.some((print) => haveCells(print))) return;
+    const [rowNow, columnNow] = [
+      predictTracks(rowShifts),
+      predictTracks(shiftsOf(known, "columns")),
+    ];
+    const cellNow: Sign = (print) => {
+      let [row, column] = [startOf(print, "rows"), startOf(print, "columns")];
+      if (row === undefined || column === undefined) return undefined;
+      if (siblings.has(print)) [row, column] = [rowNow(row), columnNow(column)];
+      return row === undefined || column === undefined ? undefined : `${row} ${column}`;
+    };
+    const candidates = groupBy(before.filter(this.isFree), cellNow);
+    for (const print of after.filter(this.isNew)) {
+      const cell = cellNow(print);
+      const old = cell === undefined ? undefined : candidates.get(cell)?.[0];
+      if (old && score(old, print) > 0) this.pair(old, print, true);
+    }
+    // A bare field went with its row if the caption did. One like it in a new row is another.
+    for (const [row, prints] of groupBy(before, (print) => startOf(print, "rows"))) {
+      if (row === undefined || rowNow(row) !== undefined) continue;
+      if (!prints.some(isDistinctive) || !prints.every(this.isFree)) continue;
+      for (const print of prints) if (!isDistinctive(print)) this.taken.add(print.flat.key);
+    }
+  }
+
   /** Aligns what lies between the same paired neighbours, then finds equal siblings that moved. */
   private pairInOrder(before: Print[], after: Print[]): void {
+    this.pairByCell(before, after);
     const keyBefore = ({ flat }: Print): NodeKey => flat.key;
     const keyAfter = ({ flat }: Print): NodeKey => this.pairs.get(flat.key) ?? TOP;
     const anchors = unmoved(before.map(keyBefore), after.map(keyAfter));
@@ -121,7 +181,12 @@ class Matching {
     const gapsBefore = gaps(before, keyBefore);
     for (const [anchor, gap] of gaps(after, keyAfter)) {
       const free = gapsBefore.get(anchor)?.filter(this.isFree) ?? [];
-      const pairs = align(free, gap.filter(this.isNew), (a, b) => a.exact === b.exact, score);
+      const pairs = align(
+        free,
+        gap.filter(this.isNew),
+        (a, b) => a.exact === b.exact,
+        scoreInOrder,
+      );
       for (const [old, print] of pairs) this.pair(old, print);
     }
     const left = groupBy(before.filter(this.isFree).reverse(), ({ content }) => content);

@@ -203,9 +203,9 @@ describe("conflicts name the place and both sides", () => {
       /ours \(in Composite box, .*gave the code ID x to different widgets/,
     ],
     [
-      insert("grid", 2, at(label("x"), 2, 0)),
-      insert("grid", 2, at(label("y"), 2, 0)),
-      "Label y: it would share row 2, column 0 of Composite grid with Label x.",
+      insert("grid", 2, at(label("x"), 1, 0)),
+      insert("grid", 2, at(label("y"), 1, 0)),
+      "Label y: it would share row 1, column 0 of Composite grid with Label x.",
     ],
     [
       change("e", at({}, 0, 0, { colSpan: 2 })),
@@ -298,6 +298,54 @@ test("a widget without an ID that one side moved and edited takes the other's ed
   );
   expect(conflicts).toEqual([]);
   expect(writeLayout(layout)).toBe(writeLayout(form([], [field({ width: 9, required: true })])));
+});
+
+test.each([
+  [
+    "past recognition",
+    { placeholder: "Name" },
+    { placeholder: "Surname", width: 9, required: true },
+  ],
+  ["from bare", undefined, { width: 9 }],
+])(
+  "a widget without an ID, moved and changed %s, conflicts with its removal",
+  (_, before, after) => {
+    const field = (properties) => widget("qx.ui.form.TextField", { properties });
+    const form = (left, right) =>
+      doc(vbox(undefined, vbox("left", ...left), vbox("right", ...right)));
+    const [start, moved, removed] = [
+      form([field(before)], []),
+      form([], [field(after)]),
+      form([], []),
+    ];
+    for (const [ours, theirs] of [
+      [moved, removed],
+      [removed, moved],
+    ]) {
+      const { layout, conflicts } = mergeFiles(start, ours, theirs);
+      expect(conflicts.map(({ message }) => message)).toEqual([
+        expect.stringMatching(
+          /removed it, and \w+ changed .* and moved it \(now in Composite right/,
+        ),
+      ]);
+      expect(writeLayout(layout)).toBe(writeLayout(ours));
+      expect(writeLayout(mergeFiles(start, ours, theirs, "theirs").layout)).toBe(
+        writeLayout(theirs),
+      );
+    }
+    expect(mergeFiles(start, form([], [label(undefined, "New")]), removed).conflicts).toEqual([]);
+  },
+);
+
+test("messages call the sides by their titles, and leave values alone", () => {
+  const ours = insert("box", 0, label("x"))(remove("b")(set("a", "value", "ours")(base)));
+  const theirs = rename("d", "x")(set("b", "rich", true)(set("a", "value", "theirs")(base)));
+  const { conflicts } = mergeLayouts(base, ours, theirs, "ours", ["Oslo", "Rome"]);
+  expect(conflicts.map(({ message }) => message)).toEqual([
+    'Label a: value is "ours" in Oslo and "theirs" in Rome.',
+    "Label b: Oslo removed it, and Rome changed rich to true.",
+    expect.stringMatching(/: Oslo \(in .* and Rome \(in /),
+  ]);
 });
 
 test("the result has our keys, and our very nodes where theirs changed nothing", () => {

@@ -1,6 +1,6 @@
 /** The three-way merge of layouts. `docs/merging.md` lists what merges and what conflicts. */
 import { InvalidLayout } from "../fault";
-import type { Layout } from "../layout";
+import type { Layout, NodeKey } from "../layout";
 import { readLayout } from "../read";
 import { writeLayout } from "../write";
 import { adoptKeys, withKeys } from "./adopt";
@@ -9,10 +9,20 @@ import { matchNodes } from "./match";
 import { assemble, orderChildren } from "./merge/assemble";
 import { attachNodes } from "./merge/attach";
 import { settleClashes } from "./merge/clashes";
+import { doubtfulRemovals } from "./merge/doubtfulRemovals";
+import { equalAdditions } from "./merge/equalAdditions";
+import { alignGrids, closeGrids } from "./merge/grids";
 import { mergeNodes } from "./merge/nodes";
 import { settleRemovals } from "./merge/removals";
-import { MergeState, type Conflict, type SideName } from "./merge/state";
-import { equalAdditions } from "./merge/equalAdditions";
+import {
+  MergeState,
+  SIDES,
+  type Conflict,
+  type SideName,
+  type Titles,
+  type Versions,
+} from "./merge/state";
+import { settleTracks } from "./merge/trackConflicts";
 
 export type { Conflict, SideName };
 
@@ -31,15 +41,45 @@ function faultIn(layout: Layout): string | undefined {
   }
 }
 
+function inverted(keys: ReadonlyMap<NodeKey, NodeKey>): Map<NodeKey, NodeKey> {
+  return new Map([...keys].map(([from, to]) => [to, from]));
+}
+
+/** A node that a side has from the base has the base's key. */
+function mergeMatched(layouts: Versions<Layout>, prefer: SideName, titles: Titles): Merged {
+  const [aligned, axes] = alignGrids(layouts, prefer);
+  const { ours } = aligned;
+  let { base, theirs } = aligned;
+  theirs = withKeys(ours, theirs, equalAdditions(base, ours, theirs));
+  base = withKeys(base, base, inverted(doubtfulRemovals(base, ours, theirs)));
+  theirs = withKeys(theirs, theirs, doubtfulRemovals(base, theirs, ours));
+
+  const state = new MergeState(
+    flatten(base, true),
+    flatten(ours, true),
+    flatten(theirs, true),
+    prefer,
+    titles,
+  );
+  mergeNodes(state);
+  settleRemovals(state);
+  settleTracks(state, axes);
+  attachNodes(state);
+  const children = orderChildren(state);
+  settleClashes(state, children);
+  return { layout: closeGrids(assemble(state, children), axes), conflicts: state.conflicts };
+}
+
 /**
  * Combines what `ours` and `theirs` each changed since `base`, which is null if each of them
- * created the layout. In a conflict, `prefer` wins.
+ * created the layout. In a conflict, `prefer` wins. The messages call the sides by `titles`.
  */
 export function mergeLayouts(
   base: Layout | null,
   ours: Layout,
   theirs: Layout,
   prefer: SideName = "ours",
+  titles: Titles = SIDES,
 ): Merged {
   if (!base) {
     theirs = adoptKeys(ours, theirs);
@@ -48,7 +88,7 @@ export function mergeLayouts(
     return { layout: { ours, theirs }[prefer], conflicts };
   }
   // Both sides are matched in the same way, so that equal edits are understood as equal.
-  const ourKeys = new Map([...matchNodes(base, ours)].map(([key, inBase]) => [inBase, key]));
+  const ourKeys = inverted(matchNodes(base, ours));
   const theirKeys = new Map(
     [...matchNodes(base, theirs)].map(([key, inBase]) => [key, ourKeys.get(inBase) ?? inBase]),
   );
@@ -56,25 +96,12 @@ export function mergeLayouts(
   theirs = withKeys(base, theirs, theirKeys);
   if (theirs === base) return { layout: ours, conflicts: [] };
   if (ours === base) return { layout: theirs, conflicts: [] };
-  theirs = withKeys(ours, theirs, equalAdditions(base, ours, theirs));
 
-  const state = new MergeState(
-    flatten(base, true),
-    flatten(ours, true),
-    flatten(theirs, true),
-    prefer,
-  );
-  mergeNodes(state);
-  settleRemovals(state);
-  attachNodes(state);
-  const children = orderChildren(state);
-  settleClashes(state, children);
-  const layout = assemble(state, children);
-
+  const { layout, conflicts } = mergeMatched({ base, ours, theirs }, prefer, titles);
   const fault = faultIn(layout);
   if (fault === undefined) {
-    return { layout: withKeys(ours, layout, new Map()), conflicts: state.conflicts };
+    return { layout: withKeys(ours, layout, new Map()), conflicts };
   }
   const invalid = { key: null, message: `Together, the changes give an invalid layout. ${fault}` };
-  return { layout: { ours, theirs }[prefer], conflicts: [...state.conflicts, invalid] };
+  return { layout: { ours, theirs }[prefer], conflicts: [...conflicts, invalid] };
 }

@@ -3,7 +3,11 @@ import type { Fingerprint as Print } from "./fingerprint";
 import { CHILDREN } from "./flat";
 
 const IDENTICAL = 8;
-const BARE = /^(class|include|id|designOnly|layout class|layoutProperties .*)$/;
+
+/** Whether the field says too little about a widget to tell it from others of its class. */
+export function isBareField(field: string): boolean {
+  return /^(class|include|id|designOnly|layout class|layoutProperties .*)$/.test(field);
+}
 
 /** From 0, nothing in common, to 1. */
 function likeness({ features: a }: Print, { features: b }: Print): number {
@@ -17,7 +21,7 @@ function likeness({ features: a }: Print, { features: b }: Print): number {
   return (2 * shared) / (a.length + b.length);
 }
 
-function idsDiffer({ flat: a }: Print, { flat: b }: Print): boolean {
+export function idsDiffer({ flat: a }: Print, { flat: b }: Print): boolean {
   return a.node.id !== undefined && b.node.id !== undefined && a.node.id !== b.node.id;
 }
 
@@ -37,7 +41,7 @@ export function isAlike(a: Print, b: Print): boolean {
 /** An object in a property belongs to its widget, and a bare widget looks like any other. */
 export function isDistinctive({ flat }: Print): boolean {
   if (flat.slot !== CHILDREN) return false;
-  return flat.slots.size > 0 || [...flat.fields.keys()].some((field) => !BARE.test(field));
+  return flat.slots.size > 0 || [...flat.fields.keys()].some((field) => !isBareField(field));
 }
 
 function sizeOf({ flat }: Print): number {

@@ -28,7 +28,7 @@ function ownName(node: LayoutNode): string | undefined {
 }
 
 /** Leaves out where the node is, for sentences that go on to say it. */
-export function briefName({ node }: FlatNode): string {
+export function briefName({ node }: Pick<FlatNode, "node">): string {
   return ownName(node) ?? typeOf(node);
 }
 

@@ -17,13 +17,6 @@ export interface Versions {
   readonly titles?: readonly [string, string];
 }
 
-/** Replaces the merge's words "ours" and "theirs" by the titles, except inside quoted values. */
-function retitled(message: string, [ours, theirs]: readonly [string, string]): string {
-  return message.replace(/"(?:[^"\\]|\\.)*"|\b(?:ours|theirs)\b/g, (word) =>
-    word === "ours" ? ours : word === "theirs" ? theirs : word,
-  );
-}
-
 /** Resolves to the layout to go on with, to null for its removal, or to undefined for "later". */
 export async function chooseVersion(versions: Versions): Promise<Layout | null | undefined> {
   const { name, base, mine, theirs, titles = ["mine", "theirs"] } = versions;
@@ -45,8 +38,8 @@ export async function chooseVersion(versions: Versions): Promise<Layout | null |
   ];
   let merges = !!(base && mine && theirs);
   if (base && mine && theirs) {
-    const { conflicts } = mergeLayouts(base, mine, theirs);
-    const clashes = conflicts.map(({ message }) => retitled(message, titles));
+    const { conflicts } = mergeLayouts(base, mine, theirs, "ours", titles);
+    const clashes = conflicts.map(({ message }) => message);
     if (clashes.length) parts.unshift(sentences(clashes, 120).set({ textColor: "warning" }));
     const box = new qx.ui.form.CheckBox("Also keep the other side's changes that do not conflict");
     box.set({ value: true, allowGrowX: false });

@@ -17,9 +17,9 @@ function settleIds(state: MergeState): void {
   );
   for (const [id, keys] of holders) {
     if (id === null || keys.length < 2) continue;
-    const uses = state.sides.map(({ flat, name }) => {
+    const uses = state.sides.map(({ flat, title }) => {
       const key = keys.find((it) => flat.get(it)?.node.id === id);
-      return key === undefined ? name : `${name} (${whereIs(flat, key)})`;
+      return key === undefined ? title : `${title} (${whereIs(flat, key)})`;
     });
     const keeper = keys.find((key) => state.winner.flat.get(key)?.node.id === id) ?? keys[0]!;
     state.conflict(keeper, `${uses.join(" and ")} gave the code ID ${id} to different widgets`);
@@ -57,18 +57,18 @@ function reportMisplaced(state: MergeState, side: Side): NodeKey[] {
     if (arrived && kind === GRID && !cellsOf(merged.fields).length) edits.push("gave it no cell");
     if (!edits.length) continue;
 
-    const other = state.other(side).name;
+    const other = state.other(side).title;
     const cause =
       parent === node.parent
         ? `${other} changed the layout manager of ${state.name(parent)}`
         : `${other} moved it into ${state.name(parent)}`;
-    state.conflict(key, `${side.name} ${edits.join(" and ")}, and ${cause}`);
+    state.conflict(key, `${side.title} ${edits.join(" and ")}, and ${cause}`);
     misplaced.push(key);
   }
   return misplaced;
 }
 
-/** Gives the nodes whose layout properties were in dispute. */
+/** Returns the nodes whose layout properties were in dispute. */
 function settlePlacing(state: MergeState, children: Map<NodeKey, NodeKey[]>): Set<NodeKey> {
   const { winner, result } = state;
   const useWinners = (key: NodeKey, part: string): void => {

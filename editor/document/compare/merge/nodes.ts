@@ -39,7 +39,7 @@ export function hasArrivals(state: MergeState, side: Side, key: NodeKey): boolea
 
 function bothValues(state: MergeState, key: NodeKey, field: string): string {
   const [ours, theirs] = state.sides.map(({ flat }) => valueName(flat, key, field));
-  return `${fieldName(key, field)} is ${ours} in ours and ${theirs} in theirs`;
+  return `${fieldName(key, field)} is ${ours} in ${state.ours.title} and ${theirs} in ${state.theirs.title}`;
 }
 
 /**
@@ -65,11 +65,34 @@ function reportDependents(state: MergeState, key: NodeKey, differing: string[]):
       edits.push("put widgets into it");
     }
     if (keeper && !edits.length) continue;
-    const detail = keeper ? `, and ${keeper.name} ${edits.join(" and ")}` : "";
+    const detail = keeper ? `, and ${keeper.title} ${edits.join(" and ")}` : "";
     state.conflict(key, bothValues(state, key, basis) + detail);
     return names;
   }
   return [];
+}
+
+const CELL = ["row", "column", "rowSpan", "colSpan"].map((name) => `layoutProperties ${name}`);
+
+/**
+ * Reports a conflict if the sides changed a cell in ways that together give a place that neither
+ * chose: a row and a column, or a start and its span. Returns the fields that the conflict covers.
+ */
+function reportCell(state: MergeState, key: NodeKey, differing: string[]): string[] {
+  const old = state.base.get(key);
+  const [ours, theirs] = state.sides.map(({ flat }) => flat.get(key)!) as [FlatNode, FlatNode];
+  const names = CELL.filter((name) => differing.includes(name));
+  if (!old || names.length < 2 || ours.parent !== theirs.parent) return [];
+  const changesOf = ({ fields }: FlatNode): boolean[] =>
+    CELL.map((name) => names.includes(name) && fields.get(name) !== old.fields.get(name));
+  const undermines = (
+    [row, column]: boolean[],
+    [down, across, rowSpan, colSpan]: boolean[],
+  ): boolean | undefined => (row && (down || across || rowSpan)) || (column && (across || colSpan));
+  const [mine, yours] = [changesOf(ours), changesOf(theirs)];
+  if (!undermines(mine, yours) && !undermines(yours, mine)) return [];
+  state.conflict(key, names.map((name) => bothValues(state, key, name)).join("; "));
+  return names;
 }
 
 function mergeFields(state: MergeState, ours: FlatNode, theirs: FlatNode): Map<string, string> {
@@ -77,7 +100,11 @@ function mergeFields(state: MergeState, ours: FlatNode, theirs: FlatNode): Map<s
   const base = state.base.get(key)?.fields ?? NO_FIELDS;
   const fields = new Map(state.winner.flat.get(key)!.fields);
   const differing = differingFields(ours.fields, theirs.fields);
-  const settled = new Set(differing.length ? reportDependents(state, key, differing) : []);
+  const settled = new Set(
+    differing.length
+      ? [...reportDependents(state, key, differing), ...reportCell(state, key, differing)]
+      : [],
+  );
   for (const name of differing.filter((it) => !settled.has(it))) {
     const [old, mine, yours] = [base.get(name), ours.fields.get(name), theirs.fields.get(name)];
     if (mine === old || yours === old) {
@@ -93,7 +120,10 @@ function mergeFields(state: MergeState, ours: FlatNode, theirs: FlatNode): Map<s
 
 export function reportPlaces(state: MergeState, key: NodeKey): void {
   const [ours, theirs] = state.sides.map(({ flat }) => whereIs(flat, key));
-  state.conflict(key, `ours has it ${ours}, and theirs ${theirs}`);
+  const [we, they] = state.sides.map(({ title }) => title);
+  // In a Grid, the place is the cell, which does not show the order of the children.
+  if (ours === theirs) state.conflict(key, `${we} and ${they} put it after different siblings`);
+  else state.conflict(key, `${we} has it ${ours}, and ${they} ${theirs}`);
 }
 
 function mergePosition(state: MergeState, ours: FlatNode, theirs: FlatNode): FlatNode {

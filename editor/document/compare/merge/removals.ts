@@ -29,7 +29,7 @@ function editsOf(state: MergeState, side: Side, old: FlatNode, node: FlatNode): 
 }
 
 /** Brings back a removed node with all that was removed around it. */
-function restore(state: MergeState, side: Side, key: NodeKey): void {
+export function restore(state: MergeState, side: Side, key: NodeKey): void {
   const isGone = (it: NodeKey): boolean => !state.result.has(it);
   const takeAll = (it: NodeKey): void => {
     state.take(side, it);
@@ -53,10 +53,16 @@ export function settleRemovals(state: MergeState): void {
       if (!kept) {
         const edits = [...editsOf(state, side, old, node), ...referred];
         if (!edits.length) continue;
-        state.conflict(key, `${remover.name} removed it, and ${side.name} ${edits.join(" and ")}`);
+        state.conflict(
+          key,
+          `${remover.title} removed it, and ${side.title} ${edits.join(" and ")}`,
+        );
         if (side === state.winner) restore(state, side, key);
       } else if (referred.length && old.fields.has("id") && !kept.fields.has("id")) {
-        state.conflict(key, `${remover.name} removed its code ID, and ${side.name} ${referred[0]}`);
+        state.conflict(
+          key,
+          `${remover.title} removed its code ID, and ${side.title} ${referred[0]}`,
+        );
         setField(state.result.get(key)!.fields, "id", state.winner.flat.get(key)!.fields.get("id"));
       }
     }

@@ -5,6 +5,12 @@ import { certainlyMoved } from "../sequence";
 import { nameOf } from "../words";
 
 export type SideName = "ours" | "theirs";
+export const SIDES = ["ours", "theirs"] as const;
+
+export type Versions<T> = Readonly<Record<"base" | SideName, T>>;
+
+/** What the messages call the two sides. */
+export type Titles = readonly [ours: string, theirs: string];
 
 export interface Conflict {
   /** The node concerned, which the merged layout may lack. Null for the file as a whole. */
@@ -15,6 +21,7 @@ export interface Conflict {
 
 export interface Side {
   readonly name: SideName;
+  readonly title: string;
   readonly flat: Flat;
   /** The nodes that this side moved among their siblings. */
   readonly reordered: ReadonlySet<NodeKey>;
@@ -26,11 +33,11 @@ export interface MergedNode {
   readonly fields: Map<string, string>;
 }
 
-function sideOf(name: SideName, base: Flat, flat: Flat): Side {
+function sideOf(name: SideName, title: string, base: Flat, flat: Flat): Side {
   const reordered = [...flat.values()].flatMap((node) =>
     node.slots.size ? certainlyMoved(childrenOf(base.get(node.key)), childrenOf(node)) : [],
   );
-  return { name, flat, reordered: new Set(reordered) };
+  return { name, title, flat, reordered: new Set(reordered) };
 }
 
 /** In all three versions, the same node has the same key. */
@@ -47,9 +54,10 @@ export class MergeState {
     ours: Flat,
     theirs: Flat,
     prefer: SideName,
+    titles: Titles,
   ) {
-    this.ours = sideOf("ours", base, ours);
-    this.theirs = sideOf("theirs", base, theirs);
+    this.ours = sideOf("ours", titles[0], base, ours);
+    this.theirs = sideOf("theirs", titles[1], base, theirs);
     this.winner = this[prefer];
   }
 
