@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { insertNodes, moveNodes, setValue } from "../../editor/document/edit";
-import { doc, keyOf, label, vbox } from "../../editor/document/testing/build";
+import { container, doc, keyOf, label, vbox } from "../../editor/document/testing/build";
 import { chooseSide } from "../../editor/document/testing/markers";
 import { writeLayout } from "../../editor/document/write";
 import { installation } from "../settings/installation";
@@ -12,8 +12,8 @@ const base = doc(vbox("root", label("a", "A"), label(undefined, "B"), vbox("box"
 const set = (layout, key, name, value) => setValue(layout, key, ["properties", name], value);
 const [a, b, box] = base.root.children.map(({ key }) => key);
 
-/** Commits the three texts in a real repository, and merges `theirs` into `main`. */
-function gitMerge(baseText, ours, theirs) {
+/** A real repository. Its git config is as the first release's `init` wrote it: a driver alone. */
+function repository() {
   const folder = workspace({ ".gitattributes": "layouts/**/*.json merge=qxlayout\n" });
   const env = { PATH: process.env.PATH, HOME: folder.root, GIT_CONFIG_NOSYSTEM: "1" };
   const git = (...args) => spawnSync("git", args, { cwd: folder.root, env, encoding: "utf8" });
@@ -25,18 +25,44 @@ function gitMerge(baseText, ours, theirs) {
   git("init", "--initial-branch", "main");
   git("config", "user.name", "Test");
   git("config", "user.email", "test@example.com");
+  const run = `"${process.execPath}" "${installation.cli}"`;
   git(
     "config",
     "merge.qxlayout.driver",
-    `"${process.execPath}" "${installation.cli}" merge %O %A %B %P`,
+    `if ${run} --version >/dev/null 2>&1; then ${run} merge %O %A %B %P; else git merge-file %A %O %B; fi`,
   );
-  commit(baseText);
-  git("checkout", "-b", "theirs");
-  commit(theirs);
-  git("checkout", "main");
-  commit(ours);
-  const { status, stderr } = git("merge", "--no-edit", "theirs");
-  return { status, stderr, text: folder.read(FILE), left: git("status", "--short").stdout };
+  /** Commits the three texts, and stays on `main`, which has ours. */
+  const fork = (baseText, ours, theirs) => {
+    commit(baseText);
+    git("checkout", "-b", "theirs");
+    commit(theirs);
+    git("checkout", "main");
+    commit(ours);
+  };
+  const merge = () => {
+    const { status, stderr } = git("merge", "--no-edit", "theirs");
+    return { status, stderr, text: folder.read(FILE), left: git("status", "--short").stdout };
+  };
+  /** Each branch merges the other, and commits the given text as the result. */
+  const crissCross = (ours, theirs) => {
+    const tips = ["main", "theirs"].map((branch) => git("rev-parse", branch).stdout.trim());
+    for (const [branch, tip, text] of [
+      ["theirs", tips[0], theirs],
+      ["main", tips[1], ours],
+    ]) {
+      git("checkout", branch);
+      git("merge", "--no-commit", "--strategy", "ours", tip);
+      commit(text);
+    }
+    expect(git("merge-base", "--all", "main", "theirs").stdout.trim().split("\n")).toHaveLength(2);
+  };
+  return { folder, git, fork, merge, crissCross };
+}
+
+function gitMerge(...texts) {
+  const { fork, merge } = repository();
+  fork(...texts);
+  return merge();
 }
 
 test("git merges a move against an edit, and insertions, however the files were saved", () => {
@@ -76,11 +102,103 @@ test("a layout that both sides created is a conflict that holds both", () => {
   expect([chooseSide(text, "ours"), chooseSide(text, "theirs")]).toEqual(sides);
 });
 
-test("a broken side is named, and ours is left as it is", () => {
-  const ours = `// Keep me\n${writeLayout(base)}`;
-  const { status, stderr, text } = gitMerge(writeLayout(base), ours, '{"format": 1, "rot": {}}');
-  expect([status, text]).toEqual([1, ours]);
-  expect(stderr).toMatch(`${FILE} (theirs):1:15: Unknown key "rot"`);
+test("a widget stays in its row when the other side inserts one above", () => {
+  const form = (...rows) =>
+    writeLayout(
+      doc(
+        container(
+          "Grid",
+          "form",
+          ...rows.flatMap((ids, row) =>
+            ids
+              .split(" ")
+              .map((id, column) => ({ ...label(id, id), layoutProperties: { row, column } })),
+          ),
+        ),
+      ),
+    );
+  expect(
+    gitMerge(form("name", "path"), form("name", "kind", "path"), form("name", "path browse")),
+  ).toMatchObject({
+    status: 0,
+    text: form("name", "kind", "path browse"),
+  });
+});
+
+describe("after a criss-cross merge", () => {
+  const version = (first, second, more = {}) =>
+    writeLayout(
+      Object.entries(more).reduce(
+        (it, [name, value]) => set(it, box, name, value),
+        set(set(base, a, "value", first), b, "value", second),
+      ),
+    );
+  const crossed = (ours, theirs) => {
+    const repo = repository();
+    repo.fork(version("A", "B"), version("a1", "b1", { height: 1 }), version("a2", "b2"));
+    repo.crissCross(ours, theirs);
+    return repo;
+  };
+
+  test("conflicts that the sides settled differently come back, and the rest merges", () => {
+    const { status, stderr, text } = crossed(
+      version("a1", "b2", { height: 1 }),
+      version("a2", "b1", { height: 1, width: 2 }),
+    ).merge();
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      `${FILE}:10:7: Conflict. The sides settled an earlier conflict differently.`,
+    );
+    expect(chooseSide(text, "ours")).toBe(version("a1", "b2", { height: 1, width: 2 }));
+    expect(chooseSide(text, "theirs")).toBe(version("a2", "b1", { height: 1, width: 2 }));
+  });
+
+  test("those settled alike do not, a change taken back stays so, and init quiets the ancestors' conflicts", () => {
+    const { folder, git, merge } = crossed(
+      version("a1", "b2"),
+      version("a1", "b2", { height: 1, width: 2 }),
+    );
+    const merged = { status: 0, text: version("a1", "b2", { width: 2 }) };
+    expect(merge()).toMatchObject(merged);
+
+    git("reset", "--hard", "ORIG_HEAD");
+    folder.write({
+      "compile.json": { applications: [] },
+      "Manifest.json": { provides: { namespace: "shop", class: "source/class" } },
+    });
+    expect(folder.qxlayout("init").stdout).toMatch("init --merge-driver");
+    expect(folder.qxlayout("init", "--merge-driver").status).toBe(0);
+    expect(merge()).toMatchObject({ ...merged, stderr: "" });
+  });
+});
+
+describe("what cannot be merged by structure is merged as text", () => {
+  test("a broken side is named, and is in the file", () => {
+    const [ours, theirs] = [`// Keep me\n${writeLayout(base)}`, '{"format": 1, "rot": {}}\n'];
+    const { status, stderr, text } = gitMerge(writeLayout(base), ours, theirs);
+    expect([status, chooseSide(text, "ours"), chooseSide(text, "theirs")]).toEqual([
+      1,
+      ours,
+      theirs,
+    ]);
+    expect(stderr).toMatch(`${FILE} (theirs):1:15: Unknown key "rot"`);
+  });
+
+  test.each([
+    ["a newer format", '"format": 99', "Format 99 is newer"],
+    ["other JSON", '"colours": []', "Unknown key"],
+  ])("%s", (_, head, reason) => {
+    const file = (first, last) => `{\n${head},\n"a": ${first},\n"b": 0,\n"c": ${last}\n}\n`;
+    const { status, stderr, text } = gitMerge(file(0, 0), file(1, 0), file(0, 2));
+    expect([status, text]).toEqual([0, file(1, 2)]);
+    expect(stderr).toMatch(reason);
+    expect(stderr).toMatch(`${FILE} is merged as text`);
+  });
+
+  test("what git takes for binary is there whole", () => {
+    const { status, text } = gitMerge("[0]", "[1]", Buffer.from("\ufeff[2]", "utf16le"));
+    expect([status, text]).toEqual([1, "<<<<<<< ours\n[1]\n=======\n[2]\n>>>>>>> theirs\n"]);
+  });
 });
 
 test("dropping comments is announced", () => {

@@ -1,14 +1,26 @@
-import { oursLineNumbers, withConflictMarkers } from "../../editor/document/compare/markers";
-import { mergeLayouts, type Merged } from "../../editor/document/compare/merge";
-import { formatFault, InvalidLayout } from "../../editor/document/fault";
+import {
+  mergeBothWays,
+  mergeFromTwoBases,
+  type BothWays,
+} from "../../editor/document/compare/bothWays";
+import {
+  oursLineNumbers,
+  withConflictMarkers,
+  withoutConflictMarkers,
+} from "../../editor/document/compare/markers";
+import type { Merged } from "../../editor/document/compare/merge";
+import { formatFault, messageOf } from "../../editor/document/fault";
 import type { Layout } from "../../editor/document/layout";
 import { readLayout } from "../../editor/document/read";
 import { hasComments, locateFaults } from "../../editor/document/syntax";
 import { indexOf, pathOf } from "../../editor/document/tree";
 import { writeLayout } from "../../editor/document/write";
-import type { Command, ExitCode } from "../cli/command";
+import { WrongCall, type Command, type ExitCode } from "../cli/command";
 import { readGivenFile } from "../cli/givenFile";
 import { replaceFile } from "../files/replaceFile";
+import { mergeAsText } from "../files/textMerge";
+
+type Source = [text: string, label: string];
 
 /** Points at the node in the marked file, or at the first marker if ours lacks the node. */
 function conflictLines({ layout, conflicts }: Merged, marked: string, file: string): string[] {
@@ -25,13 +37,27 @@ function conflictLines({ layout, conflicts }: Merged, marked: string, file: stri
   });
 }
 
-async function merge(
-  [basePath = "", oursPath = "", theirsPath = ""]: readonly string[],
+/**
+ * git passes an empty base for a file that both sides added. After a criss-cross merge it passes
+ * its own merge of the common ancestors, with any conflict markers in it.
+ */
+function mergeFrom([base, label]: Source, ours: Layout, theirs: Layout): BothWays {
+  if (base === "") return mergeBothWays(null, ours, theirs);
+  const halves = withoutConflictMarkers(base);
+  return halves
+    ? mergeFromTwoBases([readLayout(halves[0], label), readLayout(halves[1], label)], ours, theirs)
+    : mergeBothWays(readLayout(base, label), ours, theirs);
+}
+
+async function mergeByStructure(
+  basePath: string,
+  oursPath: string,
+  theirsPath: string,
   name: string | undefined,
 ): Promise<ExitCode> {
   const file = name ?? oursPath;
   const warnings: string[] = [];
-  const load = (path: string, side: string): [text: string, label: string] => {
+  const load = (path: string, side: string): Source => {
     const label = name === undefined ? path : `${name} (${side})`;
     return [readGivenFile(path, label), label];
   };
@@ -40,15 +66,10 @@ async function merge(
       warnings.push(`${source[1]}: The merge drops this file's comments.`);
     return readLayout(...source);
   }) as [Layout, Layout];
-  // git passes an empty base for a file that both sides added.
-  const baseSource = load(basePath, "base");
-  const base = baseSource[0] === "" ? null : readLayout(...baseSource);
-
-  const merged = mergeLayouts(base, ours, theirs);
+  const merged = mergeFrom(load(basePath, "base"), ours, theirs);
   let text = writeLayout(merged.layout);
   if (merged.conflicts.length) {
-    const theirWay = mergeLayouts(base, ours, theirs, "theirs").layout;
-    text = withConflictMarkers(text, writeLayout(theirWay));
+    text = withConflictMarkers(text, writeLayout(merged.theirWay));
     warnings.push(...conflictLines(merged, text, file));
   }
   await replaceFile(oursPath, text);
@@ -62,12 +83,16 @@ export const command: Command = {
   standsAlone: true,
 
   async run({ operands }) {
+    const [base = "", ours = "", theirs = "", name] = operands;
     try {
-      return await merge(operands, operands[3]);
+      return await mergeByStructure(base, ours, theirs, name);
     } catch (error) {
-      if (!(error instanceof InvalidLayout)) throw error;
-      console.error(`${error.message}\nNothing was merged: the file holds only our version.`);
-      return 1;
+      if (error instanceof WrongCall) throw error;
+      // git takes what is in OURS as the result, so giving up would lose their side without a sign.
+      console.error(
+        `${messageOf(error).split("\n")[0]}\n${name ?? ours} is merged as text, not by structure.`,
+      );
+      return (await mergeAsText(base, ours, theirs)) ? 0 : 1;
     }
   },
 };

@@ -86,3 +86,12 @@ export function oursLineNumbers(marked: string): number[] {
     return [];
   });
 }
+
+/** Also git's own markers, which may be longer, and may show the base between the halves. */
+const CONFLICT = /^<{7,} .*\r?\n([^]*?)(?:^\|{7,}[^]*?)?^={7,}\r?\n([^]*?)^>{7,} .*(?:\r?\n|$)/gm;
+
+/** The two texts that a file with conflict markers stands for. Null if it has none. */
+export function withoutConflictMarkers(marked: string): [ours: string, theirs: string] | null {
+  const ours = marked.replace(CONFLICT, "$1");
+  return ours === marked ? null : [ours, marked.replace(CONFLICT, "$2")];
+}

@@ -4,7 +4,8 @@ import { chooseSide } from "../testing/markers";
 import { Random, randomEdits, randomLayout, TOKEN } from "../testing/random";
 import { childIndex, indexOf, nodesById } from "../tree";
 import { nodeToJson, writeLayout } from "../write";
-import { withConflictMarkers } from "./markers";
+import { mergeBothWays, mergeFromTwoBases } from "./bothWays";
+import { withConflictMarkers, withoutConflictMarkers } from "./markers";
 import { mergeLayouts } from "./merge";
 
 const SEEDS = Number(process.env.MERGE_SEEDS ?? 250);
@@ -117,6 +118,22 @@ describe.each([1, 0.5, 0])("random edit pairs, with IDs on a share of %d", (ids)
     // Files do not always tell which of two equal widgets was edited, or which of two moved.
     expect(agreeing).toBeGreaterThan(SEEDS * 0.95);
     if (process.env.MERGE_SEEDS) console.log(`As with known identities: ${agreeing} of ${SEEDS}`);
+  });
+
+  test("from a base with conflict markers, sides that each kept their half conflict again", () => {
+    for (const { seed, base, ours, theirs } of editPairs(ids)) {
+      const { layout, theirWay, conflicts } = mergeBothWays(...[base, ours, theirs].map(reread));
+      const texts = [layout, theirWay].map(writeLayout);
+      if (!conflicts.length || texts[0] === texts[1]) continue;
+      expect(withoutConflictMarkers(withConflictMarkers(...texts)), seed).toEqual(texts);
+      const again = mergeFromTwoBases(
+        [layout, theirWay].map(reread),
+        reread(layout),
+        reread(theirWay),
+      );
+      expect([again.layout, again.theirWay].map(writeLayout), seed).toEqual(texts);
+      expect(again.conflicts, seed).not.toEqual([]);
+    }
   });
 
   test("the same edits on both sides are made once", () => {
