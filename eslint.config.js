@@ -67,7 +67,7 @@ export default defineConfig(
   {
     files: ["**/*.{ts,js}"],
     // qooxdoo names a class's file after the class.
-    ignores: ["**/source/**"],
+    ignores: ["**/source/**", "e2e/fixtures/project/class/**"],
     plugins: { "check-file": checkFile },
     rules: {
       "check-file/filename-naming-convention": [
@@ -98,5 +98,8 @@ export default defineConfig(
     },
   },
   // Classes for qooxdoo's compiler, which reports unknown globals itself.
-  { files: ["**/source/**/*.js"], rules: { "no-undef": "off" } },
+  {
+    files: ["**/source/**/*.js", "e2e/fixtures/project/class/**/*.js"],
+    rules: { "no-undef": "off" },
+  },
 );

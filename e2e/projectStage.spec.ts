@@ -170,6 +170,17 @@ test("the stage has the project's widgets, packages, themes, settings, images an
   });
 });
 
+test("a class that threw while it loaded says so where it is placed", async ({ page }) => {
+  await page.goto(`${service.url}/stage/`);
+  await page.waitForFunction(() => window.qxlayoutStage);
+  const faults = await page.evaluate(() => {
+    const layout = { format: 1, root: { key: 1, class: "shop.ui.Faulty" } };
+    qxlayoutStage.show({ layout, included: new Map(), preview: false, allow: [] });
+    return qxlayoutStage.faults().map(({ message }) => message);
+  });
+  expect(faults).toEqual([expect.stringMatching(/Faulty threw while it loaded: .*null/)]);
+});
+
 test("the application shows a save, and neither that nor a second start compiles", async ({
   page,
 }) => {

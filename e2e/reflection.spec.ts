@@ -89,10 +89,6 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
   expect(baked.children.at(-1).children.length).toBeGreaterThan(60);
   await loadTexts(page, { ...exampleLayouts, everything: saved });
   expect(await describe()).toEqual(baked);
-  // qooxdoo 7.9.3 logs this whenever a CheckedList is disposed, in any application.
-  editor.errors = editor.errors.filter(
-    (error) => !/__checked\w*\.dispose is not a function/.test(error),
-  );
 });
 
 test("each check has its editor, on a project's own widget", async ({ editor, page }) => {

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { installation } from "../../fileservice/settings/installation";
+import { openBareStage } from "./serviceProject";
 
 /** Opens the example's stage, which has every widget, as an application that names `Capture`. */
 export async function openWithCapture(page: Page, serviceUrl: string) {
-  await page.goto(`${serviceUrl}/stage/`);
-  await page.waitForFunction(() => window.qxlayoutStage);
+  await openBareStage(page, serviceUrl);
   for (const name of ["Capture", "provider/Memory"]) {
     const read = (folder) =>
       readFileSync(join(installation.library, folder, "qxlayout", `${name}.js`), "utf8");

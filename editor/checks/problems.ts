@@ -24,7 +24,7 @@ export interface Evidence {
 
 /** With a warning the layout still loads. Any other problem is an error. */
 export function isWarning({ kind }: Pick<Problem, "kind">): boolean {
-  return ["translation", "clipped", "unnamed", "event"].includes(kind);
+  return ["translation", "clipped", "unnamed", "event", "request", "conduct"].includes(kind);
 }
 
 function missingTexts(layout: Layout, translations: Translations): Problem[] {

@@ -39,7 +39,7 @@ export class Editor {
   readonly look = installTheme(this.preferences);
   readonly session = new Session();
   readonly library = new Library(this.service, showError);
-  readonly link = new StageLink(this.session, this.library, this.preferences);
+  readonly link = new StageLink(this.session, this.library, this.preferences, showError);
   readonly catalog = new Catalog(this.link.stage, this.library.included);
   readonly commands = new Commands(this.session);
   readonly tool = new Store<Tool>("select");

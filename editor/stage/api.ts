@@ -97,9 +97,16 @@ export interface StageFault {
 
 /** Something wrong that the audit of the live widgets found. */
 export interface Finding extends StageFault {
-  readonly kind: "fault" | "theme" | "image" | "clipped" | "unnamed" | "event";
+  readonly kind:
+    "fault" | "theme" | "image" | "clipped" | "unnamed" | "event" | "request" | "conduct";
   /** From the node to what is wrong in it. */
   readonly path: JsonPath;
+}
+
+/** Why a stage can draw no more. `key` is the node that most likely caused it. */
+export interface Crash {
+  readonly key: NodeKey | null;
+  readonly message: string;
 }
 
 export interface ImportedClass {
@@ -152,12 +159,20 @@ export interface Showing {
   /** As in the application: no design-only nodes, and no help for empty containers. */
   readonly preview: boolean;
   readonly allow: readonly string[];
+  /** Nodes that crashed an earlier stage. They become placeholders, with these messages. */
+  readonly barred?: readonly StageFault[];
 }
 
 export interface Stage {
   /** Patches the widgets to match, and lays them out before it returns. Never throws for a layout. */
   show(showing: Showing): void;
   faults(): StageFault[];
+  /** What went wrong while the project started. The stage works all the same. */
+  readonly startFaults: readonly string[];
+  /** Once there is one, only a new frame helps. */
+  crash(): Crash | null;
+  /** Called when a widget has become a placeholder, or the stage has crashed, between two calls. */
+  onFailure(listener: () => void): void;
   /** Comes in small steps, so that the caller can pause between them. */
   audit(): Iterable<readonly Finding[]>;
   readonly importing: Importing;
@@ -196,6 +211,7 @@ export interface Stage {
 
   themes(): readonly string[];
   theme(): string;
+  /** Throws for a theme that does not load, and keeps the current one. */
   setTheme(name: string): void;
   themeEntries(kind: "color" | "font" | "decorator"): readonly ThemeEntry[];
   /** The CSS colour of a name in the theme. Any other colour stays as it is. */
@@ -216,8 +232,12 @@ declare global {
     /** Called by the compiled application once qooxdoo has started. */
     qxlayoutMain?: (application: qx.application.Standalone) => void;
     qxlayoutStage?: Stage;
+    /** Why there will be no stage. */
+    qxlayoutStartFault?: string;
   }
 }
 
 /** Fired on the frame's element once `qxlayoutStage` is there. */
 export const STAGE_READY = "qxlayout-stage-ready";
+/** Fired on the frame's element once `qxlayoutStartFault` is there. */
+export const STAGE_FAILED = "qxlayout-stage-failed";

@@ -17,8 +17,13 @@ const MAX_TRACK = 20_000;
 /** The widget that really holds a container's children: many forward them to an inner one. */
 export function innerContainer(object: qx.core.Object): qx.ui.core.Widget | null {
   if (!(object instanceof qx.ui.core.Widget)) return null;
-  const inner: unknown = object.getChildrenContainer();
-  return inner instanceof qx.ui.core.Widget && inner !== object ? innerContainer(inner) : object;
+  try {
+    const inner: unknown = object.getChildrenContainer();
+    return inner instanceof qx.ui.core.Widget && inner !== object ? innerContainer(inner) : object;
+  } catch {
+    // Adding a child fails in the same way, and is reported.
+    return object;
+  }
 }
 
 export function managerOfElement(element: Element): qx.ui.layout.Abstract | null {
@@ -73,7 +78,6 @@ function acceptedProperties(
   manager: qx.ui.layout.Abstract | null,
   child: Element,
 ): LayoutProperties {
-  child.faults.delete("layoutProperties");
   const entries = Object.entries(child.node.layoutProperties ?? {}).filter(([name, value]) => {
     const refusal = manager && refusalBy(manager, child.object, name, value);
     if (refusal) child.fail("layoutProperties", refusal);
@@ -94,6 +98,8 @@ export function arrange(parent: Element, children: Element[], run: (step: Step) 
   const present = parent.children.filter((child) => child.holder === parent);
   parent.children = children;
   const manager = managerOfElement(parent);
+  // A VBox stands in for a manager that is not known, and says nothing about the real one.
+  const isStandIn = !parent.manager && !!(parent.placeholder || parent.node.layout);
   const substitutes = manager instanceof qx.ui.layout.Grid ? soundCells(children) : null;
 
   children.forEach((child, index) => {
@@ -111,7 +117,10 @@ export function arrange(parent: Element, children: Element[], run: (step: Step) 
     attached.set(child, { given, manager: manager?.classname });
     if (!substitutes) child.faults.delete("cell");
     child.faults.delete("add");
-    const layoutProperties = substitutes?.get(child) ?? acceptedProperties(manager, child);
+    child.faults.delete("layoutProperties");
+    const layoutProperties = isStandIn
+      ? {}
+      : (substitutes?.get(child) ?? acceptedProperties(manager, child));
     child.holder = parent;
     child.isMarked ||= !parent.node.layout;
     child.attempt("add", () => {
@@ -134,7 +143,9 @@ function ensureManager(parent: Element): void {
   const first = parent.children[0]?.object;
   const holder = first instanceof qx.ui.core.LayoutItem ? first.getLayoutParent() : null;
   if (!holder || managerIn(holder) || !widgetsIn(holder).length) return;
-  parent.faults.set("layout", "It has children but no layout manager.");
+  if (!parent.faults.has("layout")) {
+    parent.faults.set("layout", "It has children but no layout manager.");
+  }
   holder._setLayout(new qx.ui.layout.VBox());
 }
 

@@ -1,6 +1,7 @@
 /** One node's live object, with what is needed to patch it and to take it apart. */
 import { messageOf } from "../document/fault";
 import type { LayoutNode } from "../document/layout";
+import type { Guest } from "./guests/guests";
 import type { Placeholder } from "./placeholder";
 import { leaveParent, plainMessage, releaseTable } from "./reflection/internals";
 
@@ -21,9 +22,13 @@ export class Element {
   children: Element[] = [];
 
   constructor(
-    public node: LayoutNode,
+    readonly guest: Guest,
     readonly object: qx.core.Object,
   ) {}
+
+  get node(): LayoutNode {
+    return this.guest.node;
+  }
 
   /** The object whose `add` takes the children. */
   get container(): qx.core.Object {
@@ -33,7 +38,7 @@ export class Element {
   /** Runs `work`, and keeps its error as the fault about `subject`. */
   attempt(subject: string, work: () => void): boolean {
     try {
-      work();
+      this.guest.run(work);
       return true;
     } catch (error) {
       this.fail(subject, error);
@@ -47,11 +52,13 @@ export class Element {
 
   dispose(): void {
     // qooxdoo would leave a disposed widget among its parent's children.
-    const { object } = this;
-    if (object instanceof qx.ui.core.LayoutItem && !object.isDisposed()) leaveParent(object);
-    for (const it of [this.object, this.manager, ...this.belongings]) {
+    const { object, guest } = this;
+    guest.isGone = true;
+    const leave = (): unknown =>
+      object instanceof qx.ui.core.LayoutItem && !object.isDisposed() && leaveParent(object);
+    for (const it of [{ dispose: leave }, object, this.manager, ...this.belongings]) {
       try {
-        it?.dispose();
+        guest.run(() => it?.dispose());
       } catch (error) {
         // The node is gone, so there is no place in the editor to show this.
         qx.log.Logger.error(this.object, error);

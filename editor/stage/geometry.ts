@@ -68,7 +68,11 @@ export function gridOf(element: Element): GridTracks | null {
 /** The widget under the point, then those around it. */
 export function widgetsAt({ x, y }: Point): qx.ui.core.Widget[] {
   const widgets: qx.ui.core.Widget[] = [];
-  let widget = qx.ui.core.Widget.getWidgetByElement(document.elementFromPoint(x, y));
+  // A blocker that the project's code has laid over everything is the root's.
+  let widget: qx.ui.core.Widget | null | undefined = document
+    .elementsFromPoint(x, y)
+    .map((element) => qx.ui.core.Widget.getWidgetByElement(element))
+    .find((it) => it && !(it instanceof qx.ui.root.Abstract));
   for (; widget; widget = widget.getLayoutParent()) widgets.push(widget);
   return widgets;
 }

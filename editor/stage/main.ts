@@ -1,8 +1,6 @@
 /** The stage's entry. It loads before the compiled project, so nothing here touches `qx` yet. */
-import { STAGE_READY } from "./api";
-import { createStage } from "./stage";
+import { StartUp } from "./startUp";
 
-window.qxlayoutMain = (application) => {
-  window.qxlayoutStage = createStage(application.getRoot() as qx.ui.root.Application);
-  window.frameElement?.dispatchEvent(new Event(STAGE_READY));
-};
+// The service writes the settings on this script's element.
+const { setUp, allowRequests } = document.currentScript!.dataset;
+new StartUp({ setUp: setUp || null, allowRequests: allowRequests === "true" }).begin();

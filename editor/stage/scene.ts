@@ -14,17 +14,21 @@ import type { Showing } from "./api";
 import { setOnChildControl } from "./childControls";
 import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
 import { disposeAll, Element } from "./element";
+import type { Guests } from "./guests/guests";
 import { Identities } from "./identities";
+import { checkLoaded } from "./loadErrors";
 import { canPatch, changedProperties } from "./patchable";
 import { Placeholder } from "./placeholder";
 import { checkPropertyNames, rememberValue, restoreValue } from "./properties";
-import { catchQueueErrors } from "./reflection/internals";
 import { showSample } from "./samples";
 import { Wires } from "./wires";
 
 export interface SceneOptions extends Omit<Showing, "layout"> {
   /** Why an include cannot be built: a cycle, a missing layout, a limit. */
   includeFault(name: string): string | null;
+  readonly guests: Guests;
+  /** In an included layout, the node of the open layout that it lies in. */
+  readonly hostKey?: NodeKey;
 }
 
 export class Scene {
@@ -60,11 +64,15 @@ export class Scene {
     this.scope = {
       objects: new Map<Slot, qx.core.Object>(),
       wiring: enter("", wiring),
-      resolveClass: (name) => resolveClass(name, options.allow),
+      resolveClass: (name) => {
+        checkLoaded(name);
+        return resolveClass(name, options.allow);
+      },
       include: (name, inner) => {
         const fault = options.includeFault(name);
         if (fault) throw new Error(fault);
-        const scene = new Scene(options, inner);
+        const hostKey = options.hostKey ?? [...this.building].at(-1);
+        const scene = new Scene({ ...options, hostKey }, inner);
         const { object } = scene.show(options.included.get(name)!);
         this.included = scene;
         return object;
@@ -154,20 +162,28 @@ export class Scene {
   }
 
   private create(node: LayoutNode): Element {
+    const { guests, hostKey } = this.options;
+    const guest = guests.admit(node, hostKey ?? node.key);
     let object: qx.core.Object | undefined;
     try {
+      const failure = guests.failureOf(node);
+      if (failure) throw new Error(failure);
       const step = parts.creationStep(node, this.resolver);
       this.included = null;
-      runStep(step, this.scope);
+      guest.run(() => runStep(step, this.scope));
       object = this.scope.objects.get(node.key)!;
       checkPropertyNames(object, node);
-      const element = new Element(node, object);
+      const element = new Element(guest, object);
       if (node.include) this.adoptIncluded(element);
+      else guests.register(object, guest);
       return element;
     } catch (error) {
-      (node.include ? this.included : object)?.dispose();
+      guest.isGone = true;
+      if (object && node.include) this.included?.dispose();
+      else if (object) new Element(guest, object).dispose();
       const placeholder = new Placeholder(node.class ?? node.include!);
-      const element = new Element(node, placeholder.widget);
+      const element = new Element(guests.admit(node, guest.key), placeholder.widget);
+      guests.register(placeholder.widget, element.guest);
       element.placeholder = placeholder;
       element.fail("create", error);
       this.scope.objects.set(node.key, placeholder.widget);
@@ -193,9 +209,6 @@ export class Scene {
     const element = this.create(node);
     const { object, placeholder } = element;
     this.elements.set(node.key, element);
-    if (object instanceof qx.ui.core.Widget && !object.classname.startsWith("qx.")) {
-      catchQueueErrors(object, (error) => element.fail("render", error));
-    }
     this.setManager(element);
     if (!placeholder) {
       this.run(element, parts.propertySteps(node, "early", this.resolver));
@@ -217,6 +230,8 @@ export class Scene {
   private setManager(element: Element): void {
     const { node, container, object } = element;
     if (!node.layout) return;
+    // A manager of the project's may be what failed.
+    if (this.options.guests.failureOf(node) && !node.layout.class.startsWith("qx.")) return;
     const slot: Slot = `${node.key}:layout`;
     const [creation, ...rest] = parts.managerSteps(node, this.resolver);
     if (!element.attempt("layout", () => runStep(creation!, this.scope))) return;
@@ -240,7 +255,7 @@ export class Scene {
     const changed = changedProperties(before, node);
     if (!(element.object instanceof qx.ui.core.LayoutItem) && changed.length) return false;
     if (!element.attempt("create", () => checkPropertyNames(element.object, node))) return false;
-    element.node = node;
+    element.guest.node = node;
 
     const children =
       before.children === node.children ? element.children : this.syncChildren(element);

@@ -10,6 +10,8 @@ import { childControlsOf, existingChildControl } from "./childControls";
 import { managerOfElement } from "./children";
 import type { Element } from "./element";
 import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
+import type { Guests } from "./guests/guests";
+import { hideStrays } from "./guests/page";
 import { reflectClasses } from "./reflection/classes";
 import { afterEachFlush, managerIn } from "./reflection/internals";
 import { reflectLayoutProperties } from "./reflection/layoutProperties";
@@ -20,9 +22,15 @@ import { reveal } from "./reveal";
 import { Scene } from "./scene";
 import * as themes from "./themes";
 
-function createScene({ included, preview, allow }: Showing): Scene {
+function createScene({ included, preview, allow }: Showing, guests: Guests): Scene {
   const links = new LinkCheck(included, !preview);
-  return new Scene({ included, preview, allow, includeFault: (name) => links.includeFault(name) });
+  return new Scene({
+    included,
+    preview,
+    allow,
+    guests,
+    includeFault: (name) => links.includeFault(name),
+  });
 }
 
 /** The root fills the viewport in each direction in which it has no size of its own. */
@@ -47,7 +55,11 @@ function mount(host: qx.ui.window.Desktop, root: Element): void {
     object.show();
 }
 
-export function createStage(root: qx.ui.root.Application): Stage {
+export function createStage(
+  root: qx.ui.root.Application,
+  guests: Guests,
+  startFaults: readonly string[],
+): Stage {
   const host = new qx.ui.window.Desktop().set({ appearance: "widget" });
   root.add(host, { edge: 0 });
   const locales = qx.locale.Manager.getInstance();
@@ -63,27 +75,52 @@ export function createStage(root: qx.ui.root.Application): Stage {
   let closers: (() => void)[] = [];
   const elementOf = (key: NodeKey): Element | undefined => scene?.elements.get(key);
 
+  const failureListeners: (() => void)[] = [];
+  hideStrays(guests, root, () => !!shown?.preview);
+  guests.onNote = () => queueMicrotask(moved);
+  guests.onFailure = () => {
+    if (shown) show(shown, true);
+    else guests.takeNewFailures();
+    failureListeners.forEach((listener) => listener());
+  };
+
+  /** Builds again for as long as widgets fail, each time with more placeholders. */
   function show(showing: Showing, afresh = false): void {
+    if (shown?.layout.root.key !== showing.layout.root.key) guests.forgetUntracedNotes();
+    if (shown?.preview !== showing.preview) guests.forgetFailures();
+    for (const { key, message } of showing.barred ?? []) {
+      const node = indexOf(showing.layout).get(key)?.node;
+      if (node) guests.bar(node, message);
+    }
+    try {
+      if (!guests.crash) draw(showing, guests.takeNewFailures() || afresh);
+      while (!guests.crash && guests.takeNewFailures()) draw(showing, true);
+    } catch (error) {
+      console.error(error);
+      guests.giveUp(guests.latest, `stopped the canvas: ${messageOf(error)}`);
+    }
+  }
+
+  function draw(showing: Showing, afresh: boolean): void {
     const isSameWorld =
       shown?.included === showing.included &&
       shown.preview === showing.preview &&
       shown.layout.root.key === showing.layout.root.key;
     if (!scene || afresh || !isSameWorld) {
       scene?.dispose();
-      scene = createScene(showing);
+      scene = createScene(showing, guests);
     }
     [shown, keys] = [showing, null];
     const top = scene.show(showing.layout);
     top.attempt("root", () => mount(host, top));
-    try {
-      qx.ui.core.queue.Manager.flush();
-    } catch (error) {
-      top.faults.set("render", `The layout cannot be drawn: ${messageOf(error)}`);
-    }
+    qx.ui.core.queue.Manager.flush();
   }
 
   /** Widgets keep sizes from the theme and the locale that they were built in. */
-  const rebuild = (): void => void (shown && show(shown, true));
+  function rebuild(): void {
+    guests.forgetFailures();
+    if (shown) show(shown, true);
+  }
 
   function objectOfPart(key: NodeKey, part: Part): qx.core.Object | null {
     const element = elementOf(key);
@@ -99,14 +136,30 @@ export function createStage(root: qx.ui.root.Application): Stage {
       [...(scene?.elements ?? [])].flatMap(([key, { faults }]) =>
         faults.size ? [...faults.values()].map((message) => ({ key, message })) : [],
       ),
-    audit: () => audit(scene?.elements ?? new Map()),
+    startFaults,
+    crash: () => guests.crash,
+    onFailure: (listener) => void failureListeners.push(listener),
+    *audit() {
+      yield* audit(scene?.elements ?? new Map());
+      if (shown) yield guests.findings(shown.layout.root.key);
+    },
     importing,
     isPlaceholder: (key) => !!elementOf(key)?.placeholder,
     reveal(key) {
-      closers.reverse().forEach((close) => close());
+      if (guests.crash) return;
       const known = key !== null && shown && indexOf(shown.layout).has(key);
       const places = known ? ancestry(shown!.layout, key) : [];
-      closers = reveal(places.flatMap(({ node }) => elementOf(node.key)?.object ?? []));
+      const line = places.flatMap(({ node }) => elementOf(node.key) ?? []);
+      try {
+        closers
+          .splice(0)
+          .reverse()
+          .forEach((close) => close());
+        closers = reveal(line.map(({ object }) => object));
+      } catch (error) {
+        const suspect = line.findLast(({ guest }) => guest.isProjectCode);
+        guests.blame(suspect?.guest ?? null, "when it was brought into view", error);
+      }
     },
     onMove: (listener) => void moveListeners.push(listener),
 
@@ -164,8 +217,11 @@ export function createStage(root: qx.ui.root.Application): Stage {
     theme: themes.currentTheme,
     setTheme(name) {
       scene?.dispose();
-      themes.setTheme(name);
-      rebuild();
+      try {
+        themes.setTheme(name);
+      } finally {
+        rebuild();
+      }
     },
     themeEntries: themes.themeEntries,
     resolveColor: (color) => String(qx.theme.manager.Color.getInstance().resolve(color)),

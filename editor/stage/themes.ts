@@ -1,4 +1,5 @@
 /** The themes that the stage was compiled with, and what the current one offers. */
+import { messageOf } from "../document/fault";
 import type { ImageEntry, ThemeEntry } from "./api";
 
 export function themeNames(): string[] {
@@ -15,7 +16,26 @@ export function currentTheme(): string {
 export function setTheme(name: string): void {
   const theme = qx.Theme.getByName(name) as qx.Theme | undefined;
   if (!theme) throw new Error(`The project has no theme ${name}.`);
-  qx.theme.manager.Meta.getInstance().setTheme(theme);
+  const manager = qx.theme.manager.Meta.getInstance();
+  const before = manager.getTheme()!;
+  try {
+    manager.setTheme(theme);
+  } catch (cause) {
+    manager.setTheme(before);
+    throw new Error(themeLoadFault(name, cause), { cause });
+  }
+}
+
+/** qooxdoo's own error for a font that no manifest has names neither the font nor the entry. */
+export function themeLoadFault(name: string, error: unknown): string {
+  const meta = (qx.Theme.getByName(name) as qx.Theme | undefined)?.meta;
+  const fonts: Record<string, { fontName?: string }> = Reflect.get(Object(meta), "font")?.fonts;
+  const provided = Object(Reflect.get(qx.theme.manager.Font.getInstance(), "_manifestFonts"));
+  const entry = namesIn(fonts).find((it) => fonts[it]!.fontName && !provided[fonts[it]!.fontName!]);
+  const reason = entry
+    ? `Its font "${entry}" names "${fonts[entry]!.fontName}", which no Manifest.json provides.`
+    : messageOf(error);
+  return `The theme ${name} does not load: ${reason}`;
 }
 
 /** Themes inherit their entries through prototypes. */

@@ -3,9 +3,10 @@ import { setTimeout } from "node:timers/promises";
 import type { Page, Request } from "playwright-core";
 import type { Layout } from "../../editor/document/layout";
 import { textsOf } from "../../editor/document/texts";
+import { indexOf } from "../../editor/document/tree";
 import type { Translations } from "../../editor/providers/project";
 import { PSEUDO_LOCALE, pseudoTexts } from "../../editor/checks/pseudo";
-import type { Finding } from "../../editor/stage/api";
+import type { Finding, StageFault } from "../../editor/stage/api";
 import { WrongCall } from "../cli/command";
 import type { Settings } from "../settings/settings";
 import { findChromium, launchChromium } from "./chromium";
@@ -16,6 +17,7 @@ import type { View } from "./view";
 const LOADING_MS = 10_000;
 
 export class HeadlessStage {
+  private url = "";
   private readonly loading = new Set<Request>();
 
   constructor(
@@ -38,23 +40,37 @@ export class HeadlessStage {
     }
     const errors: string[] = [];
     page.on("pageerror", ({ message }) => errors.push(message));
-    await page.goto(url);
-    await page.waitForFunction("window.qxlayoutStage").catch((cause: unknown) => {
-      throw new Error(["The project does not start.", ...errors].join("\n"), { cause });
-    });
+    await page.goto((this.url = url));
+    const notStarted = (reasons: readonly string[], cause?: unknown): Error =>
+      new Error(["The project does not start.", ...reasons].join("\n"), { cause });
+    await page
+      .waitForFunction("window.qxlayoutStage || window.qxlayoutStartFault")
+      .catch((cause: unknown) => {
+        throw notStarted(errors, cause);
+      });
+    const faults = await page.evaluate(
+      () => window.qxlayoutStage?.startFaults ?? [window.qxlayoutStartFault!],
+    );
+    if (faults.length) throw notStarted(faults);
 
     const themes = await page.evaluate(() => window.qxlayoutStage!.themes());
     const theme = wanted && themes.find((name) => `.${name}`.endsWith(`.${wanted}`));
     if (wanted && !theme) {
       throw new WrongCall(`There is no theme "${wanted}". There are ${themes.join(", ")}.`);
     }
-    await page.evaluate(
+    const refusal = await page.evaluate(
       (look) => {
-        if (look.theme) window.qxlayoutStage!.setTheme(look.theme);
-        window.qxlayoutStage!.setLocale(look.locale);
+        try {
+          if (look.theme) window.qxlayoutStage!.setTheme(look.theme);
+          return void window.qxlayoutStage!.setLocale(look.locale);
+        } catch (error) {
+          // Playwright would add its own name and a stack.
+          return (error as Error).message;
+        }
       },
       { theme, locale },
     );
+    if (refusal) throw new Error(refusal);
   }
 
   /** Gives what the stage finds, once the layout's images and fonts have arrived. */
@@ -62,6 +78,7 @@ export class HeadlessStage {
     layout: Layout,
     included: ReadonlyMap<string, Layout>,
     preview: boolean,
+    barred: readonly StageFault[] = [],
   ): Promise<Finding[]> {
     if (this.view.locale === PSEUDO_LOCALE) {
       const texts = pseudoTexts([
@@ -74,13 +91,26 @@ export class HeadlessStage {
       );
     }
     // As text, which crosses much faster than a large tree does.
-    const showing = JSON.stringify({ layout, included: [...included], preview, allow: this.allow });
+    const showing = JSON.stringify({
+      layout,
+      included: [...included],
+      preview,
+      barred,
+      allow: this.allow,
+    });
     await this.page.evaluate((text) => {
       const given = JSON.parse(text);
       window.qxlayoutStage!.show({ ...given, included: new Map(given.included) });
     }, showing);
     await this.waitForLoading();
-    return this.page.evaluate(() => [...window.qxlayoutStage!.audit()].flat());
+    const crash = await this.page.evaluate(() => window.qxlayoutStage!.crash());
+    if (!crash) return this.page.evaluate(() => [...window.qxlayoutStage!.audit()].flat());
+    await this.open(this.url);
+    const { key, message } = crash;
+    const isNew = key !== null && indexOf(layout).has(key) && !barred.some((it) => it.key === key);
+    return isNew
+      ? this.show(layout, included, preview, [...barred, { key, message }])
+      : [{ key: layout.root.key, kind: "fault", path: [], message }];
   }
 
   screenshot(): Promise<Buffer> {

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -28,13 +29,17 @@ export async function pageRoutes(
     if (!stage.compiled) return sendProgress(reply, stage);
     const { folder, version, externalScripts } = stage.compiled;
     const home = folder === installation.stock ? "../qooxdoo" : version;
+    const { setUp, allowRequests } = settings;
+    // A JSONP request is a script from another host.
+    const nonce = allowRequests ? randomUUID() : "";
     return sendHtml(
-      reply.header("Content-Security-Policy", contentPolicy(externalScripts)),
+      reply.header("Content-Security-Policy", contentPolicy(externalScripts, nonce)),
       "qxlayout stage",
-      `<link rel="preload" as="script" href="${home}/${APPLICATION_FOLDER}/classes.js">
+      `<link rel="preload" as="script" nonce="${nonce}" href="${home}/${APPLICATION_FOLDER}/classes.js">
 <body>
-<script src="../stage.js"></script>
-<script src="${home}/index.js"></script>`,
+<script src="../stage.js" nonce="${nonce}"
+  data-set-up="${escapeHtml(setUp ?? "")}" data-allow-requests="${allowRequests}"></script>
+<script nonce="${nonce}" src="${home}/index.js"></script>`,
     );
   });
   app.get<Files>("/stage/:version(^[0-9a-f]+$)/*", ({ params }, reply) =>

@@ -2,9 +2,12 @@
  * The content security policy of the editor and the stage. A layout may hold HTML, so no inline
  * script, handler, foreign script or foreign frame runs. qooxdoo compiles its property accessors
  * with `new Function` and styles elements inline, and images, fonts and CouchDB may be anywhere.
+ * With a `nonce`, the scripts that have it may load any other, which HTML in a layout still cannot.
  */
-export function contentPolicy(externalScripts: readonly string[] = []): string {
-  const scripts = externalScripts.map((url) => url.replace(/[?#;,\s].*/s, ""));
+export function contentPolicy(externalScripts: readonly string[] = [], nonce = ""): string {
+  const scripts = nonce
+    ? [`'nonce-${nonce}'`, "'strict-dynamic'"]
+    : externalScripts.map((url) => url.replace(/[?#;,\s].*/s, ""));
   return [
     "default-src * data: blob:",
     ["script-src 'self' 'unsafe-eval'", ...scripts].join(" "),

@@ -100,6 +100,16 @@ export const SETTINGS = {
     description: "Class names and prefix.* patterns that layouts may name beyond the usual kinds.",
     errorMessage: 'Expected a list of class names or patterns, such as ["shop.model.*"].',
   },
+  setUp: {
+    ...TEXT,
+    format: "class-name",
+    description: "A class whose static setUp() the canvas awaits before it builds anything.",
+  },
+  allowRequests: {
+    type: "boolean",
+    default: false,
+    description: "Whether the requests of the project's code leave the canvas.",
+  },
   bakeOnCompile: {
     type: "boolean",
     default: false,

@@ -2,7 +2,7 @@
 import type { ProjectInfo } from "../../providers/project";
 import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";
-import { paragraph, row, setParagraph, setShown } from "../widgets/controls";
+import { paragraph, row, setParagraph, setShown, tool as toolButton } from "../widgets/controls";
 import type { CanvasTool } from "./wiringTools";
 
 interface NoticeNeeds {
@@ -16,7 +16,9 @@ export function createNotice(
 ): qx.ui.core.Widget {
   const text = paragraph("").set({ selectable: true, maxHeight: 120 });
   text.getContentElement().setAttribute("role", "status");
-  const bar = row(0, [text, 1]).set({ padding: [7, 12], backgroundColor: "accent-soft" });
+  // Trouble can last, and the notice covers the top of the layout.
+  const hide = toolButton("x", "Hide this message", () => link.trouble.set(null), true);
+  const bar = row(8, [text, 1], hide).set({ padding: [7, 12], backgroundColor: "accent-soft" });
 
   const current = (): [message: string, isFault?: boolean] => {
     const status = project.value?.stage;
@@ -24,6 +26,7 @@ export function createNotice(
       const stays = status.version ? " The canvas shows the last version that did." : "";
       return [`The project does not compile.${stays}\n${status.message}`, true];
     }
+    if (link.trouble.value && status?.state !== "compiling") return [link.trouble.value, true];
     if (link.preview.value)
       return ["Preview: the widgets respond as in the application. Nothing here is saved."];
     if (tool.value) return [`${tool.value.instruction} Press Esc when done.`];
@@ -34,11 +37,13 @@ export function createNotice(
     const [message, isFault] = current();
     setParagraph(text, message);
     text.setTextColor(isFault ? "danger" : "accent-text");
+    setShown(hide, message === link.trouble.value);
     setShown(bar, message !== "");
   };
   project.follow(update);
   tool.watch(update);
   link.preview.watch(update);
   link.stage.watch(update);
+  link.trouble.watch(update);
   return bar;
 }

@@ -1,7 +1,8 @@
 /** Keeps a stage showing the session's layout, through reloads of the stage too. */
-import type { Layout, NodeKey } from "../../document/layout";
+import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
+import { indexOf } from "../../document/tree";
 import { LinkCheck } from "../../plan/links";
-import { STAGE_READY, type Stage } from "../../stage/api";
+import { STAGE_FAILED, STAGE_READY, type Stage } from "../../stage/api";
 import { includesOf, type Library } from "./library";
 import type { Preferences } from "./preferences";
 import type { Session } from "./session";
@@ -20,6 +21,8 @@ export class StageLink {
   readonly moved = new Store(0);
   /** Whether the widgets respond as in the application, and cannot be edited. */
   readonly preview = new Store(false);
+  /** Why the canvas is not as the project's code says, or null. */
+  readonly trouble = new Store<string | null>(null);
   /** The project's `allow` setting, which the stage needs to resolve classes. */
   allow: readonly string[] = [];
   /** What the stage could not build or set, by node. */
@@ -28,27 +31,53 @@ export class StageLink {
   private presented: readonly unknown[] = [];
   private frame: HTMLIFrameElement | null = null;
   private loading: HTMLIFrameElement | null = null;
+  private version = "";
+  /** The nodes that crashed a stage, with how. An edit or a compile gives them another try. */
+  private readonly barred = new Map<LayoutNode, string>();
+  /** A layout that crashed a stage and left no node to bar. */
+  private hopeless: Layout | null = null;
   private defaults = { theme: "", locale: "" };
 
   constructor(
     private readonly session: Session,
     private readonly library: Library,
     private readonly preferences: Store<Preferences>,
+    private readonly report: (error: unknown) => void,
   ) {
     session.state.watch(() => this.refresh());
     library.included.watch(() => this.refresh());
     this.preview.watch(() => this.refresh());
     preferences.watch((now, before) => {
-      if (now.theme !== before.theme || now.locale !== before.locale) this.applyThemeAndLocale();
+      if (now.theme === before.theme && now.locale === before.locale) return;
+      // The old theme may be what crashed it.
+      if (this.stage.value?.crash()) this.load(this.version);
+      else this.applyThemeAndLocale();
     });
   }
 
   /** The old stage stays until the new one is ready. */
   load(version: string): void {
+    this.version = version;
+    this.barred.clear();
+    this.hopeless = null;
+    this.loadFrame();
+  }
+
+  private loadFrame(): void {
+    const { version } = this;
     this.loading?.remove();
     const frame = (this.loading = document.createElement("iframe"));
     Object.assign(frame, { title: "Canvas", tabIndex: -1, src: `stage/?version=${version}` });
     frame.style.visibility = "hidden";
+    frame.addEventListener(STAGE_FAILED, () => {
+      const stays = this.frame ? " The canvas shows the last version that did." : "";
+      const reason = frame.contentWindow!.qxlayoutStartFault;
+      frame.remove();
+      this.loading = null;
+      this.trouble.set(`The project does not start.${stays}\n${reason}`);
+    });
+    // It loads a second time if the project's code has left the page.
+    frame.addEventListener("load", () => frame === this.frame && this.recover());
     frame.addEventListener(STAGE_READY, () => {
       const stage = frame.contentWindow!.qxlayoutStage!;
       this.frame?.remove();
@@ -56,6 +85,14 @@ export class StageLink {
       frame.style.visibility = "";
       this.defaults = { theme: stage.theme(), locale: stage.locale().split("_")[0]! };
       stage.onMove(() => this.moved.set(this.moved.value + 1));
+      stage.onFailure(() => {
+        if (stage !== this.stage.value) return;
+        this.presented = [];
+        if (stage.crash()) this.recover();
+        else this.refresh();
+      });
+      const faults = ["The project did not start cleanly.", ...stage.startFaults];
+      this.trouble.set(stage.startFaults.length ? faults.join("\n") : null);
       // In the preview the keyboard belongs to the layout, except for Escape, which ends it.
       frame.contentWindow!.addEventListener(
         "keydown",
@@ -66,6 +103,18 @@ export class StageLink {
       this.applyThemeAndLocale();
     });
     this.element.append(frame);
+  }
+
+  /** Replaces a crashed stage. The session is not touched, so no edit and no undo step is lost. */
+  private recover(): void {
+    const crash = this.stage.value?.crash();
+    if (!crash || this.loading) return;
+    const { layout } = this.session;
+    const node = crash.key === null ? undefined : indexOf(layout).get(crash.key)?.node;
+    if (node && !this.barred.has(node)) this.barred.set(node, crash.message);
+    else if (this.hopeless !== layout) this.hopeless = layout;
+    else return this.trouble.set(`${crash.message}\nThe canvas starts again after the next edit.`);
+    this.loadFrame();
   }
 
   get window(): Window | null {
@@ -105,6 +154,7 @@ export class StageLink {
 
   refresh(): void {
     const stage = this.stage.value;
+    if (this.hopeless && this.hopeless !== this.session.layout) this.recover();
     if (stage) {
       this.present(stage, this.session.layout);
       stage.reveal(this.preview.value ? null : (this.session.selection.at(-1) ?? null));
@@ -124,7 +174,10 @@ export class StageLink {
       const isTooBig = check.faultsOf(name).some(({ kind }) => kind === "limit");
       if (!isTooBig) included = this.library.included.value;
     }
-    stage.show({ layout, included, preview: this.preview.value, allow: this.allow });
+    const barred = [...this.barred]
+      .filter(([node]) => indexOf(layout).get(node.key)?.node === node)
+      .map(([{ key }, message]) => ({ key, message }));
+    stage.show({ layout, included, barred, preview: this.preview.value, allow: this.allow });
     const faults = new Map<NodeKey, string[]>();
     for (const { key, message } of stage.faults())
       faults.set(key, [...(faults.get(key) ?? []), message]);
@@ -137,8 +190,17 @@ export class StageLink {
     const wanted = this.preferences.value;
     const theme = stage.themes().includes(wanted.theme) ? wanted.theme : this.defaults.theme;
     const locale = wanted.locale || this.defaults.locale;
-    if (theme !== stage.theme()) stage.setTheme(theme);
-    if (locale !== stage.locale()) stage.setLocale(locale);
+    // What fails is forgotten, or it would fail again at every start.
+    const apply = (name: "theme" | "locale", work: () => void): void => {
+      try {
+        work();
+      } catch (error) {
+        this.report(error);
+        if (wanted[name]) this.preferences.update({ [name]: "" });
+      }
+    };
+    if (theme !== stage.theme()) apply("theme", () => stage.setTheme(theme));
+    if (locale !== stage.locale()) apply("locale", () => stage.setLocale(locale));
     this.presented = [];
     this.refresh();
   }

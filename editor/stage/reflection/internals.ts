@@ -107,26 +107,6 @@ export function sizeWhileEmpty(widget: qx.ui.core.Widget, width: number, height:
   };
 }
 
-const QUEUED_METHODS = ["renderLayout", "_getContentHint", "syncWidget", "syncAppearance"];
-
-/** An error inside qooxdoo's queues would stop the layout of every other widget too. */
-export function catchQueueErrors(
-  widget: qx.ui.core.Widget,
-  report: (error: unknown) => void,
-): void {
-  for (const name of QUEUED_METHODS) {
-    const method = Reflect.get(widget, name) as (...args: unknown[]) => unknown;
-    Reflect.set(widget, name, (...args: unknown[]) => {
-      try {
-        return method.apply(widget, args);
-      } catch (error) {
-        report(error);
-        return name === "_getContentHint" ? { width: 100, height: 30 } : null;
-      }
-    });
-  }
-}
-
 export function afterEachFlush(listener: () => void): void {
   const queue = qx.ui.core.queue.Manager;
   const flush = queue.flush;
