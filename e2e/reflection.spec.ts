@@ -36,6 +36,10 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
     await page.mouse.wheel(0, 260);
     await expect.poll(leftToScroll).toBeLessThan(Math.max(0, left - 260) + 1);
   }
+  // The example's pages are whole screens with wiring of their own, which example.spec.ts covers.
+  const pages = [...entries].filter((it) => it.startsWith("example.page."));
+  expect(pages).toContain("example.page.Login");
+  for (const name of pages) entries.delete(name);
   expect([...entries].slice(0, 2)).toEqual([
     "example.widget.Collapsible",
     "example.widget.StatCard",

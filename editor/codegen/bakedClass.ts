@@ -3,7 +3,7 @@
  * prints only what changed.
  */
 import type { Plan } from "../plan/plan";
-import { assetsOf } from "./assets";
+import { assetsOf, fontsOf } from "./assets";
 import type { EmbeddedCode } from "./embedding";
 import { printStatements } from "./statements";
 import { key, member, quote } from "./syntax";
@@ -29,7 +29,10 @@ function staticName(name: string, bakedClass: string): string {
 /** One layout as an entry of `statics`, with the hints that the compiler needs for it. */
 export function printFunction(name: string, plan: Plan, bakedClass: string, indent = ""): string {
   const { lines, usesWiring } = printStatements(name, plan, bakedClass);
-  const hints = assetsOf(plan.steps).map((asset) => ` * @asset(${asset})`);
+  const hints = [
+    ...assetsOf(plan.steps).map((asset) => ` * @asset(${asset})`),
+    ...fontsOf(plan.steps).map((font) => ` * @usefont(${font})`),
+  ];
   let text = hints.length ? ["/**", ...hints, " */"].map((it) => `${indent}${it}\n`).join("") : "";
   text += `${indent}${key(staticName(name, bakedClass))}(${usesWiring ? "wiring = {}" : ""}) {\n`;
   for (const line of lines) text += line ? `${indent}  ${line}\n` : "\n";

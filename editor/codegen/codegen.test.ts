@@ -17,6 +17,14 @@ const printClass = (layout, name = "a") => {
 const button = (fields) => widget("qx.ui.form.Button", fields);
 
 describe("a layout's function", () => {
+  it("asks the compiler for qooxdoo's icon fonts, and for no others", () => {
+    const icons = ["@MaterialIcons/home/24", "@MaterialIcons/add", "@Own/home/24"];
+    const layout = doc(vbox(null, ...icons.map((icon) => button({ properties: { icon } }))));
+    expect(printLayout("a", layout, "app.Layouts").match(/@(usefont|asset).*/g)).toEqual([
+      "@usefont(MaterialIcons)",
+    ]);
+  });
+
   it("reads like code written by hand", () => {
     const layout = doc(
       container(

@@ -49,11 +49,28 @@ export interface ProjectInfo {
   readonly stage: StageStatus;
 }
 
-/** `GET /api/docs/<class or mixin>`: its own doc comments as plain text, nothing inherited. */
+export interface ParameterDocs {
+  readonly name: string;
+  /** As the doc comment writes it, such as `String` or `Integer|null`. Empty if it does not say. */
+  readonly type: string;
+  readonly optional: boolean;
+  /** The code of its default value, or empty. */
+  readonly fallback: string;
+  readonly text: string;
+}
+
+export interface ConstructorDocs {
+  /** The class itself, or the superclass that its arguments go to. */
+  readonly declaredIn: string;
+  readonly parameters: readonly ParameterDocs[];
+}
+
+/** `GET /api/docs/<class or mixin>`: its doc comments as plain text. Only `construct` is inherited. */
 export interface ClassDocs {
   readonly description: string;
   readonly properties: Readonly<Record<string, string>>;
   readonly events: Readonly<Record<string, string>>;
+  readonly construct: ConstructorDocs;
 }
 
 /** The answer to `PUT` and `DELETE /api/layouts/<name>`. A fault in the bake does not undo it. */

@@ -2,10 +2,12 @@
  * The state and services that the shell's parts share. Only `main.ts` and `workbench.ts` know this
  * class. A part declares the few members that it uses, as its own `…Needs` type.
  */
+import type { NodeKey } from "../document/layout";
 import { FileServiceProvider } from "../providers/fileService";
 import type { ProjectInfo } from "../providers/project";
 import type { Stage } from "../stage/api";
 import { Catalog } from "./catalog/catalog";
+import { Constructors } from "./catalog/constructors";
 import { Commands } from "./commands/commands";
 import { createDragNodes, type DropZone, type DragNodes } from "./drag/dragNodes";
 import { LayoutOpener } from "./files/layoutOpener";
@@ -41,10 +43,13 @@ export class Editor {
   readonly library = new Library(this.service, showError);
   readonly link = new StageLink(this.session, this.library, this.preferences, showError);
   readonly catalog = new Catalog(this.link.stage, this.library.included);
+  readonly constructors = new Constructors(this.service, this.link.stage, showError);
   readonly commands = new Commands(this.session);
   readonly tool = new Store<Tool>("select");
   readonly zoom = new Store(1);
   readonly wantedProperty = new Store<WantedProperty | null>(null);
+  /** The nodes whose child controls the hierarchy lists. */
+  readonly listingChildControls = new Store<ReadonlySet<NodeKey>>(new Set());
   readonly uses = new Store<IdUses>(new Map());
   readonly edit = createEdit(this.session, (reason) => toast("warning", reason));
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");

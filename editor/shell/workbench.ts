@@ -11,6 +11,7 @@ import { watchCanvasTool } from "./canvas/wiringTools";
 import { watchPaletteEntries } from "./catalog/entries";
 import { installJavaScriptView, installJsonView } from "./code/install";
 import { MonacoLoader } from "./code/monacoLoader";
+import { childControlCommands } from "./commands/childControls";
 import { clipboardCommands } from "./commands/clipboard";
 import { editingCommands } from "./commands/editing";
 import { warnOfLostIds } from "./commands/lostIds";
@@ -142,6 +143,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   // Where commands share a key, the earlier one wins.
   commands.add(
     ...fileCommands(editor),
+    ...childControlCommands(editor),
     ...editingCommands(editor),
     ...clipboardCommands(editor),
     ...structureCommands(editor, palette),

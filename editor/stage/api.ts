@@ -177,6 +177,8 @@ export interface Stage {
   audit(): Iterable<readonly Finding[]>;
   readonly importing: Importing;
   isPlaceholder(key: NodeKey): boolean;
+  /** The widgets without children that draw nothing, such as a label with no text yet. */
+  blankNodes(): readonly NodeKey[];
   /** Opens the pages, folders and menus that hide the node, and closes the menus opened before. */
   reveal(key: NodeKey | null): void;
   /** Called whenever widgets may have moved. */
@@ -218,6 +220,10 @@ export interface Stage {
   resolveColor(color: string): string;
   appearances(): readonly string[];
   images(): readonly ImageEntry[];
+  /** Each as `@Font/name`. */
+  fontIcons(): readonly string[];
+  /** The URL of a picture of one of `fontIcons`, in a CSS colour. */
+  fontIconPicture(icon: string, color: string): Promise<string>;
   locale(): string;
   setLocale(locale: string): void;
   /** Adds to a locale's texts, or makes a new locale. */

@@ -11,6 +11,7 @@ import { targetOf, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
 import type { Showing } from "./api";
+import { helpWhileBlank } from "./blank";
 import { setOnChildControl } from "./childControls";
 import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
 import { disposeAll, Element } from "./element";
@@ -216,6 +217,7 @@ export class Scene {
       const model = parts.makesTableModel(node) && this.scope.objects.get(`${node.key}:model`);
       if (model) element.belongings.push(model);
       if (!this.options.preview && !node.include) helpWhileEmpty(element);
+      if (!this.options.preview) helpWhileBlank(element);
     }
     this.arrange(element, this.syncChildren(element));
     if (placeholder) return element;

@@ -6,9 +6,11 @@ import { LinkCheck } from "../plan/links";
 import type { ClassInfo, Part, Showing, Stage } from "./api";
 import { audit } from "./audit";
 import { importing } from "./importing";
+import { blankNodes } from "./blank";
 import { childControlsOf, existingChildControl } from "./childControls";
 import { managerOfElement } from "./children";
 import type { Element } from "./element";
+import { fontIconPicture, fontIcons } from "./fontIcons";
 import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
 import type { Guests } from "./guests/guests";
 import { hideStrays } from "./guests/page";
@@ -145,6 +147,7 @@ export function createStage(
     },
     importing,
     isPlaceholder: (key) => !!elementOf(key)?.placeholder,
+    blankNodes: () => blankNodes(scene?.elements.values() ?? []),
     reveal(key) {
       if (guests.crash) return;
       const known = key !== null && shown && indexOf(shown.layout).has(key);
@@ -227,6 +230,8 @@ export function createStage(
     resolveColor: (color) => String(qx.theme.manager.Color.getInstance().resolve(color)),
     appearances: themes.appearanceNames,
     images: themes.imageEntries,
+    fontIcons,
+    fontIconPicture,
     locale: () => locales.getLocale() ?? "en",
     setLocale(locale) {
       locales.setLocale(locale);

@@ -25,7 +25,7 @@ export function outlinedNodes(layout: Layout): LayoutNode[] {
   return nodes;
 }
 
-/** The outlines of `outlined`, and of the nodes that have faults. */
+/** The outlines of `outlined`, of the widgets that draw nothing, and of the nodes with faults. */
 export function hintShapes(
   { session, link }: DecorationNeeds,
   board: Artboard,
@@ -43,11 +43,19 @@ export function hintShapes(
     if (node.designOnly) return board.shape("design-only", box.bounds);
     return board.shape("empty", box.content, box.content.width > 50 ? kindOf(node) : "");
   });
+  const blanks = stage
+    .blankNodes()
+    .slice(0, MAX_OUTLINES)
+    .flatMap((key) => {
+      const [node, rect] = [indexOf(layout).get(key)?.node, stage.boundsOf(key)];
+      if (!node || !rect || outlined.includes(node)) return [];
+      return board.shape("empty", rect, rect.width > 50 ? titleOf(node) : "");
+    });
   const faults = [...link.faults.keys()].slice(0, MAX_OUTLINES).flatMap((key) => {
     const rect = stage.isPlaceholder(key) ? null : stage.boundsOf(key);
     return rect ? board.shape("faulty", rect) : [];
   });
-  return [...hints, ...faults];
+  return [...hints, ...blanks, ...faults];
 }
 
 function band(board: Artboard, className: string, rect: Rect, edges: Edges): HTMLElement[] {
@@ -88,6 +96,11 @@ export function selectionShapes(
   const box = stage.boxOf(node.key);
   if (!box) return [];
   const { bounds, margin, padding } = box;
+  const control = session.childControl.value;
+  if (control !== null) {
+    const rect = stage.childControlBounds(node.key, control);
+    return [board.shape("around", bounds), ...(rect ? [board.shape("selected", rect)] : [])];
+  }
   const { parent } = placeOf(session.layout, node.key);
 
   const handles = handlesOf(needs, node).map((handle) => {

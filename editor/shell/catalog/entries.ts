@@ -25,17 +25,24 @@ export interface PaletteEntry {
   readonly icon: Icon;
   readonly className?: string;
   readonly include?: string;
+  /** Of a class of the project or of one of its libraries. */
+  readonly namespace?: string;
+  /** It is not a widget, and goes among the layout's objects. */
+  readonly isObject?: boolean;
   create(): LayoutNode;
 }
 
 function classEntry(catalog: Catalog, group: string, className: string): PaletteEntry {
   const label = shortName(className);
+  const detail = className.slice(0, -label.length - 1);
+  const kind = catalog.info(className)?.kind;
+  const namespace = className.startsWith("qx.") ? undefined : detail;
+  const common = { group, label, detail, namespace, icon: catalog.iconOfClass(className) };
+  if (kind === "manager") return { ...common, create: () => containerWith(className) };
   return {
-    group,
-    label,
-    detail: className.slice(0, -label.length - 1),
-    icon: catalog.iconOfClass(className),
+    ...common,
     className,
+    isObject: kind === "object",
     create: () => catalog.create(className),
   };
 }
@@ -43,8 +50,8 @@ function classEntry(catalog: Catalog, group: string, className: string): Palette
 /** The project's own classes, its libraries', containers by manager, the stock ones, then layouts. */
 function paletteEntries({ catalog, project, library, session }: EntriesNeeds): PaletteEntry[] {
   const namespaces = project.value?.namespaces ?? [];
-  const isOffered = ({ name, usable, kind }: ClassInfo): boolean =>
-    usable && kind !== "manager" && !catalog.hints.get(name)?.hidden;
+  const isOffered = ({ name, usable }: ClassInfo): boolean =>
+    usable && !catalog.hints.get(name)?.hidden;
   const offered = catalog.classes.filter(isOffered).sort((a, b) => a.name.localeCompare(b.name));
   const namespaceOf = (name: string): number =>
     namespaces.findIndex((it) => name.startsWith(`${it}.`));
@@ -54,7 +61,10 @@ function paletteEntries({ catalog, project, library, session }: EntriesNeeds): P
     .map(({ name }) => {
       const index = namespaceOf(name);
       const group = index === 0 ? "This project" : (namespaces[index] ?? name.split(".")[0]!);
-      return classEntry(catalog, catalog.hints.get(name)?.group ?? group, name);
+      const hinted = catalog.hints.get(name)?.group;
+      const entry = classEntry(catalog, hinted ?? group, name);
+      // A team's own heading takes the place of the namespaces.
+      return hinted ? { ...entry, namespace: undefined } : entry;
     });
   const containers = MANAGERS.map(([label, icon, detail]) => ({
     group: "Layouts",

@@ -1,41 +1,74 @@
-/** Searches the palette, also by the names that widgets have in other tools. */
+/** Searches the palette by what a widget is called, here or in other tools. */
 import { isNode, type LayoutNode } from "../../document/layout";
-import { search } from "../widgets/search";
+import { NO_MATCH, matchRank, wordsOf } from "../widgets/search";
 import type { PaletteEntry } from "./entries";
+import { OTHER_NAMES } from "./otherNames";
 
-const OTHER_NAMES: Readonly<Record<string, string>> = {
-  "basic.Image": "icon picture",
-  "basic.Label": "text",
-  "container.Composite": "frame panel",
-  "core.Spacer": "spring stretch",
-  "form.ComboBox": "dropdown",
-  "form.SelectBox": "dropdown",
-  "form.Spinner": "number spinbox",
-  "form.TextField": "lineedit",
-  "menu.Button": "menuitem action",
-  "menu.Separator": "divider",
-  "splitpane.Pane": "splitter",
-  "tabview.TabView": "tabs",
-  "toolbar.Separator": "divider",
-  "window.Window": "dialog",
-};
+/** A better match comes first. An object is seldom meant, unless its whole name is typed. */
+const RANK = { name: 0, otherName: 1, start: 2, elsewhere: 6, objectPenalty: 3 };
 
 const packageOf = (className = ""): string => className.slice(0, className.lastIndexOf("."));
 
-/** Of classes with one name, such as the four Buttons, the one that suits `selected` comes first. */
+/** The rank, then what decides within it. */
+type Score = readonly [rank: number, order: number];
+
+const byScore = (a: Score, b: Score): number => a[0] - b[0] || a[1] - b[1];
+
+function otherNameScores(entry: PaletteEntry, text: string): Score[] {
+  const name = entry.className?.replace("qx.ui.", "") ?? (entry.include ? "" : entry.label);
+  return OTHER_NAMES.flatMap(([words, meant]): Score[] => {
+    const position = meant.indexOf(name);
+    const word = position < 0 ? undefined : words.find((it) => it.startsWith(text));
+    if (word === undefined) return [];
+    if (words.includes(text)) return [[RANK.otherName, position]];
+    // Two letters start too many words.
+    return text.length > 2 ? [[RANK.start, word.length + position * 10]] : [];
+  });
+}
+
+function scoreOf(entry: PaletteEntry, text: string): Score | undefined {
+  const { label, className = "", detail, group, namespace = "", isObject } = entry;
+  const rank = matchRank(label, text);
+  if (rank === 0) return [RANK.name, 0];
+  const penalty = isObject ? RANK.objectPenalty : 0;
+  const scores = otherNameScores(entry, text);
+  if (rank !== NO_MATCH) scores.push([RANK.start + rank - 1 + penalty, label.length]);
+  if (`${className || detail} ${group} ${namespace}`.toLowerCase().includes(text))
+    scores.push([RANK.elsewhere + penalty, 0]);
+  return scores.sort(byScore)[0];
+}
+
+/** The words count as one name, as in "radio button". Otherwise each must match, and the first ranks. */
+function scoreOfAll(entry: PaletteEntry, words: readonly string[]): Score | undefined {
+  const joined = scoreOf(entry, words.join(""));
+  if (words.length === 1) return joined;
+  const each = words.map((word) => scoreOf(entry, word));
+  const apart = each.includes(undefined) ? undefined : each[0];
+  if (joined) return [joined[0] - RANK.elsewhere, joined[1]];
+  return apart;
+}
+
+/**
+ * Of classes with one name, such as the four Buttons, the one that suits `selected` comes first, and
+ * otherwise the stock one.
+ */
 export function findEntries(
   entries: readonly PaletteEntry[],
   query: string,
   selected: LayoutNode | null,
 ): readonly PaletteEntry[] {
+  const words = wordsOf(query);
+  if (!words.length) return entries;
+  const isOwn = (entry: PaletteEntry): number => Number(!!(entry.namespace ?? entry.include));
+  const found = entries
+    .flatMap((entry) => {
+      const score = scoreOfAll(entry, words);
+      return score ? { entry, score } : [];
+    })
+    .sort((a, b) => byScore(a.score, b.score) || isOwn(a.entry) - isOwn(b.entry))
+    .map(({ entry }) => entry);
   const menu = selected?.properties?.menu;
   const home = packageOf(isNode(menu) ? menu.class : selected?.class);
-  const found = search(entries, query, ({ label, className = "", detail, group }) => [
-    label,
-    className || detail,
-    group,
-    OTHER_NAMES[className.replace("qx.ui.", "")] ?? "",
-  ]);
   const best = found.find((it) => it.label === found[0]!.label && packageOf(it.className) === home);
   return best ? [best, ...found.filter((it) => it !== best)] : found;
 }

@@ -5,6 +5,7 @@ import type { Json } from "../../document/layout";
 import { nodesById } from "../../document/tree";
 import type { ClassInfo, MemberInfo, PropertyInfo } from "../../stage/api";
 import { shortName, type Catalog } from "../catalog/catalog";
+import { childControlAt } from "../panels/childControlRows";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -55,6 +56,12 @@ function membersAt(
     const inner = included && nodesById(included).get(String(section));
     return inner ? catalog.membersOf(catalog.classOf(inner)).properties : [];
   }
+  if (path.at(-2) === "childControls") {
+    const key = session.selectedNode?.key ?? 0;
+    const control =
+      stage && childControlAt((it) => stage.childControlsOf(key, it), String(section));
+    return control ? catalog.membersOf(control.className).properties : [];
+  }
   if (section === "layoutProperties") {
     // The selection follows the cursor, and only the live parent knows its manager.
     const node = session.selectedNode;
@@ -69,6 +76,13 @@ function keysAt(needs: SuggestionNeeds, read: Read, path: JsonPath): Suggestion[
   if (path.at(-1) === "overrides") {
     const included = needs.library.included.value.get(read(...path.slice(0, -1), "include") ?? "");
     return named(included ? nodesById(included).keys() : []);
+  }
+  if (path.at(-1) === "childControls") {
+    const controls = needs.link.stage.value?.childControlsOf(needs.session.selectedNode?.key ?? 0);
+    return (controls ?? []).map(({ id, className }) => ({
+      value: id,
+      detail: shortName(className),
+    }));
   }
   return membersAt(needs, read, path).map(({ name, declaredIn }) => ({
     value: name,
@@ -108,7 +122,7 @@ function valuesAt(needs: SuggestionNeeds, read: Read, path: JsonPath): Suggestio
     case "appearance":
       return named(stage.appearances());
     case "image":
-      return named(stage.images().map((image) => image.name));
+      return named([...stage.images().map((image) => image.name), ...stage.fontIcons()]);
     default:
       return [];
   }

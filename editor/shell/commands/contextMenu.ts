@@ -22,6 +22,11 @@ export function showNodeMenu(
   at: Parameters<typeof showMenu>[1],
 ): void {
   if (!session.selection.includes(key)) session.select([key]);
+  if (session.childControl.value !== null)
+    return void showMenu(
+      [possibleEntries(commands, "childControls.reset", "childControls.list.")],
+      at,
+    );
   const always = ["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"];
   const tracks = ["rows", "columns"].flatMap((axis) => [
     `grid.${axis}.insert`,
@@ -29,7 +34,7 @@ export function showNodeMenu(
   ]);
   showMenu(
     [
-      possibleEntries(commands, "reuse.open", "canvas.editText"),
+      possibleEntries(commands, "reuse.open", "canvas.editText", "childControls.list."),
       always.map((id) => commands.entry(id)),
       possibleEntries(commands, "structure.", "reuse.extract", "edit.designOnly"),
       possibleEntries(commands, ...tracks),

@@ -2,6 +2,7 @@ import type { LayoutNode } from "../../document/layout";
 import { childIndex, placeOf } from "../../document/tree";
 import { COMPOSITE, shortName, type Catalog } from "../catalog/catalog";
 import type { PaletteEntry } from "../catalog/entries";
+import { findEntries } from "../catalog/findEntries";
 import { MANAGERS } from "../catalog/hints";
 import type { PlacingNeeds } from "../placing/arrangements";
 import type { Insert } from "../placing/insert";
@@ -10,7 +11,7 @@ import { changeManager, morph, unwrap, wrap } from "../placing/restructure";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
-import { pick, type Choice } from "../widgets/picker";
+import { pick, type Choice, type PickerOptions } from "../widgets/picker";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
 
@@ -22,6 +23,18 @@ interface StructureNeeds extends PlacingNeeds {
 
 function choiceOf(entry: PaletteEntry): Choice<PaletteEntry> {
   return { value: entry, label: entry.label, detail: entry.detail, icon: entry.icon };
+}
+
+/** The choices, with the palette's own search. */
+function searchable(
+  choices: Choice<PaletteEntry>[],
+): Pick<PickerOptions<PaletteEntry>, "choices" | "find"> {
+  const byEntry = new Map(choices.map((choice) => [choice.value, choice]));
+  const entries = [...byEntry.keys()];
+  return {
+    choices,
+    find: (query) => findEntries(entries, query, null).map((it) => byEntry.get(it)!),
+  };
 }
 
 function managerChoices(catalog: Catalog, node: LayoutNode): Choice<string>[] {
@@ -99,7 +112,11 @@ export function structureCommands(
         const choices = entries
           .sort((a, b) => Number(!!a.className) - Number(!!b.className))
           .map(choiceOf);
-        const entry = await pick({ name: "Wrap in", placeholder: "Wrap in a container", choices });
+        const entry = await pick({
+          name: "Wrap in",
+          placeholder: "Wrap in a container",
+          ...searchable(choices),
+        });
         if (!entry) return;
         const container = entry.create();
         edit("wrap", (layout) => ({
@@ -142,7 +159,12 @@ export function structureCommands(
           .filter(fits)
           .map((entry) => ({ ...choiceOf(entry), isCurrent: entry.className === node.class }));
         const className = (
-          await pick({ name: "Morph into", placeholder: "Morph into a class", choices, anchor })
+          await pick({
+            name: "Morph into",
+            placeholder: "Morph into a class",
+            ...searchable(choices),
+            anchor,
+          })
         )?.className;
         if (!className) return;
         const keys = session.selectedNodes

@@ -9,7 +9,7 @@ import type { Destination } from "../placing/place";
 import type { Session } from "../state/session";
 import { iconElement } from "../theme/icons";
 import { element } from "../widgets/dom";
-import { toast } from "../widgets/toast";
+import { showError, toast } from "../widgets/toast";
 import { trackPointer } from "./trackPointer";
 import "./drag.css";
 
@@ -25,6 +25,8 @@ export interface Dragged {
   readonly nodes: readonly LayoutNode[];
   /** Where each node is, measured from the pointer, if the drag began on the canvas. */
   readonly rects?: readonly Rect[];
+  /** For one new node: gives it as it is to be placed, or undefined to cancel the drop. */
+  complete?(): Promise<LayoutNode | undefined>;
 }
 
 export interface DropZone {
@@ -93,8 +95,15 @@ function followPress(
       if ("reason" in result) return void toast("warning", result.reason);
       const isMove = indexOf(session.layout).has(dragged.nodes[0]!.key);
       const destination = result;
-      insert(isMove ? "move" : "insert", dragged.nodes, () => destination);
-      focusCanvas();
+      const place = (nodes: readonly LayoutNode[]): void => {
+        insert(isMove ? "move" : "insert", nodes, () => destination);
+        focusCanvas();
+      };
+      if (!dragged.complete) return place(dragged.nodes);
+      dragged
+        .complete()
+        .then((node) => node && place([node]))
+        .catch(showError);
     },
   });
 }

@@ -1,28 +1,39 @@
 /** The widgets that can be inserted: drag one, or double-click it, or search and press Enter. */
 import type { PaletteEntry } from "../catalog/entries";
+import { watchFailures } from "../properties/arguments/failures";
 import { findEntries } from "../catalog/findEntries";
-import type { Commands } from "../commands/commands";
 import type { DragNodes } from "../drag/dragNodes";
 import type { Insert } from "../placing/insert";
-import type { Library } from "../state/library";
-import type { Session } from "../state/session";
+import { completeArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
 import type { Store } from "../state/store";
 import { column, searchBox, textOf } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
 import { showError } from "../widgets/toast";
+import { paletteRows, type PaletteRow } from "./paletteRows";
 
-interface PaletteNeeds {
-  readonly session: Session;
-  readonly library: Library;
-  readonly commands: Commands;
+interface PaletteNeeds extends ArgumentNeeds {
   readonly insert: Insert;
   readonly dragNodes: DragNodes;
-  readonly focusCanvas: () => void;
 }
 
-/** A string is a group's heading. */
-type Item = PaletteEntry | string;
+function viewOf({ heading, entry, depth }: PaletteRow, isFound: boolean, failure = ""): RowView {
+  if (heading) {
+    const { label, count, isOpen } = heading;
+    return { label, style: "heading", depth, expanded: isOpen, aside: isOpen ? "" : `${count}` };
+  }
+  const hint = failure
+    ? `The canvas could not build it: ${failure}`
+    : "Drag it, or double-click to insert it.";
+  return {
+    label: entry.label,
+    icon: entry.icon,
+    detail: isFound || !entry.className ? entry.detail : "",
+    depth: isFound ? undefined : depth,
+    badges: failure ? ["triangle-alert"] : [],
+    tip: `${entry.className ?? entry.label}\n${hint}`,
+  };
+}
 
 export function createPalette(
   needs: PaletteNeeds,
@@ -30,69 +41,74 @@ export function createPalette(
 ): qx.ui.core.Widget {
   const { library, insert, focusCanvas, dragNodes, session, commands } = needs;
   const { box, input } = searchBox("Search widgets", "Search widgets  ( / )");
-  const closed = new Set<string>();
-  let active: Item | undefined;
+  const toggled = new Map<string, boolean>();
+  const failures = watchFailures(needs, () => list.draw());
+  const query = (): string => textOf(input).trim();
+  let active = -1;
 
-  const view = (item: Item): RowView =>
-    typeof item === "string"
-      ? { label: item, style: "heading", depth: 0, expanded: !closed.has(item) }
-      : {
-          label: item.label,
-          icon: item.icon,
-          detail: textOf(input) || !item.className ? item.detail : "",
-          depth: textOf(input) ? undefined : 0,
-          tip: `${item.className ?? item.label}\nDrag it, or double-click to insert it.`,
-        };
-  const toggle = (item: Item): void => {
-    if (typeof item !== "string") return;
-    if (!closed.delete(item)) closed.add(item);
-    refresh();
-  };
-  const activate = (item: Item | undefined): void => {
-    active = item;
+  const activate = (index: number): void => {
+    active = index;
     list.draw();
+    list.scrollTo(index);
   };
-  const use = async (item: Item | undefined): Promise<void> => {
-    if (typeof item !== "object") return;
-    if (item.include) await library.require([item.include]);
-    if (!insert("insert", [item.create()])) return;
+  const toggle = (item: PaletteRow): void => {
+    if (!item.heading) return;
+    const index = active < 0 ? active : list.items.indexOf(item);
+    toggled.set(item.heading.id, !item.heading.isOpen);
+    refresh();
+    activate(index);
+  };
+  const leave = (): void => {
     input.setValue("");
     refresh();
     focusCanvas();
   };
+  const use = async ({ entry }: PaletteRow): Promise<void> => {
+    if (!entry) return;
+    if (entry.include) await library.require([entry.include]);
+    const node = await completeArguments(needs, entry.create());
+    if (node && insert("insert", [node])) leave();
+  };
 
-  const list: RowList<Item> = new RowList({
+  const list: RowList<PaletteRow> = new RowList({
     name: "Widgets",
-    view,
-    isSelected: (item) => item === active,
+    view: (item) => viewOf(item, !!query(), failures.get(item.entry?.className ?? "")),
+    isSelected: (item) => item === list.items[active],
     toggle,
     press(item, event) {
-      if (typeof item === "string") return toggle(item);
-      activate(item);
-      if (item.include) void library.require([item.include]);
-      dragNodes(event, () => ({ nodes: [item.create()] }));
+      const { entry } = item;
+      if (!entry) return toggle(item);
+      active = list.items.indexOf(item);
+      list.draw();
+      if (entry.include) void library.require([entry.include]);
+      dragNodes(event, () => {
+        const node = entry.create();
+        return { nodes: [node], complete: () => completeArguments(needs, node) };
+      });
     },
     doubleClick: (item) => void use(item).catch(showError),
   });
 
   function refresh(): void {
     const entries = palette.value ?? [];
-    const query = textOf(input).trim();
-    const found = findEntries(entries, query, session.selectedNode);
-    const groups = [...new Set(entries.map(({ group }) => group))];
-    const items = query
-      ? found
-      : groups.flatMap((group) => [
-          group,
-          ...(closed.has(group) ? [] : entries.filter((it) => it.group === group)),
-        ]);
-    active = query ? found[0] : undefined;
+    active = query() ? 0 : -1;
     list.setItems(
-      items,
+      query()
+        ? findEntries(entries, query(), session.selectedNode).map((entry) => ({ entry, depth: 0 }))
+        : paletteRows(entries, toggled),
       palette.value
         ? ["search-x", "No widget matches."]
         : ["loader", "The project's widgets are on their way."],
     );
+  }
+
+  /** Right opens a heading. Left closes it, or goes up to the heading above. */
+  function fold(item: PaletteRow, opens: boolean): void {
+    if (item.heading?.isOpen === !opens) return toggle(item);
+    const isAbove = ({ heading, depth }: PaletteRow, index: number): boolean =>
+      !!heading?.isOpen && index < active && depth < item.depth + Number(!item.heading);
+    const above = list.items.findLastIndex(isAbove);
+    if (!opens && above >= 0) activate(above);
   }
 
   palette.follow(refresh);
@@ -103,19 +119,14 @@ export function createPalette(
   });
   input.addListener("keydown", (event) => {
     const key = event.getKeyIdentifier();
-    if (key === "Up" || key === "Down") {
-      const choices = list.items.filter((item) => typeof item !== "string");
-      activate(
-        choices[choices.findIndex((it) => it === active) + (key === "Up" ? -1 : 1)] ?? active,
-      );
-      list.scrollTo(active ? list.items.indexOf(active) : 0);
-    } else if (key === "Enter") {
-      use(active).catch(showError);
-    } else if (key === "Escape") {
-      input.setValue("");
-      refresh();
-      focusCanvas();
-    } else return;
+    const item = list.items[active];
+    const step = { Up: -1, Down: 1, PageUp: -8, PageDown: 8 }[key];
+    if (step) activate(Math.max(0, Math.min(list.items.length - 1, active + step)));
+    else if (key === "Escape") leave();
+    else if (key === "Enter" && item?.heading) toggle(item);
+    else if (key === "Enter" && item) use(item).catch(showError);
+    else if ((key === "Left" || key === "Right") && item && !query()) fold(item, key === "Right");
+    else return;
     event.stop();
   });
   commands.add({

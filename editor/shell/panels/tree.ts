@@ -1,7 +1,7 @@
 /** The hierarchy: every node of the layout, menus and objects too. */
-import type { Layout, NodeKey } from "../../document/layout";
+import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { ancestry } from "../../document/tree";
-import { captionOf, kindOf, titleOf, type Catalog } from "../catalog/catalog";
+import { captionOf, kindOf, shortName, titleOf, type Catalog } from "../catalog/catalog";
 import type { Commands } from "../commands/commands";
 import { showNodeMenu } from "../commands/contextMenu";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
@@ -13,6 +13,7 @@ import type { Store } from "../state/store";
 import { column, label, row, stretch } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
+import { childControlRows, type ChildControlRow } from "./childControlRows";
 import { treeDropZone } from "./treeDrop";
 import { flatten, type TreeRow } from "./treeRows";
 
@@ -24,6 +25,22 @@ interface TreeNeeds {
   readonly uses: Store<IdUses>;
   readonly dragNodes: DragNodes;
   readonly dropZones: DropZone[];
+  readonly listingChildControls: Store<ReadonlySet<NodeKey>>;
+}
+
+function controlViewOf({ node, depth, expanded }: TreeRow, control: ChildControlRow): RowView {
+  const { path, label, info } = control;
+  const set = Object.keys(node.childControls?.[path] ?? {});
+  const state = info?.exists === false ? "The widget makes it when it first needs it." : "";
+  return {
+    label,
+    icon: "blocks",
+    detail: set.join(", ") || shortName(info?.className ?? ""),
+    style: !info ? "fault" : set.length ? undefined : "quiet",
+    tip: `Child control ${path}\n${info?.className ?? "The widget has none with this ID."}\n${state}`.trim(),
+    depth,
+    expanded,
+  };
 }
 
 function viewOf(
@@ -60,20 +77,44 @@ function viewOf(
 
 export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
   const { session, commands, dragNodes, link, uses, dropZones, catalog } = needs;
+  const listing = needs.listingChildControls;
+  /** The child controls that the user has opened or closed, by key and path. */
+  const openControls = new Map<string, boolean>();
   const collapsed = new Set<NodeKey>();
   let flattened: Layout | null = null;
   let positions: Map<NodeKey, number> | null = null;
   let selected = new Set<NodeKey>();
 
-  const positionOf = (key: NodeKey | undefined): number =>
-    (positions ??= new Map(list.items.map(({ node }, index) => [node.key, index]))).get(key ?? 0) ??
-    -1;
+  const positionOf = (key: NodeKey | undefined): number => {
+    positions ??= new Map(
+      list.items.map(({ node, control }, index) => [control ? 0 : node.key, index]),
+    );
+    return (key ? positions.get(key) : undefined) ?? -1;
+  };
+  const isSelected = ({ node, control }: TreeRow): boolean =>
+    selected.has(node.key) && (control?.path ?? null) === session.childControl.value;
+  const currentPosition = (): number =>
+    session.childControl.value === null
+      ? positionOf(session.selection.at(-1))
+      : list.items.findIndex(isSelected);
+  const selectRow = ({ node, control }: TreeRow): void =>
+    control ? session.selectChildControl(node.key, control.path) : session.select([node.key]);
+  const controlsOf = (node: LayoutNode): ChildControlRow[] => {
+    const { key } = node;
+    if (!node.childControls && !listing.value.has(key)) return [];
+    const source = {
+      inside: (path?: string) => link.stage.value?.childControlsOf(key, path) ?? [],
+      isOpen: (path: string) => openControls.get(`${key} ${path}`),
+    };
+    return childControlRows(node, source, listing.value.has(key));
+  };
   const reflatten = (): void => {
     [flattened, positions] = [session.layout, null];
-    list.setItems(flatten(session.layout, collapsed));
+    list.setItems(flatten(session.layout, collapsed, controlsOf));
   };
-  const toggle = ({ node }: TreeRow): void => {
-    if (!collapsed.delete(node.key)) collapsed.add(node.key);
+  const toggle = ({ node, control }: TreeRow): void => {
+    if (control) openControls.set(`${node.key} ${control.path}`, !control.expanded);
+    else if (!collapsed.delete(node.key)) collapsed.add(node.key);
     reflatten();
   };
   /** From the first selected row, which stays first, to this one. */
@@ -81,20 +122,22 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
     const from = Math.max(0, positionOf(session.selection[0]));
     const keys = list.items
       .slice(Math.min(from, index), Math.max(from, index) + 1)
-      .map(({ node }) => node.key);
+      .flatMap(({ node, control }) => (control ? [] : node.key));
     session.select(index < from ? keys.reverse() : keys);
   };
 
   const list: RowList<TreeRow> = new RowList({
     name: "Hierarchy",
     role: "tree",
-    view: (item) => viewOf(needs, item),
-    isSelected: ({ node }) => selected.has(node.key),
+    view: (item) => (item.control ? controlViewOf(item, item.control) : viewOf(needs, item)),
+    isSelected,
     toggle,
-    press({ node: { key } }, event) {
+    press(item, event) {
+      const { key } = item.node;
+      if (item.control) return selectRow(item);
       if (event.shiftKey) return extendTo(positionOf(key));
       if (event.ctrlKey || event.metaKey) return session.toggle(key);
-      if (!selected.has(key)) session.select([key]);
+      if (!isSelected(item)) session.select([key]);
       if (!canRemoveSelection(session)) return session.select([key]);
       dragNodes(
         event,
@@ -102,10 +145,15 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
         () => session.select([key]),
       );
     },
-    doubleClick: ({ node }) => commands.run(node.include ? "reuse.open" : "focus.id"),
-    menu: ({ node }, event) => showNodeMenu(needs, node.key, event),
+    doubleClick({ node, control }) {
+      if (!control) commands.run(node.include ? "reuse.open" : "focus.id");
+    },
+    menu(item, event) {
+      if (!isSelected(item)) selectRow(item);
+      showNodeMenu(needs, item.node.key, event);
+    },
     key(event) {
-      const index = positionOf(session.selection.at(-1));
+      const index = currentPosition();
       const item = list.items[index];
       if (event.ctrlKey || event.metaKey || event.altKey) return false;
       const last = list.items.length - 1;
@@ -113,16 +161,21 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
       if (next !== undefined) {
         const to = Math.max(0, Math.min(last, next));
         if (event.shiftKey) extendTo(to);
-        else session.select([list.items[to]!.node.key]);
+        else selectRow(list.items[to]!);
       } else if (item && (event.key === "ArrowLeft" || event.key === "ArrowRight")) {
         const opens = event.key === "ArrowRight";
         if (item.expanded === !opens) toggle(item);
-        else commands.run(opens ? "select.Right" : "select.Left");
+        else if (opens && item.expanded && list.items[index + 1]!.control)
+          selectRow(list.items[index + 1]!);
+        else if (item.control && !opens)
+          selectRow(list.items.findLast(({ depth }, at) => at < index && depth < item.depth)!);
+        else if (!item.control) commands.run(opens ? "select.Right" : "select.Left");
       } else return false;
       return true;
     },
   });
 
+  let listedBy = link.stage.value;
   let followed: readonly NodeKey[] = [];
   link.shown.follow(() => {
     const { layout, selection } = session;
@@ -131,9 +184,22 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
     followed = selection;
     const hiding = newest === undefined ? [] : ancestry(layout, newest).slice(0, -1);
     const opened = hiding.filter(({ node }) => collapsed.delete(node.key));
-    if (opened.length || layout !== flattened) reflatten();
+    // A theme or a new stage can change which child controls there are.
+    const mayDiffer = link.stage.value !== listedBy || listing.value.size > 0;
+    listedBy = link.stage.value;
+    if (opened.length || layout !== flattened || mayDiffer) reflatten();
     else list.draw();
-    if (newest !== undefined) list.scrollTo(positionOf(newest));
+    if (newest !== undefined || session.childControl.value !== null)
+      list.scrollTo(currentPosition());
+  });
+  listing.watch((now, before) => {
+    const added = [...now].find((key) => !before.has(key));
+    if (added) collapsed.delete(added);
+    reflatten();
+    const first = list.items[positionOf(added) + 1];
+    if (!added || !first?.control) return;
+    selectRow(first);
+    focusNow(list.widget);
   });
   uses.watch(() => list.draw());
   dropZones.push(treeDropZone(catalog, session, list));

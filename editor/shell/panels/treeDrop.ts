@@ -26,7 +26,7 @@ export function treeDropZone(catalog: Catalog, session: Session, list: RowList<T
       const index = isBelowAll ? 0 : Math.max(0, Math.floor(position));
       const row = list.items[index]!;
       const part = position - index;
-      const own = childIndex(row);
+      const own = row.control ? null : childIndex(row);
       const inside = openingIn(catalog, session.layout, row.node, nodes);
       const isDragged = nodes.some(({ key }) => key === row.node.key);
       const hasMiddle = inside.kind !== "refused" || isContainer(catalog, row.node) || isDragged;

@@ -13,6 +13,8 @@ export type FieldType =
   | { readonly kind: "command"; readonly command: string }
   /** One of the node's children. */
   | { readonly kind: "child" }
+  /** Plain JSON. With `orText`, text needs no quotes. */
+  | { readonly kind: "data"; readonly orText: boolean }
   | { readonly kind: "binding" };
 
 export interface Property {
@@ -22,6 +24,8 @@ export interface Property {
   readonly doc: string | { readonly declaredIn: string; readonly as: "properties" | "events" };
   /** Hidden until it is set, searched for, or its section shows all. */
   readonly minor?: boolean;
+  /** Other fields show the same values, so it stays minor while it is set. */
+  readonly repeats?: boolean;
   /** Has no default to go back to. */
   readonly required?: boolean;
   /** Holds any value of the format, and so can be null or edited as JSON. */
@@ -29,8 +33,8 @@ export interface Property {
   read(node: LayoutNode, layout: Layout): Value | undefined;
   /** Undefined resets it. Throws `RefusedEdit`. */
   write(layout: Layout, key: NodeKey, value: Value | undefined): Layout;
-  /** The value that the widget on the canvas has while the layout sets none. */
-  live?(key: NodeKey): LiveValue | null;
+  /** The value that the widget on the canvas has while the layout sets none, or that of `other`. */
+  live?(key: NodeKey, other?: string): LiveValue | null;
 }
 
 export interface SectionAction {
@@ -72,7 +76,7 @@ export function reflectedProperty(
     holdsValues: part !== null,
     read: (node) => valueAt(node, path),
     write: (layout, key, value) => setValue(layout, key, path, value),
-    live: (key) => (part && link.stage.value?.valueOf(key, part, name)) ?? null,
+    live: (key, other = name) => (part && link.stage.value?.valueOf(key, part, other)) ?? null,
   };
 }
 

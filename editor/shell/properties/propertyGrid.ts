@@ -73,6 +73,8 @@ export function createPropertyGrid(
   // While true, `refresh` opens the section of the wanted property.
   let isSeeking = false;
   wantedProperty.watch((wanted) => {
+    // A property that is asked for by name is the widget's own.
+    session.childControl.set(null);
     isSeeking = true;
     clearSearch();
     isSeeking = false;

@@ -95,7 +95,9 @@ export class PropertyRow implements FieldHost {
       const layout = this.layoutWith(read());
       // A manager's property can break a child, and a child's can break its parent.
       const parents = this.keys.map((key) => placeOf(layout, key).parent?.key);
-      fault = link.refusalOf(layout, (key) => this.keys.includes(key) || parents.includes(key));
+      // A widget that cannot be built may need several edits, each of which changes its fault.
+      const sound = this.keys.filter((key) => !link.stage.value?.isPlaceholder(key));
+      fault = link.refusalOf(layout, (key) => sound.includes(key) || parents.includes(key));
       if (!fault) session.dispatch({ label: this.property.name, layout });
     } catch (error) {
       fault = messageOf(error);

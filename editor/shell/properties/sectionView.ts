@@ -51,7 +51,7 @@ export class SectionView {
     [this.section, this.query] = [section, query];
     const { selectedNodes, layout } = this.session;
     const isSet = (property: Property): boolean =>
-      selectedNodes.some((node) => property.read(node, layout) !== undefined);
+      !property.repeats && selectedNodes.some((node) => property.read(node, layout) !== undefined);
     const words = query.match(/\S+/g) ?? [];
     const matching = section.properties.filter(({ name }) =>
       words.every((word) => `${section.title} ${name}`.toLowerCase().includes(word)),

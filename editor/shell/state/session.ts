@@ -24,6 +24,8 @@ export class Session {
     history: history.startHistory(emptyLayout()),
     origin: null,
   });
+  /** The path of a child control of the one selected node, while that is what is being edited. */
+  readonly childControl = new Store<string | null>(null);
   private pending: (() => void) | null = null;
 
   get history(): history.History {
@@ -69,6 +71,7 @@ export class Session {
   /** Starts a new history. */
   open(layout: Layout, origin: Origin | null): void {
     this.pending = null;
+    this.childControl.set(null);
     this.state.set({ history: history.startHistory(layout), origin });
   }
 
@@ -78,7 +81,14 @@ export class Session {
 
   select(keys: readonly NodeKey[]): void {
     this.commitPendingEdit();
+    this.childControl.set(null);
     this.step((now) => history.select(now, keys));
+  }
+
+  selectChildControl(key: NodeKey, path: string): void {
+    this.commitPendingEdit();
+    this.step((now) => history.select(now, [key]));
+    this.childControl.set(path);
   }
 
   toggle(key: NodeKey): void {
@@ -98,6 +108,8 @@ export class Session {
 
   private step(change: (now: history.History) => history.History): void {
     const next = change(this.history);
+    if (this.childControl.value !== null && next.selection.join() !== this.selection.join())
+      this.childControl.set(null);
     if (next !== this.history) this.state.update({ history: next });
   }
 }

@@ -45,6 +45,7 @@ export class StageLink {
     private readonly report: (error: unknown) => void,
   ) {
     session.state.watch(() => this.refresh());
+    session.childControl.watch(() => this.refresh());
     library.included.watch(() => this.refresh());
     this.preview.watch(() => this.refresh());
     preferences.watch((now, before) => {

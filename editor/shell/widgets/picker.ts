@@ -17,6 +17,8 @@ export interface PickerOptions<T> {
   readonly width?: number;
   readonly placeholder?: string;
   readonly empty?: readonly [Icon, string];
+  /** Replaces the search by label and detail. */
+  find?(query: string): readonly Choice<T>[];
   /** A choice made from the query itself, such as a free value. */
   fromQuery?(query: string): Choice<T> | null;
   /** Follows the highlighted choice. */
@@ -88,7 +90,8 @@ export function pick<T>(options: PickerOptions<T>): Promise<T | undefined> {
 
   input.addListener("input", () => {
     const query = textOf(input).trim();
-    const found = search(choices, query, ({ label, detail }) => [label, detail ?? ""]);
+    const found =
+      options.find?.(query) ?? search(choices, query, ({ label, detail }) => [label, detail ?? ""]);
     const free = query && !found.some(({ label }) => label === query) && options.fromQuery?.(query);
     list.setItems(free ? [...found, free] : found, ["search-x", "Nothing matches."]);
     activate(0);

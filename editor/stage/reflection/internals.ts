@@ -99,6 +99,16 @@ export function gridSpans(
   });
 }
 
+/** Gives a widget a size to aim at while its content has none and no decorator draws it. */
+export function sizeWhileFlat(widget: qx.ui.core.Widget, width: number, height: number): void {
+  const natural = widget._getContentHint;
+  widget._getContentHint = function () {
+    const hint = natural.call(this);
+    if (this.getDecorator() || (hint.width && hint.height)) return hint;
+    return { ...hint, width: hint.width || width, height: hint.height || height };
+  };
+}
+
 /** Gives a widget a size to aim at for as long as it has no children. */
 export function sizeWhileEmpty(widget: qx.ui.core.Widget, width: number, height: number): void {
   const natural = widget._getContentHint;

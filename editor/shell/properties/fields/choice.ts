@@ -78,7 +78,6 @@ export async function offer(
   const chosen = await pick<Offer>({
     name: `Choose ${property.name}`,
     anchor,
-    width: property.type.kind === "image" ? 380 : undefined,
     choices,
     fromQuery,
     highlight: (it) => "value" in it && host.showTemporarily(it.value),
@@ -94,14 +93,16 @@ export async function offer(
     needs.session.select([value.key]);
 }
 
-export function commonOffers({ state: { value }, needs, property }: FieldHost): Choice<Offer>[] {
+export function commonOffers(host: FieldHost): Choice<Offer>[] {
+  const { needs, property } = host;
+  const { value } = host.state;
   const edit = (icon: Icon, key: number): Choice<Offer> => ({
     label: "Edit this one",
     icon,
     value: { run: () => needs.session.select([key]) },
   });
   return [
-    ...(isNode(value) ? [edit("pencil", value.key)] : []),
+    ...(isNode(value) && !host.isOutsideLayout ? [edit("pencil", value.key)] : []),
     ...(property.required
       ? []
       : [
@@ -137,7 +138,9 @@ export const commandField: FieldKind = (host) =>
 const MAX_CLASSES = 12;
 
 /** A radio group is always for several widgets, and so is any object made for several at once. */
-function isShared({ needs: { catalog, session } }: FieldHost, className: string): boolean {
+function isShared({ needs, isOutsideLayout }: FieldHost, className: string): boolean {
+  const { catalog, session } = needs;
+  if (isOutsideLayout) return false;
   const isForSeveral = session.selection.length > 1 && catalog.info(className)?.kind === "object";
   return isForSeveral || catalog.isA(className, "qx.ui.form.RadioGroup");
 }
@@ -168,7 +171,8 @@ export const objectField: FieldKind = (host) =>
       ])
       .filter(
         ([, node]) =>
-          catalog.isA(catalog.classOf(node), base) && !session.selection.includes(node.key),
+          catalog.isA(catalog.classOf(node), base) &&
+          (host.isOutsideLayout || !session.selection.includes(node.key)),
       )
       .map(([ref, node]) => ({
         label: ref,

@@ -27,8 +27,10 @@ export interface FieldNeeds {
   readonly focusCanvas: () => void;
 }
 
-/** The row of the property grid that a field sits in. */
+/** The row that a field sits in. */
 export interface FieldHost {
+  /** The row is in a dialog: its value is not in the layout yet, and is not the selection's. */
+  readonly isOutsideLayout?: boolean;
   readonly needs: FieldNeeds;
   readonly property: Property;
   readonly state: FieldState;

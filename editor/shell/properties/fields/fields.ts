@@ -3,12 +3,14 @@ import { bindingField } from "./binding";
 import { booleanField } from "./boolean";
 import { childField } from "./child";
 import { choiceField, commandField, objectField } from "./choice";
+import { dataField } from "./data";
 import { dateField } from "./date";
 import type { Field, FieldHost, FieldKind } from "./field";
+import { imageField } from "./image";
 import { jsonField } from "./json";
 import { lengthField, numberField, shorthandField } from "./number";
 import { nameField, namesField, textField } from "./text";
-import { appearanceField, colorField, decoratorField, fontField, imageField } from "./themed";
+import { appearanceField, colorField, decoratorField, fontField } from "./themed";
 
 const BY_KIND: Readonly<Record<FieldType["kind"], FieldKind>> = {
   text: textField,
@@ -30,6 +32,7 @@ const BY_KIND: Readonly<Record<FieldType["kind"], FieldKind>> = {
   date: dateField,
   binding: bindingField,
   json: jsonField,
+  data: dataField,
 };
 
 /** Chooses the field for a property: the project's own if it has one, or else by the type. */

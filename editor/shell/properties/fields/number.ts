@@ -14,9 +14,7 @@ function rangeOf({ property, needs }: FieldHost): Range {
   const range = property.type.kind === "number" ? property.type : { integer: true };
   const key = needs.session.selectedNode?.key;
   if (property.name !== "value" || key === undefined) return range;
-  const [min, max] = ["minimum", "maximum"].map(
-    (name) => needs.link.stage.value?.valueOf(key, { of: "self" }, name)?.value,
-  );
+  const [min, max] = ["minimum", "maximum"].map((name) => property.live?.(key, name)?.value);
   return {
     ...range,
     ...(typeof min === "number" && { min }),

@@ -50,9 +50,9 @@ export const textField: FieldKind = (host) => {
       setChecked(translate, isTranslated(state.value));
       translate.setEnabled(!state.mixed);
       const { catalog, session } = host.needs;
-      const isStyle = session.selectedNodes.every((it) =>
-        catalog.isA(it.class ?? "", ...STYLE_CLASSES),
-      );
+      const isStyle =
+        !host.isOutsideLayout &&
+        session.selectedNodes.every((it) => catalog.isA(it.class ?? "", ...STYLE_CLASSES));
       setShown(translate, !isStyle || isTranslated(state.value));
     },
   };

@@ -1,4 +1,4 @@
-/** Colours, fonts, decorators, appearances and images: type a name, or pick one by its looks. */
+/** Colours, fonts, decorators and appearances: type a name, or pick one by its looks. */
 import { createNode, isNode, type LayoutNode } from "../../../document/layout";
 import { didYouMean } from "../../../document/near";
 import type { Stage } from "../../../stage/api";
@@ -150,11 +150,4 @@ export const appearanceField: FieldKind = (host) =>
     entries: (stage) => stage.appearances().map((label) => ({ label })),
     // A child control's appearance, such as `window/title`.
     free: (text) => (text.includes("/") ? {} : null),
-  });
-
-export const imageField: FieldKind = (host) =>
-  namedField(host, {
-    entries: (stage) =>
-      stage.images().map(({ name, url }) => ({ label: name, image: url, tip: name })),
-    free: (text) => (/[/.]/.test(text) ? {} : null),
   });

@@ -35,7 +35,7 @@ export function typedField(host: FieldHost, syntax: Syntax): TypedField {
     if (key === "Enter") {
       session.commitPendingEdit();
       input.selectAllText();
-    } else if (key === "Escape") {
+    } else if (key === "Escape" && !host.isOutsideLayout) {
       session.setPendingEdit(null);
       host.revert();
       host.needs.focusCanvas();

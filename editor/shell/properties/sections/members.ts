@@ -1,9 +1,11 @@
 /** The node's own properties: the special ones, the visual groups, then class by class. */
 import { setId, updateNode } from "../../../document/edit";
-import type { LayoutNode } from "../../../document/layout";
+import type { Properties } from "../../../document/layout";
 import { withFields } from "../../../document/rewrite";
 import type { PropertyInfo } from "../../../stage/api";
 import { shortName, type Catalog } from "../../catalog/catalog";
+import type { Constructors } from "../../catalog/constructors";
+import type { Commands } from "../../commands/commands";
 import { describeUses, type IdUses } from "../../state/idUses";
 import type { Session } from "../../state/session";
 import type { StageLink } from "../../state/stageLink";
@@ -13,6 +15,7 @@ import {
   unknownIn,
   type Property,
   type Section,
+  type SectionAction,
   type SectionSource,
 } from "../property";
 import { themeEntryActions } from "../themeEntry";
@@ -26,6 +29,8 @@ export interface MemberSectionNeeds {
 export interface SpecialSectionNeeds extends MemberSectionNeeds {
   readonly session: Session;
   readonly uses: Store<IdUses>;
+  readonly commands: Commands;
+  readonly constructors: Constructors;
 }
 
 const SIDES = ["Top", "Right", "Bottom", "Left"];
@@ -68,6 +73,16 @@ function textAndIconOf(catalog: Catalog, className: string): PropertyInfo[] {
   ];
 }
 
+function childControlActions({ session, link, commands }: SpecialSectionNeeds): SectionAction[] {
+  const key = session.selectedNode?.key;
+  if (key === undefined || !link.stage.value?.childControlsOf(key).length) return [];
+  const run = (): void => {
+    const isListed = commands.get("childControls.list.hide").enabled!();
+    commands.run(isListed ? "childControls.list.hide" : "childControls.list.show");
+  };
+  return [{ icon: "blocks", title: "Show or hide child controls", run }];
+}
+
 export const specialSection: SectionSource<SpecialSectionNeeds> = (needs, node) => {
   const { session, catalog, link, uses } = needs;
   const className = catalog.classOf(node);
@@ -97,23 +112,38 @@ export const specialSection: SectionSource<SpecialSectionNeeds> = (needs, node) 
     write: (layout, key, value) =>
       updateNode(layout, key, (it) => withFields(it, { designOnly: value === true || undefined })),
   };
+  const named = node.args && needs.constructors.of(className)?.parameters.length;
+  const isNamed = (named ?? 0) >= (node.args?.length ?? 0);
   const properties = [
     kind,
     ...(session.selectedNode ? [id] : []),
     ...textAndIconOf(catalog, className).map((info) => ownProperty(link, info)),
     ...(node === session.layout.root ? [] : [designOnly]),
     ...(node.class
-      ? [{ ...listProperty("args", "The constructor's arguments, as a JSON list."), minor: true }]
+      ? [
+          {
+            ...listProperty("args", "All of the constructor's arguments, as a JSON list."),
+            minor: true,
+            repeats: isNamed,
+          },
+        ]
       : []),
   ];
-  return [
-    { id: "special", title: "Special", properties, actions: themeEntryActions(catalog, node) },
-  ];
+  const actions = [...themeEntryActions(catalog, node), ...childControlActions(needs)];
+  return [{ id: "special", title: "Special", properties, actions }];
 };
 
+/** What has properties: a node's own object, or one of its child controls. */
+export interface PropertyHolder {
+  readonly className: string;
+  /** What the layout sets on it. */
+  readonly given: Properties | undefined;
+  propertyOf(info: PropertyInfo): Property;
+}
+
 function classSections(
-  { catalog, link }: MemberSectionNeeds,
-  node: LayoutNode,
+  catalog: Catalog,
+  { className, propertyOf }: PropertyHolder,
   infos: readonly PropertyInfo[],
 ): Section[] {
   const sources = [...new Set(infos.map(({ declaredIn }) => declaredIn))].sort(
@@ -124,38 +154,52 @@ function classSections(
     const properties = infos
       .filter(({ declaredIn }) => declaredIn === source)
       .map((info) => ({
-        ...ownProperty(link, info),
-        ...(info.name === "selection" && node.children && { type: { kind: "child" as const } }),
+        ...propertyOf(info),
         minor: source === "qx.ui.core.Widget" && !EVERYDAY.includes(info.name),
       }));
     return {
       id: source || "unknown",
       title:
         shortName(source).replace(/^(M|Abstract)(?=[A-Z])/, "") ||
-        (catalog.info(catalog.classOf(node)) ? "Not declared" : "Properties"),
+        (catalog.info(className) ? "Not declared" : "Properties"),
       startsClosed: isBase && source !== "qx.ui.core.Widget",
       properties,
     };
   });
 }
 
-export const memberSections: SectionSource<MemberSectionNeeds> = (needs, node) => {
-  const { catalog, link } = needs;
-  const className = catalog.classOf(node);
-  const all = catalog.membersOf(className).properties;
-  const groups = catalog.info(className)?.kind === "widget" ? GROUPS : [];
+/** The visual groups, then class by class. `elsewhere` names what other sections show. */
+export function propertySections(
+  catalog: Catalog,
+  holder: PropertyHolder,
+  elsewhere: readonly string[],
+): Section[] {
+  const all = catalog.membersOf(holder.className).properties;
+  const groups = catalog.info(holder.className)?.kind === "widget" ? GROUPS : [];
   const grouped = groups.map(({ title, shown, names }) => ({
     id: title,
     title,
     properties: names.flatMap((name, index) => {
       const info = all.find((it) => it.name === name);
-      return info ? { ...ownProperty(link, info), minor: index >= shown } : [];
+      return info ? { ...holder.propertyOf(info), minor: index >= shown } : [];
     }),
   }));
-  const placed = [
-    ...textAndIconOf(catalog, className).map(({ name }) => name),
-    ...groups.flatMap(({ names }) => [...names, ...ALIGNMENT]),
-  ];
+  const placed = [...elsewhere, ...groups.flatMap(({ names }) => names)];
   const rest = all.filter(({ name }) => !placed.includes(name));
-  return [...grouped, ...classSections(needs, node, [...unknownIn(node.properties, all), ...rest])];
+  return [
+    ...grouped,
+    ...classSections(catalog, holder, [...unknownIn(holder.given, all), ...rest]),
+  ];
+}
+
+export const memberSections: SectionSource<MemberSectionNeeds> = ({ catalog, link }, node) => {
+  const className = catalog.classOf(node);
+  const propertyOf = (info: PropertyInfo): Property => ({
+    ...ownProperty(link, info),
+    ...(info.name === "selection" && node.children && { type: { kind: "child" } }),
+  });
+  return propertySections(catalog, { className, given: node.properties, propertyOf }, [
+    ...textAndIconOf(catalog, className).map(({ name }) => name),
+    ...(catalog.info(className)?.kind === "widget" ? ALIGNMENT : []),
+  ]);
 };

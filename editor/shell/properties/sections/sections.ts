@@ -1,5 +1,7 @@
 import type { Property, Section, SectionSource } from "../property";
+import { argumentSection, type ArgumentSectionNeeds } from "./arguments";
 import { bindingSection, type BindingSectionNeeds } from "./bindings";
+import { childControlSections } from "./childControl";
 import { eventSection } from "./events";
 import { managerSections, placementSections, type LayoutSectionNeeds } from "./layout";
 import { memberSections, specialSection, type SpecialSectionNeeds } from "./members";
@@ -8,6 +10,7 @@ import { dataSections, type DataSectionNeeds } from "./table";
 
 /** Each source states what it uses. This list only hands that on. */
 type SourceNeeds = SpecialSectionNeeds &
+  ArgumentSectionNeeds &
   OverrideSectionNeeds &
   DataSectionNeeds &
   LayoutSectionNeeds &
@@ -16,6 +19,7 @@ type SourceNeeds = SpecialSectionNeeds &
 /** In the order in which they are shown. */
 const SOURCES: readonly SectionSource<SourceNeeds>[] = [
   specialSection,
+  argumentSection,
   overrideSections,
   dataSections,
   managerSections,
@@ -29,7 +33,9 @@ const signatureOf = ({ name, type }: Property): string => `${name} ${type.kind}`
 
 /** The sections of the first selected node, with only the properties that all the others have too. */
 function sectionsOf(needs: SourceNeeds): Section[] {
-  const { selectedNodes } = needs.session;
+  const { selectedNodes, selectedNode, childControl } = needs.session;
+  if (selectedNode && childControl.value)
+    return childControlSections(needs, selectedNode, childControl.value);
   const kinds = new Map(
     selectedNodes.map((it) => [
       [
@@ -78,6 +84,7 @@ export function selectionSections(needs: SourceNeeds): SelectionSections {
     watch(listener) {
       needs.link.shown.watch(listener);
       needs.uses.watch(listener);
+      needs.constructors.learned.watch(listener);
     },
   };
 }

@@ -1,0 +1,50 @@
+/**
+ * What people type for a stock widget: its everyday name, or its name in Qt, HTML and design tools.
+ * Each line gives words without their spaces, then what they mean, the likeliest first.
+ */
+const LINES: Readonly<Record<string, string>> = {
+  "input field entry lineedit textbox textinput edit": "form.TextField form.TextArea form.Spinner",
+  text: "form.TextField basic.Label form.TextArea",
+  "textedit multiline memo": "form.TextArea",
+  "heading title caption paragraph statictext": "basic.Label",
+  "dropdown select picker choice": "form.SelectBox form.ComboBox form.VirtualSelectBox",
+  "combo autocomplete": "form.ComboBox form.VirtualComboBox",
+  "number spinbox stepper numeric": "form.Spinner",
+  "range trackbar": "form.Slider",
+  "radio option": "form.RadioButton form.RadioButtonGroup",
+  "check tick": "form.CheckBox",
+  "switch toggle": "form.ToggleButton form.CheckBox",
+  "date datepicker": "form.DateField control.DateChooser",
+  calendar: "control.DateChooser form.DateField",
+  "color colour colorpicker colourpicker": "control.ColorSelector",
+  "upload file browse filepicker": "form.FileSelectorButton",
+  "pushbutton btn submit": "form.Button",
+  "icon picture img photo": "basic.Image",
+  "chip badge pill": "form.Tag",
+  "progress loading gauge": "indicator.ProgressBar",
+  "richtext markup": "embed.Html",
+  "webview browser": "embed.Iframe",
+  "divider line rule hr": "menu.Separator toolbar.Separator",
+  "spring stretch gap filler": "core.Spacer",
+  "split splitter splitpane splitview": "splitpane.Pane",
+  "tab tabs tabwidget tabbar notebook": "tabview.TabView tabview.Page",
+  "dialog modal popup": "window.Window",
+  "group fieldset section card": "groupbox.GroupBox",
+  "panel frame container div": "VBox container.Composite groupbox.GroupBox",
+  "scrollarea scrollview scrollpane": "container.Scroll",
+  "stackedwidget wizard pages": "container.Stack",
+  "form formlayout": "Grid form.TextField groupbox.GroupBox",
+  "column vertical vstack": "VBox",
+  "row horizontal hstack": "HBox",
+  "absolute anchor": "Canvas Basic",
+  "datagrid datatable tableview spreadsheet": "table.Table",
+  "listbox listview": "form.List list.List",
+  "treeview outline": "tree.Tree tree.VirtualTree",
+  "menuitem action": "menu.Button",
+  contextmenu: "menu.Menu",
+  "shortcut hotkey": "command.Command",
+};
+
+export const OTHER_NAMES: readonly (readonly [words: string[], meant: string[]])[] = Object.entries(
+  LINES,
+).map(([words, meant]) => [words.split(" "), meant.split(" ")]);

@@ -1,0 +1,64 @@
+/** The palette's entries under their headings: the groups, and in a group the namespaces. */
+import { groupBy } from "../../document/compare/sequence";
+import type { PaletteEntry } from "../catalog/entries";
+
+/** After this many of the project's classes, its groups start closed: stock widgets stay near. */
+const MAX_OPEN = 12;
+
+export interface Heading {
+  /** Tells it from the headings with the same label elsewhere. */
+  readonly id: string;
+  readonly label: string;
+  readonly count: number;
+  readonly isOpen: boolean;
+}
+
+export type PaletteRow = { readonly depth: number } & (
+  | { readonly heading: Heading; readonly entry?: undefined }
+  | { readonly entry: PaletteEntry; readonly heading?: undefined }
+);
+
+const stepsOf = ({ namespace }: PaletteEntry): string[] => namespace?.split(".") ?? [];
+
+/** How many steps all their namespaces start with. */
+function sharedSteps(entries: readonly PaletteEntry[]): number {
+  const [first = [], ...others] = entries.map(stepsOf);
+  const index = first.findIndex((step, at) => others.some((it) => it[at] !== step));
+  return index < 0 ? first.length : index;
+}
+
+/** `toggled` holds the IDs of the headings that the user has opened or closed. */
+export function paletteRows(
+  entries: readonly PaletteEntry[],
+  toggled: ReadonlyMap<string, boolean>,
+): PaletteRow[] {
+  const rows: PaletteRow[] = [];
+  const add = (
+    id: string,
+    label: string,
+    inside: readonly PaletteEntry[],
+    depth: number,
+    startsOpen: boolean,
+  ): void => {
+    const isOpen = toggled.get(id) ?? startsOpen;
+    rows.push({ depth, heading: { id, label, count: inside.length, isOpen } });
+    if (!isOpen) return;
+    const shared = sharedSteps(inside);
+    const byStep = groupBy(inside, (entry) => stepsOf(entry)[shared] ?? "");
+    for (const [step, part] of byStep) {
+      if (!step) continue;
+      const name = stepsOf(part[0]!).slice(depth ? shared : 0, sharedSteps(part));
+      add(`${id} ${step}`, name.join("."), part, depth + 1, inside.length <= MAX_OPEN);
+    }
+    const hasHeadings = byStep.size > Number(byStep.has(""));
+    for (const entry of byStep.get("") ?? [])
+      rows.push({ depth: depth + Number(hasHeadings), entry });
+  };
+  let ownSoFar = 0;
+  for (const [group, inside] of groupBy(entries, (entry) => entry.group)) {
+    const own = inside.filter(({ namespace }) => namespace).length;
+    ownSoFar += own;
+    add(group, group, inside, 0, !own || ownSoFar <= MAX_OPEN);
+  }
+  return rows;
+}
