@@ -28,13 +28,13 @@ function staticName(name: string, bakedClass: string): string {
 
 /** One layout as an entry of `statics`, with the hints that the compiler needs for it. */
 export function printFunction(name: string, plan: Plan, bakedClass: string, indent = ""): string {
-  const { lines, usesWiring } = printStatements(name, plan, bakedClass);
+  const lines = printStatements(name, plan, bakedClass);
   const hints = [
     ...assetsOf(plan.steps).map((asset) => ` * @asset(${asset})`),
     ...fontsOf(plan.steps).map((font) => ` * @usefont(${font})`),
   ];
   let text = hints.length ? ["/**", ...hints, " */"].map((it) => `${indent}${it}\n`).join("") : "";
-  text += `${indent}${key(staticName(name, bakedClass))}(${usesWiring ? "wiring = {}" : ""}) {\n`;
+  text += `${indent}${key(staticName(name, bakedClass))}(wiring = {}, into) {\n`;
   for (const line of lines) text += line ? `${indent}  ${line}\n` : "\n";
   return `${text}${indent}},\n`;
 }
@@ -52,7 +52,8 @@ export function printClassFrame(
 ): [string, string] {
   const head = `/**
  * ${BAKED_NOTICE}
- * Each function builds one layout and returns its root widget.
+ * Each function builds one layout and returns its root widget. With wiring.into, that widget
+ * is the root; the functions get it as their second argument.
  */
 qx.Class.define(${quote(bakedClass)}, {
   type: "static",

@@ -44,12 +44,12 @@ describe("a layout's function", () => {
  * @asset(icon/16/go.png)
  * @asset(qx/icon/\${qx.icontheme}/16/go.png)
  */
-form(wiring = {}) {
+form(wiring = {}, into) {
   if (typeof wiring.handlers?.submit !== "function") {
     throw new Error("The layout \\"form\\" needs the handler \\"submit\\".");
   }
 
-  const root = new qx.ui.container.Composite();
+  const root = into ?? new qx.ui.container.Composite();
   const rootLayout = new qx.ui.layout.HBox();
   root.setLayout(rootLayout);
 

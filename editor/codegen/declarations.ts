@@ -82,7 +82,9 @@ export function printDeclarationFrame(
     .filter((name) => isPlainName(name) && !isReserved(name))
     .map((name) => {
       const args = `...wiring: qxlayout.WiringArguments<"${name}">`;
-      return `  function ${name}(${args}): qxlayout.Root<"${name}">;\n`;
+      const into = `<W extends qx.ui.core.Widget>(wiring: qxlayout.Into<"${name}", W>)`;
+      return `  function ${name}${into}: qxlayout.Built<"${name}"> & W;
+  function ${name}(${args}): qxlayout.Root<"${name}">;\n`;
     });
   const head = `// ${BAKED_NOTICE}
 /* eslint-disable */

@@ -45,7 +45,7 @@ export function needsOf({ steps, nodes, hasTabOrder }: Plan): LayoutNeeds {
   return { parts: partsNamedBy(steps), includes, hasTabOrder };
 }
 
-/** What a baked class carries. With no `parts`, it carries nothing. */
+/** What a baked class carries. */
 export interface Embedding {
   readonly parts: readonly string[];
   /** The layouts that have a tab order and are included. */
@@ -53,10 +53,11 @@ export interface Embedding {
 }
 
 /** These take no wiring, so they work without `wrapLayouts`. */
-const STANDALONE: readonly string[] = ["setRange"] satisfies PartName[];
+const STANDALONE: readonly string[] = ["acceptInto", "setRange" satisfies PartName];
 
 export function embeddingFor(layouts: ReadonlyMap<string, LayoutNeeds>): Embedding {
-  const parts = new Set<string>();
+  // The layouts do not show whether code builds them into a widget.
+  const parts = new Set(["acceptInto"]);
   const ordered = new Set<string>();
   for (const needs of layouts.values()) {
     for (const name of needs.parts) parts.add(name);
@@ -93,7 +94,6 @@ export function printEmbedded(
   { parts, ordered }: Embedding,
   bakedClass: string,
 ): EmbeddedCode {
-  if (!parts.length) return { entry: "", statements: "" };
   const body = [
     ...neededFunctions(functions, parts).map(({ code }) => code),
     `return {\n${parts.map((name) => `  ${name},\n`).join("")}};`,
@@ -108,6 +108,8 @@ ${body.replace(/^(?=.)/gm, "      ")}
   const tabOrder = ordered.length
     ? `, [${ordered.map(quote).join(", ")}], ${holder}.keepTabOrder`
     : "";
-  const wraps = parts.includes("wrapLayouts");
-  return { entry, statements: wraps ? `\n${holder}.wrapLayouts(${bakedClass}${tabOrder});\n` : "" };
+  const wrapping = parts.includes("wrapLayouts")
+    ? `${holder}.wrapLayouts(${bakedClass}${tabOrder});\n`
+    : "";
+  return { entry, statements: `\n${wrapping}${holder}.acceptInto(${bakedClass});\n` };
 }

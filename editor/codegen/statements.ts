@@ -17,27 +17,18 @@ function mentions(operand: Operand, slot: Slot): boolean {
   return operand.kind === "object" && operand.slot === slot;
 }
 
-export interface Statements {
-  /** Without indentation. An empty one parts two paragraphs. */
-  readonly lines: readonly string[];
-  readonly usesWiring: boolean;
-}
-
-export function printStatements(name: string, plan: Plan, bakedClass: string): Statements {
+/** The lines have no indentation. An empty one parts two paragraphs. */
+export function printStatements(name: string, plan: Plan, bakedClass: string): string[] {
   const parts = partsNamedBy(plan.steps);
   const variable = nameVariables(plan, bakedClass, parts);
   const tableIds = new Map<Slot, string>();
-  let usesWiring = false;
   /** The function that is being printed: the layout's, or within it that of a repeated node. */
   let { steps, root }: { steps: readonly Step[]; root: Slot } = plan;
   let lines = parts.length ? [`const { ${parts.join(", ")} } = ${bakedClass}.${PARTS};`] : [];
   let next = 0;
 
   const paragraph = (): void => void (lines.at(-1) && lines.push(""));
-  const wiring = (path = ""): string => {
-    usesWiring = true;
-    return `wiring${path}`;
-  };
+  const wiring = (path = ""): string => `wiring${path}`;
   const suppliedModel = (id: string): string => wiring(`.tableModels${member(id, true)}`);
   const object = ({ slot, inner, childControl }: Target): string =>
     (inner === undefined ? variable(slot) : `${variable(slot)}.getQxObject(${quote(inner)})`) +
@@ -141,10 +132,16 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
           failIf(`!wiring.$$scope && !${getter}`, `a qooxdoo model with the property "${name}"`);
         }
         return step.functions.forEach(requireFunction);
-      case "create":
-        return declare(step.slot, `new ${step.className}(${list(step.args)})`);
-      case "include":
-        return declare(step.slot, `${bakedClass}${member(step.name)}(${expression(step.wiring)})`);
+      case "create": {
+        const made = `new ${step.className}(${list(step.args)})`;
+        if (step.slot !== plan.root) return declare(step.slot, made);
+        paragraph();
+        return void lines.push(`const ${variable(step.slot)} = into ?? ${made};`);
+      }
+      case "include": {
+        const args = expression(step.wiring) + (step.slot === plan.root ? ", into" : "");
+        return declare(step.slot, `${bakedClass}${member(step.name)}(${args})`);
+      }
       case "tableModel": {
         if (step.id !== undefined) tableIds.set(step.slot, step.id);
         const supplied = step.id === undefined ? "" : `${suppliedModel(step.id)} ?? `;
@@ -185,5 +182,5 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): S
     return lines;
   }
 
-  return { lines: printBody(), usesWiring };
+  return printBody();
 }

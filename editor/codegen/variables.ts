@@ -3,7 +3,7 @@ import { everyStep, type Slot } from "../plan/steps";
 import { isReserved } from "./syntax";
 
 /** What the printed code declares itself, or a reader would take for the browser's. */
-const TAKEN = ["qx", "wiring", "dispose", "window", "document"];
+const TAKEN = ["qx", "wiring", "into", "dispose", "window", "document"];
 
 /** `btn_submit` as `btnSubmit`. Empty if nothing usable is left. */
 export function camelCase(text: string): string {

@@ -10,6 +10,7 @@ import {
   type InnerWiring,
   type Instance,
 } from "./instance";
+import { hasPublicChildren } from "./into";
 import { ask, isList, itemsOf, listen } from "./objects";
 import { follow } from "./paths";
 
@@ -60,8 +61,9 @@ export function repeat(
     getQxObject: (index: string) => roots.getItem(+index),
   });
   // A widget that was built into may have only the protected methods.
+  const isPublic = hasPublicChildren(parent);
   const askParent = (method: string, ...args: unknown[]): unknown =>
-    Reflect.get(parent, method in parent ? method : `_${method}`).apply(parent, args);
+    Reflect.get(parent, isPublic ? method : `_${method}`).apply(parent, args);
   const children = (): Child[] => askParent("getChildren") as Child[];
 
   const create = (item: unknown): Copy => {
@@ -75,13 +77,15 @@ export function repeat(
     listen(inner.$$instance.stops, box, "change", () =>
       ask(list, "setItem", copies.indexOf(copy), (copy.item = itemsOf(box)[0])),
     );
-    return Object.assign(copy, { instance: inner.$$instance, root: build(inner, make) });
+    // The mark tells `Live` that the application did not add this child.
+    const root = Object.assign(build(inner, make), { $$isCopy: true });
+    return Object.assign(copy, { instance: inner.$$instance, root });
   };
 
   const place = (wanted: Child[]): void => {
     const start = children().indexOf(previous() as Child) + 1;
     // Where a child can move without leaving its parent, it keeps its focus and its selection.
-    const canMove = "addBefore" in parent || !("add" in parent);
+    const canMove = "addBefore" in parent || !isPublic;
     const selection = canMove ? [] : itemsOf(ask(parent, "getSelection"));
     wanted.forEach((root, offset) => {
       const index = start + offset;

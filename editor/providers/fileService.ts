@@ -8,7 +8,7 @@ import {
   type Provider,
   type StoredLayout,
 } from "./provider";
-import { ServiceClient, type FileServiceOptions } from "./service/client";
+import { ServiceClient, serviceUrl, type FileServiceOptions } from "./service/client";
 import { revisionInTag } from "./service/entityTag";
 import { runFeed, type FeedMessage } from "./service/feed";
 import { News, type ConnectionEvent } from "./service/news";
@@ -20,6 +20,8 @@ function revisionOf(response: Response): string {
 
 /** The layout folder of a running `qxlayout serve`. */
 export class FileServiceProvider implements Provider {
+  /** For `Live`; no part of the API. */
+  static readonly _serviceUrl = serviceUrl;
   readonly #client: ServiceClient;
   private readonly listeners = new Listeners<ServiceEvent | ConnectionEvent>();
   private stopFollowing: (() => void) | undefined;

@@ -3,14 +3,16 @@ import type { Layout } from "../document/layout";
 import { readLayout } from "../document/read";
 import { locateFaults } from "../document/syntax";
 import { pathOf } from "../document/tree";
-import { build, enter, type Wiring } from "../embedded/instance";
+import { build, enter } from "../embedded/instance";
+import { buildInto, type IntoWiring } from "../embedded/into";
 import { keepTabOrder } from "../embedded/tabOrder";
 import { LinkCheck } from "../plan/links";
 import { planLayout, type Plan } from "../plan/plan";
 import type { Slot, Step } from "../plan/steps";
 import { resolveClass, type Constructor } from "./kinds";
+import type { Origins } from "./live/openInEditor";
 import type { Catalog, Loader } from "./loader";
-import { runStep, type Scope } from "./run";
+import { evaluate, runStep, type Scope } from "./run";
 
 interface Planned {
   readonly layout: Layout;
@@ -35,8 +37,10 @@ export class JsonLayouts implements Catalog {
   private links: LinkCheck | undefined;
 
   constructor(
-    private readonly loader: Loader,
+    private readonly loader: Pick<Loader, "_build" | "hasLayout" | "getLayoutNames">,
     private readonly allow: readonly string[],
+    /** Under `Live`, this learns the node of each object that is built. */
+    private readonly origins?: Origins,
   ) {}
 
   names(): string[] {
@@ -73,26 +77,34 @@ export class JsonLayouts implements Catalog {
     return found;
   }
 
-  build(name: string, wiring: Wiring): qx.core.Object {
+  build(name: string, wiring: IntoWiring, into?: qx.ui.core.Widget): qx.core.Object {
+    if (wiring.into !== undefined) {
+      return buildInto(name, wiring, (inner, widget) => this.build(name, inner, widget));
+    }
     const { layout, plan } = this.checked(name);
     const scope: Scope = {
       objects: new Map(),
       wiring: enter(name, wiring),
       resolveClass: (className) => this.classNamed(className),
-      include: (included, inner) => this.loader.getLayout(included, inner),
+      include: (included, inner) => this.loader._build(included, inner),
+      onCreate: this.origins && noteOriginsIn(this.origins, name, layout),
     };
     let step: Step | undefined;
     this.building.push(name);
     try {
       return build(scope.wiring, () => {
-        for (step of plan.steps) runStep(step, scope);
+        for (step of plan.steps) {
+          if (into && "slot" in step && step.slot === plan.root) this.standIn(into, step, scope);
+          else runStep(step, scope);
+        }
         step = undefined;
         const root = scope.objects.get(plan.root)!;
         if (plan.hasTabOrder) keepTabOrder(scope.wiring, root);
         return root;
       });
     } catch (error) {
-      discard(scope);
+      if (into) discardWith(into, scope);
+      else discard(scope);
       // A missing handler or model reads as it does from the baked class.
       if (!step || step.op === "require" || step.op === "include") throw error;
       const path = [...pathOf(layout, parseInt(String(slotOf(step)))), ...keyOf(step)];
@@ -101,6 +113,15 @@ export class JsonLayouts implements Catalog {
     } finally {
       this.building.pop();
     }
+  }
+
+  /** Takes the place of the step that would make the root. */
+  private standIn(widget: qx.ui.core.Widget, step: Step & { slot: Slot }, scope: Scope): void {
+    if (step.op === "include") {
+      this.loader._build(step.name, evaluate(step.wiring, scope) as IntoWiring, widget);
+    }
+    scope.objects.set(step.slot, widget);
+    scope.onCreate?.(step.slot, widget);
   }
 
   private checked(name: string): Planned {
@@ -172,4 +193,21 @@ function discard({ objects, wiring }: Scope): void {
   const supplied = Object.values(wiring.tableModels ?? {});
   const made = [...objects.values()].filter((object) => !supplied.includes(object));
   for (const object of made) object.dispose();
+}
+
+/** The widget already holds part of a failed build, so that stays for as long as the widget does. */
+function discardWith(widget: qx.ui.core.Widget, scope: Scope): void {
+  const { dispose } = widget;
+  for (const [slot, object] of scope.objects) if (object === widget) scope.objects.delete(slot);
+  widget.dispose = () => {
+    dispose.call(widget);
+    discard(scope);
+  };
+}
+
+function noteOriginsIn(origins: Origins, name: string, layout: Layout): Scope["onCreate"] {
+  return (slot, object) => {
+    if (typeof slot !== "number") return;
+    origins.set(object, () => ({ name, node: `/${pathOf(layout, slot).join("/")}` }));
+  };
 }

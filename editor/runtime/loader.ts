@@ -10,7 +10,8 @@ import { elementsOf } from "./elements";
 export interface Catalog {
   names(): string[];
   has(name: string): boolean;
-  build(name: string, wiring: Wiring): qx.core.Object;
+  /** With `root`, that widget stands where the root would: see `embedded/into.ts`. */
+  build(name: string, wiring: Wiring, root?: qx.ui.core.Widget): qx.core.Object;
 }
 
 /** Told the layouts that would now be built differently. */
@@ -28,7 +29,7 @@ function findBaked(): Catalog[] {
     return {
       names: () => names,
       has: (name) => names.includes(name),
-      build: (name, wiring) => Reflect.get(found, name)(wiring),
+      build: (name, wiring, root) => Reflect.get(found, name)(wiring, root),
     };
   }));
 }
@@ -42,13 +43,7 @@ function catalogOf(name: string): Catalog | undefined {
 const loader = {
   /** A new instance of the layout. Disposing the root frees all of it. */
   getLayout(name: string, wiring?: Wiring): qx.core.Object {
-    const catalog = catalogOf(name);
-    if (catalog) return catalog.build(name, wiring || {});
-    const hint =
-      baked.length || sources.length
-        ? didYouMean(String(name), loader.getLayoutNames())
-        : ' No baked class is compiled in: add it to "include" in compile.json.';
-    throw new Error(`There is no layout "${name}".${hint}`);
+    return loader._build(name, wiring || {});
   },
 
   /** The element with a code ID, or with a path through includes such as `billing/street`. */
@@ -78,6 +73,15 @@ const loader = {
   },
 
   /** For `Source` and `Live`; no part of the API. */
+  _build(name: string, wiring: Wiring, root?: qx.ui.core.Widget): qx.core.Object {
+    const catalog = catalogOf(name);
+    if (catalog) return catalog.build(name, wiring, root);
+    const hint =
+      baked.length || sources.length
+        ? didYouMean(String(name), loader.getLayoutNames())
+        : ' No baked class is compiled in: add it to "include" in compile.json.';
+    throw new Error(`There is no layout "${name}".${hint}`);
+  },
   _sources: sources,
   _listeners: new Set<ChangeListener>(),
 };

@@ -1,9 +1,14 @@
-import type { Wiring } from "../embedded/instance";
-import { elementsOf } from "./elements";
+import type { IntoWiring } from "../embedded/into";
 import type { ChangeListener, Loader } from "./loader";
-import { changedValues, readValues, restoreValues, type TypedValues } from "./typedValues";
+import {
+  readEntered,
+  readValues,
+  restoreEntered,
+  type Entered,
+  type TypedValues,
+} from "./typedValues";
 
-export interface MountOptions extends Wiring {
+export interface MountOptions extends IntoWiring {
   /** Runs for each new root. A function that it returns runs before that root is disposed. */
   readonly setUp?: (root: qx.ui.core.Widget) => unknown;
   /** Gives the widget to show while the layout is missing or cannot be built. */
@@ -21,7 +26,7 @@ interface Shown {
 export class Mount {
   readonly container = new qx.ui.container.Composite(new qx.ui.layout.Grow());
   private shown: Shown | undefined;
-  private typed: TypedValues = new Map();
+  private entered: Entered = { typed: new Map() };
   private failed = false;
 
   constructor(
@@ -55,17 +60,15 @@ export class Mount {
 
   private swap(): void {
     const before = this.shown;
-    if (before?.start) this.typed = changedValues(readValues(before.root), before.start);
-    const focused = before && focusedIn(before.root);
+    // What was typed outlives a fallback, and the focus does not.
+    this.entered = before?.start
+      ? readEntered(before.root, before.start)
+      : { typed: this.entered.typed };
     const next = this.build();
     this.clear();
     this.shown = next;
     this.container.add(next.root);
-    for (const path of restoreValues(next.root, this.typed)) {
-      console.warn(`In the layout "${this.name}", "${path}" no longer takes what was typed in it.`);
-    }
-    const field = focused && elementsOf(next.root).get(focused);
-    if (field instanceof qx.ui.core.Widget && field.isFocusable()) field.focus();
+    restoreEntered(next.root, this.entered, this.name);
   }
 
   private build(): Shown {
@@ -94,9 +97,4 @@ export class Mount {
     if (root.getLayoutParent() === this.container) this.container.remove(root);
     root.dispose();
   }
-}
-
-function focusedIn(root: qx.core.Object): string | undefined {
-  const widget = qx.ui.core.FocusHandler.getInstance().getFocusedWidget();
-  return [...elementsOf(root)].find((entry) => entry[1] === widget)?.[0];
 }

@@ -13,6 +13,7 @@ export interface Scope {
   readonly wiring: InnerWiring;
   resolveClass(name: string): Constructor;
   include(name: string, wiring: Wiring): qx.core.Object;
+  readonly onCreate?: (slot: Slot, object: qx.core.Object) => void;
 }
 
 /** Classes that these functions use, and that an application which loads its layouts may lack. */
@@ -124,8 +125,9 @@ export function runStep(step: Step, scope: Scope): void {
       return checkWiring(step, wiring);
     case "create": {
       const Class = scope.resolveClass(step.className);
-      objects.set(step.slot, new Class(...step.args.map((arg) => evaluate(arg, scope))));
-      return;
+      const object = new Class(...step.args.map((arg) => evaluate(arg, scope)));
+      objects.set(step.slot, object);
+      return scope.onCreate?.(step.slot, object);
     }
     case "include":
       objects.set(step.slot, scope.include(step.name, evaluate(step.wiring, scope) as Wiring));

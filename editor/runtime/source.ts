@@ -2,6 +2,7 @@
 import { messageOf } from "../document/fault";
 import type { Provider } from "../providers/provider";
 import { JsonLayouts } from "./jsonLayouts";
+import type { Origins } from "./live/openInEditor";
 import type { Loader } from "./loader";
 
 declare const qxlayout: { Loader: typeof Loader };
@@ -28,8 +29,10 @@ export class Source {
   constructor(
     private readonly provider: Provider,
     { allow = [], onError = (error) => console.error(error) }: SourceOptions = {},
+    /** For `Live`; no part of the API. */
+    origins?: Origins,
   ) {
-    this.layouts = new JsonLayouts(this.loader, allow);
+    this.layouts = new JsonLayouts(this.loader, allow, origins);
     this.loader._sources.unshift(this.layouts);
     this.onError = onError;
   }

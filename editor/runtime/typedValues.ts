@@ -35,14 +35,14 @@ export function readValues(root: qx.core.Object): TypedValues {
 }
 
 /** Leaves out what still is as it started, so that a designer's new default shows. */
-export function changedValues(now: TypedValues, start: TypedValues): TypedValues {
+function changedValues(now: TypedValues, start: TypedValues): TypedValues {
   const differs = (path: string): boolean =>
     JSON.stringify(now.get(path)) !== JSON.stringify(start.get(path));
   return new Map([...now].filter(([path]) => differs(path)));
 }
 
 /** Returns the paths of the fields that no longer take their value. */
-export function restoreValues(root: qx.core.Object, values: TypedValues): string[] {
+function restoreValues(root: qx.core.Object, values: TypedValues): string[] {
   const refused: string[] = [];
   elementsOf(root).forEach((element, path) => {
     const typed = values.get(path);
@@ -61,4 +61,34 @@ export function restoreValues(root: qx.core.Object, values: TypedValues): string
     }
   });
   return refused;
+}
+
+/** What was typed since `start`, and the path of the element that has the focus. */
+export interface Entered {
+  readonly typed: TypedValues;
+  readonly focused?: string;
+}
+
+export function readEntered(root: qx.core.Object, start: TypedValues): Entered {
+  const widget = qx.ui.core.FocusHandler.getInstance().getFocusedWidget();
+  const focused = [...elementsOf(root)].find((entry) => entry[1] === widget)?.[0];
+  const input = document.activeElement;
+  if (focused && "$$modelValue" in widget! && input instanceof window.HTMLElement) {
+    // A bound field gives its text to the model only when it is left.
+    input.blur();
+    input.focus();
+  }
+  return { typed: changedValues(readValues(root), start), focused };
+}
+
+export function restoreEntered(
+  root: qx.core.Object,
+  { typed, focused }: Entered,
+  layout: string,
+): void {
+  for (const path of restoreValues(root, typed)) {
+    console.warn(`In the layout "${layout}", "${path}" no longer takes what was typed in it.`);
+  }
+  const field = focused && elementsOf(root).get(focused);
+  if (field instanceof qx.ui.core.Widget && field.isFocusable()) field.focus();
 }

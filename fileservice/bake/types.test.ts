@@ -44,6 +44,22 @@ new qxlayout.Source(provider, { allow: ["shop.*"] }).loadAll().catch(console.err
 new qxlayout.Source(new qxlayout.provider.Memory({ a: qxlayout.Capture.read(root).text })).watch();
 `;
 
+const classWith = (members) => `
+class Form extends qx.ui.core.Widget {
+  constructor() {
+    super();
+    const built = baked.Layouts.form({ into: this });
+    built.getChildControl("btn_submit").setLabel("Send");
+    built.getQxObject("billing/street").selectAllText();
+    qxlayout.Loader.getInstance().getElement(built, "btn_submit").setLabel(built.title);
+    qxlayout.Loader.getInstance().getLayout("form", { into: this, handlers: { typed() {} } }).title;
+    qxlayout.Live.mount("form", { into: this, setUp: (it) => it.getChildControl("btn_submit").execute() });
+    qxlayout.Loader.getInstance().getLayout("constructor", { into: this });
+  }
+  title = "";
+  ${members}
+}`;
+
 /** Names every type of the first release, in the ways that it allowed. */
 const RELEASED = `
 declare const own: qxlayout.Provider;
@@ -68,6 +84,18 @@ const id: keyof qxlayout.Elements<"form"> = "billing/street";
 
 it.each([
   ["a consumer that fits passes", [button("btn_submit")], CONSUMER + RELEASED, /^$/],
+  [
+    "a class with the handler as a method passes",
+    [button("btn_submit")],
+    classWith("typed(event: qx.event.type.Data) {}"),
+    /^$/,
+  ],
+  [
+    "a class that lacks a handler fails",
+    [button("btn_submit")],
+    classWith(""),
+    /'typed' is missing/,
+  ],
   ["a removed ID fails", [], CONSUMER, /"btn_submit"' is not assignable/],
   [
     "a Label in place of a Button fails",

@@ -27,7 +27,29 @@ export type Inside<Id extends string, Owned> = {
   [Inner in keyof Owned & string as `${Id}/${Inner}`]: Owned[Inner];
 };
 
+type HandlersOf<Name extends LayoutName> =
+  Wiring<Name> extends { handlers: infer Handlers } ? Handlers : unknown;
+/** The wiring that builds a layout into a widget, whose methods may then be the handlers. */
+export type Into<Name extends LayoutName, Widget> = Omit<Wiring<Name>, "handlers" | "model"> & {
+  model?: qx.core.Object;
+} & (
+    | { into: Widget; handlers: HandlersOf<Name> & object }
+    | { into: Widget & HandlersOf<Name>; handlers?: undefined }
+  );
+/** What a widget gains when a layout is built into it. */
+export interface Built<Name extends LayoutName> {
+  readonly $$layout: Name;
+  getQxObject<Id extends keyof Layouts[Name]["owned"]>(id: Id): Layouts[Name]["owned"][Id];
+  getChildControl<Id extends Exclude<keyof Layouts[Name]["owned"], `${string}/${string}`>>(
+    id: Id,
+  ): Layouts[Name]["owned"][Id];
+}
+
 export interface Loader {
+  getLayout<Name extends LayoutName, Widget extends qx.ui.core.Widget>(
+    name: Name,
+    wiring: Into<Name, Widget>,
+  ): Built<Name> & Widget;
   getLayout<Name extends LayoutName>(name: Name, ...wiring: WiringArguments<Name>): Root<Name>;
   getElement<Name extends LayoutName, Id extends keyof Elements<Name>>(
     root: { readonly $$layout: Name },
@@ -41,6 +63,10 @@ export namespace Loader {
 }
 
 export namespace Live {
+  function mount<Name extends LayoutName, Widget extends qx.ui.core.Widget>(
+    name: Name,
+    options: Into<Name, Widget> & { setUp?(widget: Built<Name> & Widget): unknown },
+  ): Built<Name> & Widget;
   function mount<Name extends LayoutName>(
     name: Name,
     options?: Wiring<Name> & {
