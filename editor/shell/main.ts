@@ -22,6 +22,7 @@ async function followProject(editor: Editor): Promise<void> {
   let latest: StageStatus | undefined;
   project.watch((now, before) => {
     link.allow = now?.allow ?? [];
+    link.bakedClass = now?.bakedClass;
     const version = now?.stage.version;
     if (version && version !== before?.stage.version) link.load(version);
   });

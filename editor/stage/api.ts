@@ -154,13 +154,17 @@ export interface ImageEntry {
 /** What the stage is asked to show. */
 export interface Showing {
   readonly layout: Layout;
-  /** The layouts that it includes, however deep. A new map rebuilds the includes. */
+  /** Null for a layout that has not been saved. */
+  readonly name?: string | null;
+  /** The layouts that it includes or that its classes ask for, however deep. A new map rebuilds. */
   readonly included: ReadonlyMap<string, Layout>;
   /** As in the application: no design-only nodes, and no help for empty containers. */
   readonly preview: boolean;
   readonly allow: readonly string[];
   /** Nodes that crashed an earlier stage. They become placeholders, with these messages. */
   readonly barred?: readonly StageFault[];
+  /** The class by which the project's code builds layouts. */
+  readonly bakedClass?: string;
 }
 
 export interface Stage {
@@ -176,6 +180,10 @@ export interface Stage {
   /** Comes in small steps, so that the caller can pause between them. */
   audit(): Iterable<readonly Finding[]>;
   readonly importing: Importing;
+  /** The layouts that the shown classes have asked for. One that `included` lacks was refused. */
+  layoutsAsked(): string[];
+  /** The layout that the node's class builds itself from. */
+  layoutOf(key: NodeKey): string | null;
   isPlaceholder(key: NodeKey): boolean;
   /** The widgets without children that draw nothing, such as a label with no text yet. */
   blankNodes(): readonly NodeKey[];

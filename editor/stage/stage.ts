@@ -9,6 +9,7 @@ import { importing } from "./importing";
 import { blankNodes } from "./blank";
 import { childControlsOf, existingChildControl } from "./childControls";
 import { managerOfElement } from "./children";
+import { ClassLayouts } from "./classLayouts";
 import type { Element } from "./element";
 import { fontIconPicture, fontIcons } from "./fontIcons";
 import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
@@ -70,6 +71,7 @@ export function createStage(
   afterEachFlush(moved);
   document.addEventListener("scroll", moved, true);
 
+  const classLayouts = new ClassLayouts();
   let scene: Scene | null = null;
   let shown: Showing | null = null;
   let classes: ClassInfo[] | null = null;
@@ -107,9 +109,11 @@ export function createStage(
     const isSameWorld =
       shown?.included === showing.included &&
       shown.preview === showing.preview &&
+      shown.name === showing.name &&
       shown.layout.root.key === showing.layout.root.key;
     if (!scene || afresh || !isSameWorld) {
       scene?.dispose();
+      classLayouts.use(showing);
       scene = createScene(showing, guests);
     }
     [shown, keys] = [showing, null];
@@ -146,6 +150,8 @@ export function createStage(
       if (shown) yield guests.findings(shown.layout.root.key);
     },
     importing,
+    layoutsAsked: () => [...classLayouts.asked],
+    layoutOf: (key) => (elementOf(key) ? classLayouts.layoutOf(elementOf(key)!) : null),
     isPlaceholder: (key) => !!elementOf(key)?.placeholder,
     blankNodes: () => blankNodes(scene?.elements.values() ?? []),
     reveal(key) {

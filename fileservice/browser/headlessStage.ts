@@ -22,7 +22,7 @@ export class HeadlessStage {
 
   constructor(
     private readonly page: Page,
-    private readonly allow: readonly string[],
+    private readonly settings: Pick<Settings, "allow" | "class">,
     private readonly view: View,
     readonly translations: Translations,
   ) {
@@ -75,6 +75,7 @@ export class HeadlessStage {
 
   /** Gives what the stage finds, once the layout's images and fonts have arrived. */
   async show(
+    name: string,
     layout: Layout,
     included: ReadonlyMap<string, Layout>,
     preview: boolean,
@@ -91,12 +92,15 @@ export class HeadlessStage {
       );
     }
     // As text, which crosses much faster than a large tree does.
+    const { allow, class: bakedClass } = this.settings;
     const showing = JSON.stringify({
+      name,
       layout,
       included: [...included],
       preview,
+      allow,
+      bakedClass,
       barred,
-      allow: this.allow,
     });
     await this.page.evaluate((text) => {
       const given = JSON.parse(text);
@@ -109,8 +113,13 @@ export class HeadlessStage {
     const { key, message } = crash;
     const isNew = key !== null && indexOf(layout).has(key) && !barred.some((it) => it.key === key);
     return isNew
-      ? this.show(layout, included, preview, [...barred, { key, message }])
+      ? this.show(name, layout, included, preview, [...barred, { key, message }])
       : [{ key: layout.root.key, kind: "fault", path: [], message }];
+  }
+
+  /** The layouts that the classes on the stage have asked for. */
+  layoutsAsked(): Promise<string[]> {
+    return this.page.evaluate(() => window.qxlayoutStage!.layoutsAsked());
   }
 
   screenshot(): Promise<Buffer> {
@@ -141,7 +150,7 @@ export async function withHeadlessStage<T>(
     const browser = await launchChromium(executable);
     try {
       const page = await browser.newPage({ viewport: view.size, locale: "en-US" });
-      const stage = new HeadlessStage(page, settings.allow, view, server.translations);
+      const stage = new HeadlessStage(page, settings, view, server.translations);
       await stage.open(server.url);
       return await use(stage);
     } finally {

@@ -4,6 +4,7 @@ import { locateFaults } from "../../editor/document/syntax";
 import { indexOf, pathOf } from "../../editor/document/tree";
 import { LinkCheck } from "../../editor/plan/links";
 import { isWarning, problemsOf, type Problem } from "../../editor/checks/problems";
+import type { Finding } from "../../editor/stage/api";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";
 import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
 import type { Settings } from "../settings/settings";
@@ -45,7 +46,17 @@ export async function inspect(
   // A layout that is past a limit must not be expanded.
   const isTooBig = links.some(({ kind }) => kind === "limit");
   const included = isTooBig ? new Map<string, Layout>() : includedBy(layout, layouts);
-  const findings = await stage.show(layout, included, preview);
+  let findings: Finding[];
+  let count: number;
+  // Which layouts the classes build shows only when they run.
+  do {
+    count = included.size;
+    findings = await stage.show(file.name, layout, included, preview);
+    for (const name of isTooBig ? [] : await stage.layoutsAsked()) {
+      const asked = layouts.get(name);
+      if (asked) included.set(name, asked);
+    }
+  } while (included.size > count);
   const { translations } = stage;
   const problems = problemsOf(layout, { findings: isTooBig ? [] : findings, links, translations });
   const placed = problems.map(({ key, path, message }) => ({

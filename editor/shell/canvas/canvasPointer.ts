@@ -34,7 +34,7 @@ export function listenToPointer(
   });
   overlay.addEventListener("pointerleave", () => hover.replaceChildren());
   overlay.addEventListener("dblclick", () => {
-    if (!tool.value) commands.run(session.selectedNode?.include ? "reuse.open" : "canvas.editText");
+    if (!tool.value) commands.runFirst("reuse.open", "canvas.editText");
   });
   overlay.addEventListener("contextmenu", (event) => showNodeMenu(needs, keyAt(event), event));
   overlay.addEventListener(

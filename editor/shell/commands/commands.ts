@@ -60,6 +60,12 @@ export class Commands {
     attempt().catch(showError);
   }
 
+  /** Runs the first of these that can run. */
+  runFirst(...ids: string[]): void {
+    const id = ids.find((it) => this.get(it).enabled?.() !== false);
+    if (id) this.run(id);
+  }
+
   entry(id: string): MenuEntry {
     const { title, icon, keys, enabled } = this.get(id);
     return {

@@ -54,7 +54,11 @@ export function createTrail(session: Session): Store<readonly string[]> {
 }
 
 export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>): Command[] {
-  const { session } = needs;
+  const { session, link } = needs;
+  const layoutOfSelection = (): string | null => {
+    const node = session.selectedNode;
+    return node && (node.include ?? link.stage.value?.layoutOf(node.key) ?? null);
+  };
   return [
     {
       id: "reuse.extract",
@@ -67,11 +71,10 @@ export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>
       id: "reuse.open",
       title: "Open included layout",
       icon: "square-arrow-out-up-right",
-      enabled: () => !!session.selectedNode?.include,
+      enabled: () => !!layoutOfSelection(),
       async run() {
         const [before, from] = [trail.value, session.origin?.name];
-        if ((await needs.opener.open(session.selectedNode!.include!)) && from)
-          trail.set([...before, from]);
+        if ((await needs.opener.open(layoutOfSelection()!)) && from) trail.set([...before, from]);
       },
     },
     {

@@ -145,8 +145,8 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
         () => session.select([key]),
       );
     },
-    doubleClick({ node, control }) {
-      if (!control) commands.run(node.include ? "reuse.open" : "focus.id");
+    doubleClick({ control }) {
+      if (!control) commands.runFirst("reuse.open", "focus.id");
     },
     menu(item, event) {
       if (!isSelected(item)) selectRow(item);

@@ -37,6 +37,7 @@ export class Library {
   /** The latest change that the provider reported. */
   readonly change = new Store<LayoutChange | null>(null);
   private readonly requests = new Map<string, Promise<void>>();
+  private readonly loading = new Set<string>();
   private stopWatching = (): void => {};
 
   constructor(
@@ -101,9 +102,16 @@ export class Library {
     }
   }
 
+  /** Whether the layout is on its way into `included`. */
+  isLoading(name: string): boolean {
+    return this.loading.has(name);
+  }
+
   private async fetch(name: string): Promise<void> {
     const { provider } = this;
+    this.loading.add(name);
     const origin = await this.load(name).catch((error: unknown) => void this.report(error));
+    this.loading.delete(name);
     if (provider !== this.provider) return;
     const included = new Map(this.included.value);
     if (origin) included.set(name, origin.layout);

@@ -25,6 +25,7 @@ export class StageLink {
   readonly trouble = new Store<string | null>(null);
   /** The project's `allow` setting, which the stage needs to resolve classes. */
   allow: readonly string[] = [];
+  bakedClass: string | undefined;
   /** What the stage could not build or set, by node. */
   faults: ReadonlyMap<NodeKey, readonly string[]> = new Map();
   /** What the stage was last given, so that the same is not shown twice. */
@@ -134,6 +135,8 @@ export class StageLink {
     this.present(stage, this.session.layout);
     const known = this.faults;
     this.present(stage, layout);
+    // A class that waits for its layout is built again when that arrives.
+    if (stage.layoutsAsked().some((name) => this.library.isLoading(name))) return null;
     const [fault] = [...this.faults].flatMap(([key, messages]) =>
       concerns(key) ? messages.filter((message) => !known.get(key)?.includes(message)) : [],
     );
@@ -164,21 +167,29 @@ export class StageLink {
   }
 
   private present(stage: Stage, layout: Layout): void {
-    const wanted = [stage, layout, this.library.included.value, this.preview.value];
+    const wanted = [
+      stage,
+      layout,
+      this.session.origin?.name,
+      this.library.included.value,
+      this.preview.value,
+    ];
     if (wanted.every((it, index) => it === this.presented[index])) return;
     this.presented = wanted;
     const names = includesOf(layout);
-    let included = NOTHING;
+    let included = this.library.included.value;
     if (names.length) {
       void this.library.require(names);
       const { check, name } = this.linksOf(layout);
-      const isTooBig = check.faultsOf(name).some(({ kind }) => kind === "limit");
-      if (!isTooBig) included = this.library.included.value;
+      if (check.faultsOf(name).some(({ kind }) => kind === "limit")) included = NOTHING;
     }
     const barred = [...this.barred]
       .filter(([node]) => indexOf(layout).get(node.key)?.node === node)
       .map(([{ key }, message]) => ({ key, message }));
-    stage.show({ layout, included, barred, preview: this.preview.value, allow: this.allow });
+    const { allow, bakedClass } = this;
+    const name = this.session.origin?.name ?? null;
+    stage.show({ layout, name, included, barred, preview: this.preview.value, allow, bakedClass });
+    for (const asked of stage.layoutsAsked()) void this.library.require([asked]);
     const faults = new Map<NodeKey, string[]>();
     for (const { key, message } of stage.faults())
       faults.set(key, [...(faults.get(key) ?? []), message]);
