@@ -1,34 +1,36 @@
 /** A form with validation. It has no server behind it, so any valid entry signs in. */
 qx.Class.define("example.page.Login", {
-  extend: qx.ui.container.Composite,
+  extend: qx.ui.core.Widget,
 
   construct() {
-    this.base(arguments, new qx.ui.layout.Grow());
-    const loader = qxlayout.Loader.getInstance();
-    this.__model = qx.data.marshal.Json.createModel({ email: "", password: "", message: "" });
-    const page = qxlayout.Live.mount("login", {
-      model: this.__model,
-      handlers: {
-        signIn: () => this.__signIn(),
-        signInOnEnter: (event) => event.getKeyIdentifier() === "Enter" && this.__signIn(),
-      },
-      setUp: (root) => {
-        this.__validation = loader.getElement(root, "validation");
-        const isEmail = qx.util.Validate.email(this.tr("Enter a valid email address."));
-        this.__validation.add(loader.getElement(root, "email"), isEmail);
-        this.__validation.add(loader.getElement(root, "password"));
-      },
-    });
-    this.add(page);
+    this.base(arguments);
+    qxlayout.Live.mount("login", { into: this, setUp: () => this.__addRules() });
+  },
+
+  properties: {
+    email: { init: "", event: "changeEmail" },
+    password: { init: "", event: "changePassword" },
+    message: { init: "", event: "changeMessage" },
   },
 
   members: {
-    __signIn() {
-      this.__model.setMessage(
-        this.__validation.validate()
-          ? this.tr("Signed in as %1.", this.__model.getEmail())
-          : this.__validation.getInvalidMessages()[0],
+    signIn() {
+      const validation = this.getQxObject("validation");
+      this.setMessage(
+        validation.validate()
+          ? this.tr("Signed in as %1.", this.getEmail())
+          : validation.getInvalidMessages()[0],
       );
+    },
+
+    signInOnEnter(event) {
+      if (event.getKeyIdentifier() === "Enter") this.signIn();
+    },
+
+    __addRules() {
+      const isEmail = qx.util.Validate.email(this.tr("Enter a valid email address."));
+      this.getQxObject("validation").add(this.getQxObject("email"), isEmail);
+      this.getQxObject("validation").add(this.getQxObject("password"));
     },
   },
 });

@@ -1,10 +1,15 @@
-/** Key figures, bound to a model. */
+/** Key figures. The layout binds to the page's own properties. */
 qx.Class.define("example.page.Overview", {
-  extend: qx.ui.container.Composite,
+  extend: qx.ui.core.Widget,
 
   construct() {
-    this.base(arguments, new qx.ui.layout.Grow());
-    const model = qx.data.marshal.Json.createModel({ orders: 128, spend: 48.6, punctuality: 94 });
-    this.add(qxlayout.Live.mount("overview", { model }));
+    this.base(arguments);
+    example.Layouts.overview({ into: this });
+  },
+
+  properties: {
+    orders: { init: 128, event: "changeOrders" },
+    spend: { init: 48.6, event: "changeSpend" },
+    punctuality: { init: 94, event: "changePunctuality" },
   },
 });

@@ -1,17 +1,16 @@
 /** The page for the layout that you make yourself. Until it exists, the page says how. */
 qx.Class.define("example.page.Registration", {
-  extend: qx.ui.container.Composite,
+  extend: qx.ui.core.Widget,
 
   construct() {
-    this.base(arguments, new qx.ui.layout.Grow());
-    const loader = qxlayout.Loader.getInstance();
-    this.__state = qx.data.marshal.Json.createModel({ result: "", fault: "" });
+    this.base(arguments);
+    example.Layouts.registration({ into: this });
+    this.getQxObject("form").add(this.__mountForm());
+  },
 
-    const page = qxlayout.Live.mount("registration", {
-      model: this.__state,
-      setUp: (root) => loader.getElement(root, "form").add(this.__mountForm()),
-    });
-    this.add(page);
+  properties: {
+    result: { init: "", event: "changeResult" },
+    fault: { init: "", event: "changeFault" },
   },
 
   members: {
@@ -24,12 +23,12 @@ qx.Class.define("example.page.Registration", {
           const email = loader.getElement(root, "textfield_email");
           loader.getElement(root, "btn_submit").addListener("execute", () => {
             const values = [name, surname, email].map((field) => field.getValue() ?? "");
-            this.__state.setResult(this.tr("Registered %1 %2 (%3).", ...values));
+            this.setResult(this.tr("Registered %1 %2 (%3).", ...values));
           });
         },
         fallback: (error) => {
-          this.__state.setFault(loader.hasLayout("registration_user") ? error.message : "");
-          return loader.getLayout("registration_steps", { model: this.__state });
+          this.setFault(loader.hasLayout("registration_user") ? error.message : "");
+          return loader.getLayout("registration_steps", { model: this });
         },
       });
     },
