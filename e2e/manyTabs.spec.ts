@@ -1,5 +1,5 @@
 import { openApplication } from "./support/application";
-import { EditorPage, expect, test } from "./support/editor";
+import { expect, test } from "./support/editor";
 import { openProvider } from "./support/providers";
 
 const label = (value) => ({ class: "qx.ui.basic.Label", id: "note", properties: { value } });
@@ -43,22 +43,27 @@ test("with twenty tabs open, a save goes through and reaches them all", async ({
   await expect(editor.canvasText("Four")).toBeVisible();
 });
 
-test("a save that gets no answer says so, and can be repeated", async ({ page, service }) => {
-  const editor = new EditorPage(page, service);
+test("a save that gets no answer says so, until it turns out to be stored", async ({
+  editor,
+  page,
+}) => {
   await page.clock.install();
   await editor.open("note", label("One"));
   await editor.select("note");
   await editor.set("value", "Two");
-  // The service stores it, and the answer is lost.
-  let stored;
-  const isStored = new Promise((resolve) => (stored = resolve));
-  await page.route("**/api/layouts/note", (route) => stored(route.fetch()), { times: 1 });
+  await page.route("**/api/layouts/note", () => {}, { times: 1 });
+  const sent = page.waitForRequest("**/api/layouts/note");
   await page.keyboard.press("Control+S");
-  expect((await isStored).status()).toBe(200);
+  const request = await sent;
   await page.clock.fastForward(16_000);
-  await expect(editor.text(/"note" was not saved\. .* did not answer in time/)).toBeVisible();
+  const complaint = editor.text(/"note" was not saved\. .* did not answer in time/);
+  await expect(complaint).toBeVisible();
+  await expect(page).not.toHaveTitle("note · qxlayout");
 
+  // The request reaches the service after all.
+  expect((await page.request.fetch(request)).status()).toBe(200);
+  await expect(page).toHaveTitle("note · qxlayout");
+  await expect(complaint).toHaveCount(0);
   await editor.set("value", "Three");
   expect((await editor.save()).root.properties.value).toBe("Three");
-  expect(editor.errors).toEqual([]);
 });

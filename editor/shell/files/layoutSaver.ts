@@ -32,7 +32,13 @@ async function mayDropComments({ name, hasComments }: Origin): Promise<boolean> 
 export class LayoutSaver {
   private dismissFailure = (): void => {};
 
-  constructor(private readonly needs: SaverNeeds) {}
+  constructor(private readonly needs: SaverNeeds) {
+    const { session } = needs;
+    // A save that got no answer may turn out to have been stored.
+    session.state.watch((now, before) => {
+      if (now.origin !== before.origin && !session.isUnsaved) this.dismissFailure();
+    });
+  }
 
   /** False if it was cancelled or has failed. A failure is shown. */
   save(): Promise<boolean> {
