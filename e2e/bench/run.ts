@@ -6,6 +6,7 @@ const PARTS = {
   editor: () => import("./editor"),
   editorScale: () => import("./editorScale"),
   runtime: () => import("./runtime"),
+  data: () => import("./data"),
   tools: () => import("./tools"),
   start: () => import("./start"),
 };

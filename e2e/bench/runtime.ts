@@ -2,12 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import fastifyStatic from "@fastify/static";
 import { transform } from "esbuild";
-import fastify from "fastify";
 import { installation } from "../../fileservice/settings/installation";
-import { sideBySide, withBrowser, type Row } from "./measure";
-import { compileRuntimeProject } from "./runtimeBuild";
+import { sideBySide, type Row } from "./measure";
+import { compileRuntimeProject, withSpeedPage } from "./runtimeBuild";
 import { LAYOUTS } from "./workloads";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 45);
@@ -32,9 +30,7 @@ async function show([way, name]) {
   return { time };
 }
 
-async function speed(page, url): Promise<Row[]> {
-  await page.goto(`${url}/Speed/`);
-  await page.waitForFunction("window.hand");
+async function speed(page): Promise<Row[]> {
   const texts = Object.fromEntries(
     Object.entries(LAYOUTS).map(([name, make]) => [name, JSON.stringify(make(1000), null, 2)]),
   );
@@ -87,15 +83,9 @@ export async function measure(): Promise<Row[]> {
     unit: "kB",
     target,
   });
-  const server = fastify().register(fastifyStatic, { root: output });
-  const url = await server.listen({ host: "127.0.0.1", port: 0 });
-  try {
-    return [
-      ...(await withBrowser(async (newPage) => speed(await newPage(), url))),
-      await size("Baked", "baked only", 5),
-      await size("Json", "with JSON loading from the file service", 15),
-    ];
-  } finally {
-    await server.close();
-  }
+  return [
+    ...(await withSpeedPage(speed)),
+    await size("Baked", "baked only", 5),
+    await size("Json", "with JSON loading from the file service", 20),
+  ];
 }

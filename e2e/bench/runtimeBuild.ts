@@ -3,12 +3,16 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, relative } from "node:path";
+import fastifyStatic from "@fastify/static";
 import { build } from "esbuild";
+import fastify from "fastify";
 import { installation } from "../../fileservice/settings/installation";
 import { Workspace } from "../../fileservice/testing/workspace";
 import { writeIfChanged } from "../../scripts/bundles";
 import { cache, framework, frameworkVersion } from "../../scripts/toolchain";
 import { ui } from "../support/nodes";
+import { DATA_LAYOUTS } from "./dataWorkloads";
+import { withBrowser } from "./measure";
 import { LAYOUTS } from "./workloads";
 
 const SHOW_NOTE = `const loader = qxlayout.Loader.getInstance();
@@ -26,7 +30,14 @@ const APPLICATIONS = {
   ],
   Speed: [
     "window.hand = bench.Hand.create();",
-    ["bench.Workloads", "qxlayout.Loader", "qxlayout.Source", "qxlayout.provider.Memory"],
+    [
+      "bench.Workloads",
+      "bench.Data",
+      "qx.data.marshal.Json",
+      "qxlayout.Loader",
+      "qxlayout.Source",
+      "qxlayout.provider.Memory",
+    ],
   ],
 };
 
@@ -34,7 +45,9 @@ async function handWrittenClass() {
   const { outputFiles } = await build({
     stdin: {
       contents: `import { handWritten } from "./e2e/bench/workloads";
-        qx.Class.define("bench.Hand", { statics: { create: () => handWritten() } });`,
+        import { handBound } from "./e2e/bench/dataWorkloads";
+        const create = () => Object.assign(handWritten(), handBound());
+        qx.Class.define("bench.Hand", { statics: { create } });`,
       resolveDir: installation.root,
     },
     absWorkingDir: installation.root,
@@ -77,6 +90,7 @@ async function projectFiles() {
       })),
     }),
     "class/bench/Hand.js": await handWrittenClass(),
+    "class/bench/Data.js": bake("bench.Data", DATA_LAYOUTS),
     "class/bench/Note.js": bake("bench.Note", { note: { format: 1, root: note } }),
     "class/bench/Workloads.js": bake("bench.Workloads", Object.fromEntries(workloads)),
   };
@@ -118,4 +132,20 @@ export async function compileRuntimeProject() {
     fs.writeFileSync(stamp, key);
   }
   return join(project, "compiled");
+}
+
+/** Gives `use` a page with the application that has every workload, baked and written by hand. */
+export async function withSpeedPage(use) {
+  const server = fastify().register(fastifyStatic, { root: await compileRuntimeProject() });
+  const url = await server.listen({ host: "127.0.0.1", port: 0 });
+  try {
+    return await withBrowser(async (newPage) => {
+      const page = await newPage();
+      await page.goto(`${url}/Speed/`);
+      await page.waitForFunction("window.hand");
+      return use(page);
+    });
+  } finally {
+    await server.close();
+  }
 }
