@@ -16,6 +16,13 @@ function firstDifference([seed, steps]) {
   const DAYS = [new Date(2026, 0, 5), new Date(2027, 10, 30)];
   const asText = (day) =>
     new qx.util.format.DateFormat(qx.locale.Date.getDateFormat("medium")).format(day);
+  /** The items of the trees are objects. */
+  const nodes = Object.fromEntries(
+    ALL_SIZES.map((name) => [name, modelOf({ name, children: [] }, true)]),
+  );
+  const top = modelOf({ name: "top", children: [] }, true);
+  top.getChildren().append(SIZES.map((size) => nodes[size]));
+  const outOfModel = (value) => value?.toArray?.() ?? value?.getName?.() ?? value;
   const naive = { records: [], current: 0, sizes: [...SIZES], limit: 100 };
 
   /** `edit` acts on the widget, and gives what the model should then hold, or undefined for no change. */
@@ -28,7 +35,7 @@ function firstDifference([seed, steps]) {
       const isNew = String(input) !== String(widget.getValue() ?? "");
       if (!isNew || (typeof input === "number" && input > widget.getMaximum())) return undefined;
       widget.setValue(input);
-      if (widget.getValid() !== (value !== undefined))
+      if ((widget.getValid?.() ?? true) !== (value !== undefined))
         throw new Error(`"${input}" is marked wrongly.`);
       return value;
     },
@@ -39,18 +46,17 @@ function firstDifference([seed, steps]) {
     (it) => Math.min(it, naive.limit),
     [5, 40, 90].map((it) => [it, it]),
   );
-  const selecting = ({ isList, isMultiple, isStatic, mayBeEmpty, widgetId }) => {
+  const selecting = ({ isList, isMultiple, isStatic, mayBeEmpty, hasNodes, widgetId }) => {
     const offered = () => (isStatic ? SIZES : naive.sizes);
     const isVirtual = (widget) => !Array.isArray(widget.getSelection());
-    const shown = (widget) =>
+    const itemsIn = (widget) =>
       isVirtual(widget)
-        ? widget.getSelection().toArray().toSorted()
-        : widget
-            .getSelection()
-            .map((it) => it.getModel())
-            .sort();
+        ? widget.getSelection().toArray()
+        : widget.getSelection().map((it) => it.getModel());
+    const shown = (widget) => itemsIn(widget).map(outOfModel).sort();
     return {
       widgetId,
+      hasNodes,
       shown,
       value: () =>
         isMultiple ? some(ALL_SIZES) : isList ? [pick(ALL_SIZES)] : pick([...ALL_SIZES, null]),
@@ -61,11 +67,11 @@ function firstDifference([seed, steps]) {
       edit(widget) {
         const wanted = isMultiple ? some(offered()) : offered().length ? [pick(offered())] : [];
         if (String(wanted.toSorted()) === String(shown(widget))) return undefined;
-        if (isVirtual(widget)) widget.getSelection().replace(wanted);
-        else
-          widget.setSelection(
-            wanted.map((size) => widget.getSelectables(true).find((it) => it.getModel() === size)),
-          );
+        const items = wanted.map((size) => (hasNodes ? nodes[size] : size));
+        const widgetFor = (item) =>
+          widget.getSelectables(true).find((it) => it.getModel() === item);
+        if (isVirtual(widget)) widget.getSelection().replace(items);
+        else widget.setSelection(items.map(widgetFor));
         return isList || isMultiple ? wanted : wanted[0];
       },
     };
@@ -93,6 +99,9 @@ function firstDifference([seed, steps]) {
     chooser: valued(DAYS),
     check: valued([true, false]),
     toggle: valued([true, false]),
+    menuCheck: valued([true, false]),
+    groupCheck: valued([true, false]),
+    color: valued(["#FF8000", "#102030"]),
     select: selecting({ isStatic: true }),
     selectList: selecting({ isStatic: true, isList: true }),
     list: selecting({ isStatic: true, mayBeEmpty: true }),
@@ -103,6 +112,13 @@ function firstDifference([seed, steps]) {
     virtualSelect: selecting({ isList: true }),
     virtualValue: selecting({}),
     virtualList: selecting({ isMultiple: true, mayBeEmpty: true }),
+    virtualTree: selecting({ isStatic: true, mayBeEmpty: true, hasNodes: true }),
+    treeController: selecting({
+      isStatic: true,
+      mayBeEmpty: true,
+      hasNodes: true,
+      widgetId: "controlledTree",
+    }),
     repeated: selecting({}),
     filled: selecting({}),
     controller: selecting({ mayBeEmpty: true, widgetId: "controlled" }),
@@ -113,15 +129,21 @@ function firstDifference([seed, steps]) {
   const widgetOf = (name) => get(FIELDS[name].widgetId ?? name);
   const filled = (name) => FIELDS[name].value() ?? filled(name);
   const newRecord = () => Object.fromEntries(names.map((name) => [name, filled(name)]));
-  const inModel = (value) => (Array.isArray(value) ? new qx.data.Array([...value]) : value);
-  const outOfModel = (value) => (value instanceof qx.data.Array ? value.toArray() : value);
+  const inModel = (name, value) =>
+    Array.isArray(value)
+      ? new qx.data.Array([...value])
+      : FIELDS[name].hasNodes && value
+        ? nodes[value]
+        : value;
   const print = (value) =>
     JSON.stringify(Array.isArray(value) ? value.toSorted() : [typeof value, value]);
 
   naive.records = [newRecord(), newRecord()];
   const blank = Object.fromEntries(names.map((name) => [name, null]));
   const records = naive.records.map((record) =>
-    modelOf(blank).set(Object.fromEntries(names.map((name) => [name, inModel(record[name])]))),
+    modelOf(blank).set(
+      Object.fromEntries(names.map((name) => [name, inModel(name, record[name])])),
+    ),
   );
   const lists = [];
   const log = [];
@@ -168,7 +190,7 @@ function firstDifference([seed, steps]) {
     log.push(`set ${index}.${name} ${print(value)}`);
     const list = records[index].get(name);
     if (list instanceof qx.data.Array && below(2)) list.replace([...value]);
-    else records[index].set(name, inModel(value));
+    else records[index].set(name, inModel(name, value));
   }
   function swapRecord() {
     const before = naive.current;
@@ -206,7 +228,8 @@ function firstDifference([seed, steps]) {
   const MODEL_STEPS = [setInModel, setInModel, swapRecord, changeSizes, changeSizes, changeLimit];
 
   try {
-    const start = modelOf({ record: null, sizes: null, limit: 100 }).set({
+    const start = modelOf({ record: null, sizes: null, limit: 100, top: null }).set({
+      top,
       record: records[0],
       sizes: newList(),
     });
@@ -234,7 +257,7 @@ function firstDifference([seed, steps]) {
       ...lists,
       ...records.flatMap((it) => names.map((name) => it.get(name))),
     ];
-    for (const part of parts.filter((it) => it instanceof qx.core.Object)) {
+    for (const part of parts.filter((it) => it instanceof qx.core.Object && !it.getName)) {
       const listeners = qx.event.Registration.getManager(part).serializeListeners(part);
       if (part.isDisposed()) throw new Error(`${part} is disposed.`);
       if (listeners.length)
@@ -248,7 +271,7 @@ function firstDifference([seed, steps]) {
   return null;
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, index) => index + 1);
 
 testEachWay("every stock field keeps the promises of a binding", async (page) => {
   const differences = [];

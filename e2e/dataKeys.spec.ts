@@ -298,7 +298,8 @@ testEachWay("a repeat follows its list, and keeps the other copies", async (page
     lines.sort((a, b) => b.getName().localeCompare(a.getName()));
     flush();
   });
-  await page.keyboard.type("en\t");
+  await page.keyboard.type("en");
+  await page.keyboard.press("Tab");
   expect(await state()).toEqual({
     rows: "head yew elm ashen Quay foot",
     tabs: "yew elm ashen",

@@ -22,7 +22,7 @@ export const dataLayouts = Object.fromEntries(
 /** Runs in the page. `show` puts a layout on the screen, and defines `root`, `model` and `get`. */
 function defineShow() {
   window.flush = () => qx.ui.core.queue.Manager.flush();
-  window.modelOf = (data) => qx.data.marshal.Json.createModel(data);
+  window.modelOf = (data, bubbles) => qx.data.marshal.Json.createModel(data, bubbles);
   window.plain = (object = model) => qx.util.Serializer.toNativeObject(object);
   window.get = (id) => loader.getElement(root, id);
   window.show = (name, data, wiring) => {

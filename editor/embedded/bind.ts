@@ -73,6 +73,10 @@ export function bind(
       isShowing = true;
       try {
         port.show(text ? text(shown, target, property) : shown);
+      } catch (error) {
+        // As in qooxdoo's `bind`, a property's own `validate` may refuse the value.
+        if (!(error instanceof qx.core.ValidationError)) throw error;
+        target.warn(reasonOf(error));
       } finally {
         isShowing = false;
       }
@@ -125,7 +129,9 @@ export function bind(
   }
   // A controller goes on listening to its model after it is disposed.
   if (property === "model") {
-    stops.add(() => isList(value) && !target.isDisposed() && port.show(null));
+    stops.add(
+      () => (isList(value) || "getTarget" in target) && !target.isDisposed() && port.show(null),
+    );
   }
   follow(
     wiring,

@@ -16,26 +16,21 @@ export function selectionPort(
   if (!ofWidgets && !isList(selection())) return undefined;
 
   const valueOf = (item: unknown): unknown => (ofWidgets ? ask(item, "getModel") : item);
-  const selected = (): unknown[] => itemsOf(selection());
-  const values = (): unknown[] =>
-    selected()
-      .map(valueOf)
-      .filter((value) => value != null);
+  const list = (): unknown => ask(target, "getModel");
   /** Those of `items` that the widget has. A tree controller has no list to ask. */
   const offered = (items: unknown[], byValue?: boolean): unknown[] => {
     const all = ofWidgets
       ? ask(target, "getSelectables", true)
-      : ask(target, "getLookupTable") || ask(target, "getModel");
+      : ask(target, "getLookupTable") || list();
     if (!ofWidgets && all && !isList(all)) return items;
-    const own = itemsOf(all);
-    const keys = byValue ? own.map(valueOf) : own;
-    return items.map((item) => own[keys.indexOf(item)]).filter((item) => item !== undefined);
+    const own = new Map(itemsOf(all).map((item) => [byValue ? valueOf(item) : item, item]));
+    return items.filter((item) => own.has(item)).map((item) => own.get(item));
   };
   /** One of qooxdoo's selection modes, also for a widget that has no such property. */
   const mode = (): unknown => {
     const widget = ask(target, "getTarget") || ask(target, "getRadioGroup") || target;
-    if ("getChecked" in Object(widget)) return "multi";
-    return ask(widget, "getSelectionMode") || (ask(widget, "getAllowEmptySelection") ? "" : "one");
+    const implied = ask(widget, "getAllowEmptySelection") ? "single" : "one";
+    return ask(widget, "getSelectionMode") || (ask(widget, "getChecked") ? "multi" : implied);
   };
   const isMultiple = (): boolean => mode() === "multi" || mode() === "additive";
 
@@ -48,36 +43,43 @@ export function selectionPort(
   // A widget or a controller may go on changing its items after it has told of them.
   const queued = Object.assign(new qx.core.Object(), { syncWidget: restore });
   const restoreSoon = (): void => void ask(qx.ui.core.queue.Widget, "add", queued);
-  // A controller gives its items other models, and then moves the selection to match.
-  const itemStops = new Set<Task>();
+  // When its items change, a widget or a controller moves the selection to match. That is no edit.
+  const stock = (): unknown[] => (ofWidgets ? seen.map(valueOf) : itemsOf(list()));
+  const stockStops = new Set<Task>();
+  let seenStock: unknown[] = [];
   let isShifted = false;
   const look = (): void => {
-    seen = selected();
-    runAll(itemStops);
-    if (!ofWidgets) return;
-    seen.forEach((item) =>
-      listen(itemStops, item, "changeModel", () => {
-        isShifted = true;
-        restoreSoon();
-      }),
+    seen = itemsOf(selection());
+    seenStock = stock();
+    runAll(stockStops);
+    (ofWidgets ? seen : [target]).forEach((it) =>
+      listen(stockStops, it, "changeModel", restoreSoon),
     );
+    if (!ofWidgets) listen(stockStops, list(), "change", restoreSoon);
   };
+  /** A widget may keep its selection in another order. */
+  const isSeen = (items: unknown[]): boolean =>
+    items.length === seen.length && new Set(seen.concat(items)).size === seen.length;
   const changed = (): void => {
     const before = seen;
+    isShifted ||= !isSame(stock(), seenStock);
     look();
+    if (isSeen(before)) return;
     const isForced =
       isShifted || (before.length ? offered(before).length < before.length : mode() === "one");
-    const isWanted = isSame(seen, offered(wanted, true));
-    if (isSame(seen, before)) return;
+    const isWanted = isSeen(offered(wanted, true));
     if (isForced) restoreSoon();
     else if (!isWanted && !wiring.$$instance.screen.due) isChosen = !onChange;
     if (onChange && !isWanted) onChange(!isForced);
   };
 
   if (ofWidgets) {
-    listen(stops, target, "getChecked" in target ? "changeValue" : "changeSelection", changed);
+    listen(stops, target, "changeSelection", changed);
+    // A CheckedSelectBox fires only this.
+    listen(stops, target, "changeValue", changed);
     listen(stops, target, "addItem", restoreSoon);
   } else listen(stops, selection(), "change", changed);
+  stops.add(() => runAll(stockStops));
   stops.add(() => ask(qx.ui.core.queue.Widget, "remove", queued));
   onItems.add(() => {
     restore();
@@ -89,13 +91,17 @@ export function selectionPort(
       wanted = itemsOf(value);
       const items = offered(wanted, true).slice(0, isMultiple() ? undefined : 1);
       if (ofWidgets) ask(target, "setSelection", items);
-      else ask(selection(), "replace", items);
+      else {
+        // A controller does not notice that its select box stays on the first item.
+        const takesFirst = !items.length && mode() === "one" && isList(list());
+        ask(selection(), "replace", takesFirst ? itemsOf(list()).slice(0, 1) : items);
+      }
       look();
       isChosen = isShifted = false;
     },
     watch: (listener) => (onChange = listener),
     read(like) {
-      wanted = values();
+      wanted = seen.map(valueOf).filter((value) => value != null);
       if (isList(like) || Array.isArray(like)) return wanted;
       return isMultiple() && like == null ? new qx.data.Array(wanted) : (wanted[0] ?? null);
     },

@@ -4,9 +4,11 @@ export function elementsOf(
   prefix = "",
   into = new Map<string, qx.core.Object>(),
 ): Map<string, qx.core.Object> {
-  owner.getOwnedQxObjects().forEach((owned) => {
+  // The copies of a repeated node go by their positions.
+  const copies = "$$last" in owner && (owner as unknown as qx.data.Array).toArray();
+  (copies || owner.getOwnedQxObjects()).forEach((owned, index) => {
     if (!(owned instanceof qx.core.Object)) return;
-    const path = prefix + owned.getQxObjectId();
+    const path = prefix + (copies ? index : owned.getQxObjectId());
     into.set(path, owned);
     elementsOf(owned, `${path}/`, into);
   });

@@ -79,3 +79,29 @@ it("keeps the types out of the folder that qooxdoo compiles", async () => {
   expect(fs.readdirSync("source/class/shop")).toEqual(["Layouts.js"]);
   expect(fs.existsSync("source/shop.Layouts.d.ts")).toBe(true);
 });
+
+it("embeds what the layouts use, and drops it with their last use", async () => {
+  const { write, read } = workspace();
+  const running = bakery();
+  const bakeWith = async (fields) => {
+    const root = { class: "qx.ui.form.TextField", ...fields };
+    write("layouts/a.json", JSON.stringify({ format: 2, root }));
+    expect(await running.bake(["a"])).toEqual([]);
+    return read(OUT);
+  };
+  const plain = await bakeWith({});
+  const bound = await bakeWith({ bindings: { value: { path: "a" } } });
+  expect(plain).not.toContain("function bind(");
+  expect(bound).toContain("function bind(");
+  expect(bound).toContain("function follow(");
+  expect(bound).not.toMatch(/function (repeat|addRules|selectionPort)\(/);
+  expect(await bakeWith({})).toBe(plain);
+
+  write(
+    "layouts/a.json",
+    JSON.stringify({ format: 2, root: { class: "a.B", rules: { pattern: "(" } } }),
+  );
+  expect(await running.bake(["a"])).toEqual([
+    expect.stringMatching(/a\.json:1:\d+: Invalid regular/),
+  ]);
+});
