@@ -43,6 +43,12 @@ test("a supplier is picked, validated, saved by its command, and kept across a l
   await expect(text(page, "Saved.")).toBeVisible();
   await expect(page.locator(".qooxdoo-table-cell", { hasText: "Kiel" })).toBeVisible();
   await expect(text(page, "Bremen")).toHaveCount(0);
+
+  service.write("frame", service.read("frame").replace('"Depot"', '"Store"'));
+  await expect(text(page, "Store")).toBeVisible();
+  await expect(city).toHaveValue("Kiel");
+  await text(page, "Overview").click();
+  await expect(text(page, "Next deliveries")).toBeVisible();
 });
 
 test("a section slides shut and open, and the texts follow the language", async ({ page }) => {

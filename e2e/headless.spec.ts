@@ -40,6 +40,12 @@ const label = (value, properties = {}, more = {}) => ({
   ...more,
 });
 
+test("render builds the layouts that the project's classes ask for", async ({ service }) => {
+  service.write("page", fileOf(box({ class: "example.page.Suppliers" })));
+  const result = await qxlayout(service, ["render", "page"]);
+  expect(result).toEqual({ code: 0, stdout: "Wrote page.png.\n", stderr: "" });
+});
+
 test("render draws a layout in a theme, a locale and a size", async ({ page, service }) => {
   const dummy = label("Dummy", { backgroundColor: "#0000ff" }, { designOnly: true });
   const street = label("trn:Street", { backgroundColor: "#ff0000" });

@@ -145,14 +145,19 @@ test("on the canvas it follows the layout, opens it on a double click, and names
   expect(editor.frame).toBe(frame);
   await editor.save();
 
+  // A class whose layout fails is a placeholder that still leads to the layout.
+  const faults = () => page.evaluate(() => qxlayoutEditor.stage.faults().map((it) => it.message));
+  const good = service.read(NAME);
+  service.write(NAME, good.replace('"signIn"', '"missing"'));
+  await expect.poll(faults).toEqual([expect.stringContaining('needs the handler "missing"')]);
+
   await editor.click("@selection", { clickCount: 2 });
   await expect(page).toHaveTitle(`${NAME} · qxlayout`);
 
   service.write("host", { format: 1, root: box({ class: "fixture.SignIn" }) });
-  const file = JSON.parse(service.read(NAME));
+  const file = JSON.parse(good);
   file.root.children.push({ include: "host" });
   await editor.open(NAME, file);
-  const faults = () => page.evaluate(() => qxlayoutEditor.stage.faults().map((it) => it.message));
   await expect
     .poll(faults)
     .toEqual([expect.stringContaining(`forms a cycle. (${NAME} → fixture.SignIn → ${NAME})`)]);

@@ -23,6 +23,8 @@ export class ClassLayouts implements Catalog {
   private layouts: JsonLayouts | undefined;
   /** The layout of each root that a class has built. */
   private readonly roots = new Map<qx.core.Object, string>();
+  /** The layout that each class last asked to have built into it, whether that worked or not. */
+  private readonly byClass = new Map<string, string>();
   private readonly texts = new WeakMap<Layout, string>();
 
   constructor() {
@@ -68,6 +70,7 @@ export class ClassLayouts implements Catalog {
       const way = intoState().open.flatMap(({ className, layout }) => [className, layout]);
       throw cycleThrough([name, ...way, ...(wiring.into ? [wiring.into.classname] : []), name]);
     }
+    if (wiring.into) this.byClass.set(wiring.into.classname, name);
     const root = this.layouts!.build(name, wiring, into);
     // An outer layout is finished after those in it.
     this.roots.delete(root);
@@ -76,7 +79,8 @@ export class ClassLayouts implements Catalog {
   }
 
   /** The layout that the element's own class has built, into itself or as a child. */
-  layoutOf({ object, children }: Element): string | null {
+  layoutOf({ object, children, node, placeholder }: Element): string | null {
+    if (placeholder) return this.byClass.get(node.class ?? "") ?? null;
     const isOwn = (root: qx.core.Object): boolean =>
       holds(object, root) && !children.some((child) => holds(child.object, root));
     return this.roots.get(object) ?? [...this.roots].findLast(([root]) => isOwn(root))?.[1] ?? null;

@@ -91,7 +91,9 @@ export function createStage(
   /** Builds again for as long as widgets fail, each time with more placeholders. */
   function show(showing: Showing, afresh = false): void {
     if (shown?.layout.root.key !== showing.layout.root.key) guests.forgetUntracedNotes();
-    if (shown?.preview !== showing.preview) guests.forgetFailures();
+    // A class may have failed because of a layout that has now changed.
+    const mayBeMended = shown?.included !== showing.included && classLayouts.asked.size > 0;
+    if (shown?.preview !== showing.preview || mayBeMended) guests.forgetFailures();
     for (const { key, message } of showing.barred ?? []) {
       const node = indexOf(showing.layout).get(key)?.node;
       if (node) guests.bar(node, message);
