@@ -43,6 +43,7 @@ const importRules = Object.entries(layers).map(([layer, allowed]) => ({
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
+  { ignores: ["e2e/fixtures/released/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   importRules,
