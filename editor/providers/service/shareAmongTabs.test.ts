@@ -40,6 +40,17 @@ test("twenty tabs have one feed, also as each leader closes", async () => {
   expect([stranger.heard, stranger.send]).toEqual([[], expect.any(Function)]);
 });
 
+test("a tab that opens after the clock was set back joins the leader", async () => {
+  const [leader] = openTabs(1);
+  const firstFeed = leader.send;
+  firstFeed("The start");
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() - 60_000);
+  const [late] = openTabs(1);
+  clock.mockRestore();
+  expect(await leaderOf([leader, late])).toBe(leader);
+  expect(leader.send).not.toBe(firstFeed);
+});
+
 test("a leader that falls silent is replaced, and one that answers is not", async () => {
   // The first tab runs its checks only when the test says so.
   const intervals = vi.spyOn(globalThis, "setInterval").mockReturnValueOnce(undefined);

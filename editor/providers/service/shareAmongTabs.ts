@@ -10,7 +10,7 @@ export type Feed<Message> = (send: (message: Message) => void, stopped: AbortSig
 
 /** `rank` says which leader a note is from, or for. A later claim sorts after an earlier one. */
 type Note<Message> = { readonly rank: string } & (
-  | { readonly kind: "claim" | "leave" | "ask" | "answer" }
+  | { readonly kind: "claim" | "overrule" | "leave" | "ask" | "answer" }
   | { readonly kind: "message"; readonly message: Message }
 );
 
@@ -28,16 +28,22 @@ export function shareAmongTabs<Message>(
   /** The leader's. */
   let rank = "0";
   let leading: AbortController | null = null;
+  let hasSent = false;
   let silentChecks = 0;
 
   const lead = (): void => {
-    leading?.abort();
-    const { signal } = (leading = new AbortController());
     // Chance decides between tabs that claim in the same millisecond.
     rank = `${Math.max(Date.now(), parseInt(rank) + 1)} ${Math.random()}`;
     post({ kind: "claim", rank });
+    startFeed();
+  };
+  const startFeed = (): void => {
+    leading?.abort();
+    const { signal } = (leading = new AbortController());
+    hasSent = false;
     feed((message) => {
       if (signal.aborted) return;
+      hasSent = true;
       post({ kind: "message", rank, message });
       receive(message);
     }, signal);
@@ -52,9 +58,15 @@ export function shareAmongTabs<Message>(
   };
 
   channel.onmessage = ({ data: note }: MessageEvent<Note<Message>>) => {
-    if (note.kind === "claim" && note.rank > rank) {
+    if ((note.kind === "claim" || note.kind === "overrule") && note.rank > rank) {
       stopLeading();
       rank = note.rank;
+    }
+    // A tab with a lower claim may have opened too late to hear this one, and the feed's start.
+    // The reply is no claim, since claims that answer claims would multiply.
+    if (note.kind === "claim" && note.rank < rank && leading) {
+      post({ kind: "overrule", rank });
+      if (hasSent) startFeed();
     }
     if (note.rank !== rank) return;
     if (leading) return note.kind === "ask" && post({ kind: "answer", rank });
