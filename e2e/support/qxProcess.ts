@@ -6,7 +6,13 @@
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { plantSeed, readSeed, transpiledFile, writeSeed } from "../../fileservice/stage/seed";
+import {
+  plantSeed,
+  readSeed,
+  seedOf,
+  transpiledFile,
+  writeSeed,
+} from "../../fileservice/stage/seed";
 
 const [framework, seed, ...args] = process.argv.slice(2);
 const entry = join(framework, "lib", "compiler", "index.js");
@@ -49,7 +55,7 @@ function keepSeed(analyser) {
   database.classInfo = Object.fromEntries(
     Object.entries(classInfo).filter(([name]) => name.startsWith("qx.")),
   );
-  writeSeed(analyser, draft);
+  writeSeed(seedOf(analyser, null), draft);
   database.classInfo = classInfo;
   for (const name of Object.keys(readSeed(draft).classes)) {
     fs.mkdirSync(dirname(transpiledFile(draft, name)), { recursive: true });
