@@ -1,5 +1,5 @@
 import { expect, test } from "./support/editor";
-import { button, within } from "./support/nodes";
+import { button, ui, within } from "./support/nodes";
 
 test.use({ withFixtures: true });
 
@@ -60,6 +60,51 @@ test("a class that cannot be built says why and what to do", async ({ editor, pa
   await editor.set("marks", "0", "Arguments");
   await expect(editor.canvasText("Welcome KIM")).toBeVisible();
   await expect(entry).toHaveAttribute("title", /Drag it/);
+});
+
+test("a page, window or item that cannot be built is still seen in its parent", async ({
+  editor,
+}) => {
+  const broken = (name, id) => ui(name, id, { properties: { nonsense: 1 } });
+  await editor.open(
+    "kinds",
+    within("VBox", "root", [
+      ui("tabview.TabView", "tabs", { children: [broken("tabview.Page", "page")] }),
+      ui("window.Desktop", "desktop", {
+        properties: { height: 160 },
+        children: [broken("window.Window", "window")],
+      }),
+      ui("form.List", "list", {
+        properties: { height: 60 },
+        children: [broken("form.ListItem", "item")],
+      }),
+      ui("tree.Tree", "tree", {
+        properties: {
+          height: 100,
+          root: ui("tree.TreeFolder", "top", {
+            properties: { open: true },
+            children: [broken("tree.TreeFolder", "folder")],
+          }),
+        },
+      }),
+      ui("form.MenuButton", "opener", {
+        properties: {
+          label: "Open",
+          menu: ui("menu.Menu", "menu", { children: [broken("menu.Button", "action")] }),
+        },
+      }),
+    ]),
+  );
+  for (const id of ["page", "window", "item", "folder"]) {
+    await editor.click(id);
+    expect(await editor.selection()).toEqual([id]);
+  }
+  await editor.select("action");
+  await expect(editor.canvasText("⚠ qx.ui.menu.Button")).toBeVisible();
+  const faults = await editor.page.evaluate(() => qxlayoutEditor.stage.faults());
+  expect(faults.map(({ message }) => /no property "nonsense"/.test(message))).toEqual(
+    Array(5).fill(true),
+  );
 });
 
 test("a hint's template fills the arguments", async ({ editor, page }) => {

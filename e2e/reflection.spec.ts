@@ -63,12 +63,18 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
       Object.entries(HOMES).find(([pattern]) => new RegExp(pattern).test(entry))?.[1] ?? "rest";
     await page.keyboard.press("Control+p");
     await editor.choose(home);
-    await page.getByLabel("Search widgets").fill(`${entry.split(".").pop()} ${entry}`);
+    // A layout can have the name of a class.
+    const kind = entry in exampleLayouts ? "include" : entry;
+    await page.getByLabel("Search widgets").fill(`${entry.split(".").pop()} ${kind}`);
     await page.keyboard.press("Enter");
-    await page.waitForFunction((wanted) => {
-      const { class: name, include, layout } = qxlayoutEditor.session.selectedNode;
-      return [name, include, layout?.class.split(".").pop()].includes(wanted);
-    }, entry);
+    await page.waitForFunction(
+      (wanted) => {
+        const { class: name, include, layout } = qxlayoutEditor.session.selectedNode;
+        return [name, include, layout?.class.split(".").pop()].includes(wanted);
+      },
+      entry,
+      { timeout: 15_000 },
+    );
     const name = /Format$|Manager$|Simple$|Array$|controller|RadioGroup$|Command$/.test(entry)
       ? "code ID"
       : "minWidth";

@@ -20,8 +20,9 @@ export function helpWhileBlank(element: Element): void {
   const widget = mayBeBlank(element);
   if (!widget) return;
   sizeWhileFlat(widget, ROOM.width, ROOM.height);
-  // These open when they are selected.
-  const opens = hasMethod(widget, "placeToWidget") || widget instanceof qx.ui.window.Window;
+  // Menus, popups and modal windows would cover the rest. They open when they are selected.
+  const isModal = widget instanceof qx.ui.window.Window && widget.isModal();
+  const opens = isModal || hasMethod(widget, "placeToWidget");
   if (!opens && element.node.properties?.visibility === undefined) widget.show();
 }
 

@@ -186,6 +186,7 @@ export class Scene {
       const element = new Element(guests.admit(node, guest.key), placeholder.widget);
       guests.register(placeholder.widget, element.guest);
       element.placeholder = placeholder;
+      element.belongings.push(placeholder.content);
       element.fail("create", error);
       this.scope.objects.set(node.key, placeholder.widget);
       return element;

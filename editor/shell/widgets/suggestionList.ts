@@ -20,8 +20,9 @@ export class SuggestionList<T> {
     const isSelected = (item: T): boolean => item === this.list.items[this.active];
     this.list = new RowList({ name, view, isSelected, click: choose });
     this.list.scroller.addEventListener("mousedown", (event) => event.preventDefault());
-    this.list.widget.set({ keepFocus: true, keepActive: true, marginTop: 4 });
+    this.list.widget.set({ keepFocus: true, keepActive: true });
     this.popup.set({ width: WIDTH, offset: [4, 0], autoHide: false, position: "bottom-right" });
+    this.popup.setPaddingTop(4);
     this.popup.add(this.list.widget);
   }
 
