@@ -150,6 +150,8 @@ test("on the canvas it follows the layout, opens it on a double click, and names
   const good = service.read(NAME);
   service.write(NAME, good.replace('"signIn"', '"missing"'));
   await expect.poll(faults).toEqual([expect.stringContaining('needs the handler "missing"')]);
+  await expect(editor.text('needs the handler "missing"').first()).toBeVisible();
+  await expect(editor.text('"setUp"')).toHaveCount(0);
 
   await editor.click("@selection", { clickCount: 2 });
   await expect(page).toHaveTitle(`${NAME} · qxlayout`);

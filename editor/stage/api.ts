@@ -182,7 +182,7 @@ export interface Stage {
   readonly importing: Importing;
   /** The layouts that the shown classes have asked for. One that `included` lacks was refused. */
   layoutsAsked(): string[];
-  /** The layout that the node's class builds itself from. */
+  /** The layout that the node's class builds itself from. For a placeholder, one that failed. */
   layoutOf(key: NodeKey): string | null;
   isPlaceholder(key: NodeKey): boolean;
   /** The widgets without children that draw nothing, such as a label with no text yet. */

@@ -23,8 +23,8 @@ export class ClassLayouts implements Catalog {
   private layouts: JsonLayouts | undefined;
   /** The layout of each root that a class has built. */
   private readonly roots = new Map<qx.core.Object, string>();
-  /** The layout that each class last asked to have built into it, whether that worked or not. */
-  private readonly byClass = new Map<string, string>();
+  /** By class, the layout that could not be built into it. */
+  private readonly failed = new Map<string, string>();
   private readonly texts = new WeakMap<Layout, string>();
 
   constructor() {
@@ -40,6 +40,7 @@ export class ClassLayouts implements Catalog {
     this.showing = showing;
     this.asked.clear();
     this.roots.clear();
+    this.failed.clear();
     this.layouts = new JsonLayouts(
       {
         _build: (name, wiring, into) => this.build(name, wiring, into),
@@ -65,13 +66,15 @@ export class ClassLayouts implements Catalog {
   }
 
   build(name: string, wiring: IntoWiring, into?: qx.ui.core.Widget): qx.core.Object {
+    const className = wiring.into?.classname;
+    if (className) this.failed.set(className, name);
     if (!this.has(name)) throw new Error(`There is no layout "${name}".`);
     if (name === this.showing!.name) {
       const way = intoState().open.flatMap(({ className, layout }) => [className, layout]);
-      throw cycleThrough([name, ...way, ...(wiring.into ? [wiring.into.classname] : []), name]);
+      throw cycleThrough([name, ...way, ...(className ? [className] : []), name]);
     }
-    if (wiring.into) this.byClass.set(wiring.into.classname, name);
     const root = this.layouts!.build(name, wiring, into);
+    if (className) this.failed.delete(className);
     // An outer layout is finished after those in it.
     this.roots.delete(root);
     this.roots.set(root, name);
@@ -80,7 +83,7 @@ export class ClassLayouts implements Catalog {
 
   /** The layout that the element's own class has built, into itself or as a child. */
   layoutOf({ object, children, node, placeholder }: Element): string | null {
-    if (placeholder) return this.byClass.get(node.class ?? "") ?? null;
+    if (placeholder) return this.failed.get(node.class ?? "") ?? null;
     const isOwn = (root: qx.core.Object): boolean =>
       holds(object, root) && !children.some((child) => holds(child.object, root));
     return this.roots.get(object) ?? [...this.roots].findLast(([root]) => isOwn(root))?.[1] ?? null;

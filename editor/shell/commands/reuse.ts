@@ -57,7 +57,9 @@ export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>
   const { session, link } = needs;
   const layoutOfSelection = (): string | null => {
     const node = session.selectedNode;
-    return node && (node.include ?? link.stage.value?.layoutOf(node.key) ?? null);
+    if (!node || node.include) return node?.include ?? null;
+    const built = link.stage.value?.layoutOf(node.key) ?? null;
+    return built === session.origin?.name ? null : built;
   };
   return [
     {

@@ -22,6 +22,8 @@ export function adviceFor(
   const { class: className = "qx." } = node;
   if (className.startsWith("qx.") || !catalog.info(className)) return null;
   if (!link.stage.value?.isPlaceholder(node.key)) return null;
+  // The fault is in the layout that the class builds.
+  if (link.stage.value.layoutOf(node.key)) return null;
   const { properties } = catalog.membersOf(className);
   const isKnown = (name: string): boolean => properties.some((it) => it.name === name);
   if (!Object.keys(node.properties ?? {}).every(isKnown)) return null;
