@@ -97,6 +97,10 @@ export interface Maker {
 }
 
 export interface CompileCommand {
+  addListener(
+    type: "writtenApplications",
+    listener: (event: { getData(): unknown[] }) => void,
+  ): void;
   createMakersFromConfig(config: CompileConfig): Promise<Maker[]>;
 }
 

@@ -36,6 +36,8 @@ command.createMakersFromConfig = async function (config) {
     await send({ type: "parts", parts });
     const makers = await createMakersFromConfig.call(this, config);
     for (const maker of makers) takeOver(maker, partNames);
+    // The compiler adds to this list in each compile, and would keep them all in memory through it.
+    this.addListener("writtenApplications", (event) => void event.getData().splice(0));
     return makers;
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
@@ -89,6 +91,8 @@ function takeOver(maker: Maker, partNames: string[]): void {
       writeSeed(last, destination);
       const externalScripts = preloads.flatMap((uri) => /^__external__:(.*)/.exec(uri)?.[1] ?? []);
       await send({ type: "done", externalScripts });
+      // Node would let the leftovers of many compiles pile up first.
+      globalThis.gc?.();
     }
   };
 }

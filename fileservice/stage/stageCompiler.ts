@@ -30,7 +30,7 @@ export class StageCompiler {
     this.child = fork(installation.compiler, {
       cwd: project,
       env: { ...process.env, [JOB_VARIABLE]: JSON.stringify(job) },
-      execArgv: [],
+      execArgv: ["--expose-gc"],
       silent: true,
     });
     for (const stream of [this.child.stdout, this.child.stderr]) {
