@@ -8,6 +8,7 @@ const PARTS = {
   runtime: () => import("./runtime"),
   data: () => import("./data"),
   tools: () => import("./tools"),
+  savedClass: () => import("./savedClass"),
   start: () => import("./start"),
 };
 

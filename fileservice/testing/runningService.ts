@@ -19,6 +19,7 @@ export interface RunningService {
   /** With no slash at the end. */
   url: string;
   port: number;
+  pid: number;
   /** All that it has printed so far. */
   output(): string;
   /** A request to one of its paths, with the token if it has one. */
@@ -66,6 +67,7 @@ export async function runService(cwd: string, options: RunOptions = {}): Promise
   return {
     url,
     port: Number(new URL(url).port),
+    pid: child.pid!,
     output: () => output,
     fetch: ask,
     async stage(wanted) {
