@@ -260,3 +260,15 @@ test("stock widgets go quietly, and an unknown manager is one fault", async ({ e
   ]);
   expect(logged).toEqual([]);
 });
+
+test("a widget takes the keyboard only in the preview", async ({ editor }) => {
+  await editor.open("field", column({ class: "qx.ui.form.TextField" }));
+  const takesFocus = () =>
+    editor.frame.evaluate(() => {
+      document.querySelector("input").focus();
+      return top.document.activeElement === frameElement;
+    });
+  expect(await takesFocus()).toBe(false);
+  await editor.command("Preview");
+  expect(await takesFocus()).toBe(true);
+});

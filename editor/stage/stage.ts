@@ -14,7 +14,7 @@ import type { Element } from "./element";
 import { fontIconPicture, fontIcons } from "./fontIcons";
 import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
 import type { Guests } from "./guests/guests";
-import { hideStrays } from "./guests/page";
+import { hideStrays, keepKeyboard } from "./guests/page";
 import { reflectClasses } from "./reflection/classes";
 import { afterEachFlush, managerIn } from "./reflection/internals";
 import { reflectLayoutProperties } from "./reflection/layoutProperties";
@@ -80,7 +80,9 @@ export function createStage(
   const elementOf = (key: NodeKey): Element | undefined => scene?.elements.get(key);
 
   const failureListeners: (() => void)[] = [];
-  hideStrays(guests, root, () => !!shown?.preview);
+  const isPreview = (): boolean => !!shown?.preview;
+  hideStrays(guests, root, isPreview);
+  keepKeyboard(isPreview);
   guests.onNote = () => queueMicrotask(moved);
   guests.onFailure = () => {
     if (shown) show(shown, true);

@@ -38,6 +38,18 @@ export function keepPage(guests: Guests): void {
   });
 }
 
+/** A widget that focuses itself would get what is typed for the editor. Only the preview lets it. */
+export function keepKeyboard(isPreview: () => boolean): void {
+  for (const [holder, name] of [
+    [window, "focus"],
+    [HTMLElement.prototype, "focus"],
+    [HTMLInputElement.prototype, "select"],
+    [HTMLTextAreaElement.prototype, "select"],
+  ] as const) {
+    intercept(holder, name, (proceed, _self, args) => (isPreview() ? proceed(...args) : undefined));
+  }
+}
+
 /**
  * A stray is a window, or another widget, that the project's code puts on the root, over the
  * layout. It shows only in the preview, and only for as long as its guest is there.
