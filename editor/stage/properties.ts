@@ -10,11 +10,20 @@ export function propertyFault(object: qx.core.Object, name: string): string | nu
   return `${object.classname} has no property "${name}".${hint}`;
 }
 
+export class UnknownProperty extends Error {
+  constructor(
+    readonly property: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Throws for a property that the object does not have, as the application would. */
 export function checkPropertyNames(object: qx.core.Object, node: LayoutNode): void {
   for (const name in node.properties) {
     const fault = propertyFault(object, name);
-    if (fault) throw new Error(fault);
+    if (fault) throw new UnknownProperty(name, fault);
   }
 }
 

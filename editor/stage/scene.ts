@@ -20,7 +20,7 @@ import { Identities } from "./identities";
 import { checkLoaded } from "./loadErrors";
 import { canPatch, changedProperties } from "./patchable";
 import { Placeholder } from "./placeholder";
-import { checkPropertyNames, rememberValue, restoreValue } from "./properties";
+import { checkPropertyNames, rememberValue, restoreValue, UnknownProperty } from "./properties";
 import { showSample } from "./samples";
 import { Wires } from "./wires";
 
@@ -187,7 +187,7 @@ export class Scene {
       guests.register(placeholder.widget, element.guest);
       element.placeholder = placeholder;
       element.belongings.push(placeholder.content);
-      element.fail("create", error);
+      element.fail(error instanceof UnknownProperty ? `create.${error.property}` : "create", error);
       this.scope.objects.set(node.key, placeholder.widget);
       return element;
     }

@@ -38,7 +38,9 @@ export function storeError(cause: unknown): Error {
   const reason =
     typeof cause === "object" && cause && "reason" in cause ? String(cause.reason) : "";
   const detail = `${reason} ${messageOf(cause)}`.trim();
-  const message = /quota/i.test(detail) ? "is full." : `is blocked or broken: ${detail}`;
+  // PouchDB wraps an error of IndexedDB, and gives its name as the reason.
+  const isFull = [reason, nameOf(cause)].includes("QuotaExceededError");
+  const message = isFull ? "is full." : `is blocked or broken: ${detail}`;
   return new Error(`The browser's database ${message}`, { cause });
 }
 

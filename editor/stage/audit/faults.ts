@@ -4,10 +4,9 @@ import type { Finding } from "../api";
 import type { Element } from "../element";
 
 /** Where in the node the cause is. A property's subject reads `slot.name`. */
-function pathOfFault(node: LayoutNode, subject: string, message: string): JsonPath {
-  const [slot = "", set, ...control] = subject.split(".");
-  if (control.length) return ["childControls", control.join("."), ...(set ? [set] : [])];
-  const name = set ?? /has no property "(\w+)"/.exec(message)?.[1];
+function pathOfFault(node: LayoutNode, subject: string): JsonPath {
+  const [slot = "", name, ...control] = subject.split(".");
+  if (control.length) return ["childControls", control.join("."), ...(name ? [name] : [])];
   if (name === undefined) {
     if (slot === "create" || slot === "include") return [node.include ? "include" : "class"];
     if (slot === "cell" || slot === "layoutProperties") return ["layoutProperties"];
@@ -24,12 +23,13 @@ function pathOfFault(node: LayoutNode, subject: string, message: string): JsonPa
 export function faultFindings({ node, faults }: Element): Finding[] {
   return Array.from(faults, ([subject, fault]) => {
     // Not all of qooxdoo's refusals name the property.
-    const [, name, ...control] = subject.split(".");
+    const [slot, name, ...control] = subject.split(".");
     const named = name && !fault.includes(name) ? `${name}: ${fault}` : fault;
     const given = control.length ? node.childControls?.[control.join(".")] : node.properties;
-    const value = name && given?.[name];
+    // A property that the class lacks is not refused for its value.
+    const value = name && slot !== "create" && given?.[name];
     const looksLikeOther = typeof value === "string" && /^(-?[\d.]+|true|false)$/.test(value);
     const message = looksLikeOther ? `${named} In quotes, "${value}" is text.` : named;
-    return { key: node.key, kind: "fault", path: pathOfFault(node, subject, fault), message };
+    return { key: node.key, kind: "fault", path: pathOfFault(node, subject), message };
   });
 }
