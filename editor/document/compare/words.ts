@@ -32,7 +32,7 @@ export function briefName({ node }: Pick<FlatNode, "node">): string {
   return ownName(node) ?? typeOf(node);
 }
 
-/** `Button btn_submit`, `Label "Name"`, `Spacer 2 of Composite form`. */
+/** `Button btn_submit`, `Label "Name"`, `Spacer #2 in Composite form`. */
 export function nameOf(flat: Flat, key: NodeKey, levels = 3): string {
   if (key === TOP) return "the layout";
   const { node, parent, slot, index } = flat.get(key)!;

@@ -1,4 +1,7 @@
-/** Seeded random layouts and edits. They can be built: they use stock widgets. `arbitrary.ts` covers every key. */
+/**
+ * Seeded random layouts and edits. They use stock widgets, so they can be built. For files with
+ * every key of the format, see `arbitrary.ts`.
+ */
 import {
   dropLostRefs,
   insertNodes,
