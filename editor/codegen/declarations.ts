@@ -1,7 +1,7 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
-import { everyStep } from "../plan/steps";
+import { everyStep, type NamedFunction } from "../plan/steps";
 import { BAKED_NOTICE } from "./bakedClass";
 import { isPlainName, isReserved, key, quote } from "./syntax";
 
@@ -40,6 +40,14 @@ function ownedType({ nodes, root, copied, steps }: Plan): string {
   return [record(own), ...included].join(" & ");
 }
 
+/** The layout does not say what type the model's values have. */
+function functionEntry({ kind, name, twoWay }: NamedFunction): string {
+  if (kind === "validator") return `${key(name)}: (value: any, field: qx.core.Object) => unknown`;
+  const way = "(value: any, argument?: any) => unknown";
+  const type = twoWay ? `{ to: ${way}; from: ${way} }` : `(${way}) | { to: ${way}; from?: ${way} }`;
+  return `${key(name)}: ${type}`;
+}
+
 function wiringType({ steps }: Plan): string {
   const own: string[] = [];
   const tables: string[] = [];
@@ -54,6 +62,10 @@ function wiringType({ steps }: Plan): string {
     );
     if (handlers.length) own.push(`handlers: { ${handlers.join("; ")} }`);
     if (step.model.length) own.push("model: qx.core.Object");
+    for (const kind of ["converter", "validator"]) {
+      const functions = step.functions.filter((it) => it.kind === kind).map(functionEntry);
+      if (functions.length) own.push(`${kind}s: { ${functions.join("; ")} }`);
+    }
   }
   if (tables.length) own.push(`tableModels?: { ${tables.join("; ")} }`);
   return [record(own), ...included].join(" & ");

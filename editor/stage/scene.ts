@@ -3,9 +3,11 @@ import { isNode, type Layout, type LayoutNode, type NodeKey } from "../document/
 import type { Axis } from "../document/grid";
 import { splitRef } from "../document/rewrite";
 import { indexOf, nodesById, placesIn } from "../document/tree";
-import { enter, quietly, release, type Wiring } from "../embedded/instance";
+import { enter, itemsChanged, quietly, release, type Wiring } from "../embedded/instance";
+import { keepTabOrder } from "../embedded/tabOrder";
 import { bindingSteps } from "../plan/data";
 import * as parts from "../plan/parts";
+import { planLayout } from "../plan/plan";
 import { scopeOf } from "../plan/scopes";
 import { targetOf, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
@@ -74,7 +76,10 @@ export class Scene {
         if (fault) throw new Error(fault);
         const hostKey = options.hostKey ?? [...this.building].at(-1);
         const scene = new Scene({ ...options, hostKey }, inner);
-        const { object } = scene.show(options.included.get(name)!);
+        const layout = options.included.get(name)!;
+        const { object } = scene.show(layout);
+        if (options.preview && planLayout(layout).hasTabOrder)
+          keepTabOrder(scene.scope.wiring, object);
         this.included = scene;
         return object;
       },
@@ -95,6 +100,10 @@ export class Scene {
     this.retired.forEach(detach);
     disposeAll(this.retired.splice(0));
     if (wires.concern(this.touched)) this.link(wires.holders);
+    const instance = this.scope.wiring.$$instance;
+    instance.root = root.object;
+    // The tab order of the includes waits for the root.
+    if (this.options.preview) itemsChanged(instance);
     return root;
   }
 

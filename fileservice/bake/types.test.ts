@@ -133,3 +133,29 @@ it.each([
   expect((await run("bake")).code).toBe(0);
   expect(typeFaults()).toMatch(expected);
 });
+
+it("types converters, validators and the copies of a repeated node", async () => {
+  const row = button("rows", {
+    repeat: "lines",
+    bindings: {
+      label: { path: "price", convert: "money" },
+      width: { path: "size", convert: "half", twoWay: true },
+    },
+    rules: { validator: "unused" },
+  });
+  const { run, write } = workspace({
+    "layouts/list.json": JSON.stringify({ format: 2, root: box(row) }),
+  });
+  expect((await run("bake")).code).toBe(0);
+  const faultsWith = (half) => {
+    write(
+      "consumer.ts",
+      `const converters = { money: (value: number) => value.toFixed(2), half: ${half} };
+      const root = baked.Layouts.list({ model: new qx.core.Object(), converters, validators: { unused: (it) => !it } });
+      qxlayout.Loader.getInstance().getElement(root, "rows").getLength();`,
+    );
+    return typeFaults();
+  };
+  expect(faultsWith("{ to: Number, from: Number }")).toBe("");
+  expect(faultsWith("{ to: Number }")).toContain("'from' is missing");
+});
