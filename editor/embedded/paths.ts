@@ -42,6 +42,16 @@ export function follow(
   element?: qx.core.Object,
 ): void {
   const { source, keys } = element ? { source: element, keys: keysOf(path) } : locate(wiring, path);
+  const first = keys[0];
+  // The items of a model may differ from each other, but an element has the property or never will.
+  if (
+    element &&
+    first &&
+    !(accessor("get", first) in element) &&
+    !qx.Class.supportsEvent(element.constructor, first)
+  ) {
+    throw new Error(`Binding property ${first} is not in ${element.classname}.`);
+  }
   const stops = new Set<Task>();
   const update = (): void => {
     let owner: unknown;
