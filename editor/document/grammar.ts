@@ -71,11 +71,17 @@ export function createGrammar(shape: ShapeReader): Grammar {
     return null;
   };
 
-  const json: Parse<Json> = (data) => {
-    if (Array.isArray(data)) return shape.list(json)(data) ?? [];
-    if (!isRecord(data)) return scalar(data);
-    const keys = Object.keys(data).sort();
-    return Object.fromEntries(keys.map((key) => [key, shape.at(key, data[key], json)]));
+  const jsonWith = (keysOf: (data: object) => string[]): Parse<Json> =>
+    function parse(data): Json {
+      if (Array.isArray(data)) return shape.list(parse)(data) ?? [];
+      if (!isRecord(data)) return scalar(data);
+      return Object.fromEntries(keysOf(data).map((key) => [key, shape.at(key, data[key], parse)]));
+    };
+  const json = jsonWith((data) => Object.keys(data).sort());
+
+  const model: Parse<Json | undefined> = (data) => {
+    if (!isRecord(data)) return void shape.expected("an object");
+    return Object.keys(data).length ? jsonWith(Object.keys)(data) : undefined;
   };
 
   const value: Parse<Value> = (data) => {
@@ -152,6 +158,8 @@ export function createGrammar(shape: ShapeReader): Grammar {
         return scalar;
       case "json":
         return json;
+      case "model":
+        return model;
       case "version":
         return format;
       case "caption":

@@ -8,6 +8,7 @@ export const FIRST_FORMAT = 1;
 
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | readonly Json[] | { readonly [key: string]: Json };
+export type Sample = { readonly [name: string]: Json };
 export type Value = Scalar | readonly Value[] | LayoutNode | Ref | DateValue | Literal;
 export type Properties = Readonly<Record<string, Value>>;
 export type LayoutProperties = Readonly<Record<string, Scalar>>;
@@ -20,6 +21,7 @@ interface DataByKind {
   number: number;
   scalar: Scalar;
   json: Json;
+  model: Sample;
   version: typeof FIRST_FORMAT;
   caption: string | Literal;
   value: Value;

@@ -60,6 +60,8 @@ class Writer {
       case "version":
       case "json":
         return plain(data as Json);
+      case "model":
+        return data as Json;
       case "caption":
       case "value":
       case "node":

@@ -41,6 +41,7 @@ export type PlannedKeys = [
       format: "readLayout";
       root: "planLayout";
       objects: "planLayout";
+      sample: "only the stage, the checks and the types read it";
     }
   >,
   Handled<

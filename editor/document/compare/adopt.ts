@@ -2,6 +2,7 @@ import type { Layout, NodeKey } from "../layout";
 import { rewriteLayout, withFields } from "../rewrite";
 import { indexOf } from "../tree";
 import { matchNodes } from "./match";
+import { sameSample } from "./samples";
 
 function namesIn<T extends object>(data: T): (keyof T)[] {
   return (Object.keys(data) as (keyof T)[]).filter((name) => data[name] !== undefined);
@@ -42,7 +43,8 @@ export function withKeys(
       return old ? share(old, keyed) : keyed;
     },
   });
-  return share(previous, rekeyed);
+  const sample = sameSample(previous.sample, next.sample) ? previous.sample : next.sample;
+  return withFields(share(previous, rekeyed), { sample });
 }
 
 /**

@@ -3,6 +3,7 @@ import { subtree } from "../tree";
 import { adoptKeys } from "./adopt";
 import { CHILDREN, childrenOf, differingFields, flatten, samePosition, TOP } from "./flat";
 import type { Flat, FlatNode } from "./flat";
+import { describeSample, sampleDifferences, type Difference } from "./samples";
 import { unmoved } from "./sequence";
 import { briefName, cellName, fieldName, nameOf, valueName, whereIs } from "./words";
 
@@ -42,6 +43,14 @@ function fieldChange(before: Flat, after: Flat, key: NodeKey, field: string): Ch
   if (!old.fields.has(field)) return change(kind, `Set ${subject} to ${to}.`);
   if (!now.fields.has(field)) return change(kind, `Reset ${subject}, which was ${from}.`);
   return change(kind, `Changed ${subject} from ${from} to ${to}.`);
+}
+
+function sampleChange({ path, values }: Difference): Change {
+  const [from, to] = values.map(describeSample);
+  let message = `Changed ${path === "." ? "" : `${path} in `}the sample from ${from} to ${to}.`;
+  if (values[0] === undefined) message = `Added ${path} to the sample: ${to}.`;
+  if (values[1] === undefined) message = `Removed ${path} from the sample, which was ${from}.`;
+  return { kind: "changed", key: null, message };
 }
 
 /** What turns `before` into `after`: removals first, then the rest in the order of `after`. */
@@ -87,5 +96,6 @@ export function diffLayouts(beforeLayout: Layout, afterLayout: Layout): Change[]
     }
     for (const field of fields) changes.push(fieldChange(before, after, key, field));
   }
-  return changes;
+  const differences = sampleDifferences(beforeLayout.sample ?? {}, afterLayout.sample ?? {});
+  return [...changes, ...differences.map(sampleChange)];
 }

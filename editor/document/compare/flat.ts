@@ -94,6 +94,8 @@ export function flatten(layout: Layout, refsByKey = false): Flat {
     };
     const addField = (field: string, shape: Shape, data: unknown): void => {
       if (data === undefined || shape.kind === "children" || shape.kind === "version") return;
+      // `samples.ts` compares it.
+      if (shape.kind === "model") return;
       if (shape.kind === "map") {
         for (const [name, it] of Object.entries(data ?? {}))
           addField(`${field} ${name}`, shape.item, it);

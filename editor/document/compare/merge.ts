@@ -2,9 +2,10 @@
 import { InvalidLayout } from "../fault";
 import type { Layout, NodeKey } from "../layout";
 import { readLayout } from "../read";
+import { withSampleAt } from "../sample";
 import { writeLayout } from "../write";
 import { adoptKeys, withKeys } from "./adopt";
-import { flatten } from "./flat";
+import { flatten, TOP } from "./flat";
 import { matchNodes } from "./match";
 import { assemble, orderChildren } from "./merge/assemble";
 import { attachNodes } from "./merge/attach";
@@ -23,6 +24,7 @@ import {
   type Versions,
 } from "./merge/state";
 import { settleTracks } from "./merge/trackConflicts";
+import { describeSample, mergeSamples } from "./samples";
 
 export type { Conflict, SideName };
 
@@ -67,7 +69,14 @@ function mergeMatched(layouts: Versions<Layout>, prefer: SideName, titles: Title
   attachNodes(state);
   const children = orderChildren(state);
   settleClashes(state, children);
-  return { layout: closeGrids(assemble(state, children), axes), conflicts: state.conflicts };
+  const samples = [layouts.base, layouts.ours, layouts.theirs].map((it) => it.sample ?? {});
+  const sample = mergeSamples(samples, ({ path, values }) => {
+    const [mine, yours] = values.map((it, side) => `${describeSample(it)} in ${titles[side]}`);
+    state.conflict(TOP, `${path} in the sample is ${mine} and ${yours}`);
+    return values[prefer === "ours" ? 0 : 1];
+  });
+  const layout = withSampleAt(closeGrids(assemble(state, children), axes), ".", sample);
+  return { layout, conflicts: state.conflicts };
 }
 
 /**

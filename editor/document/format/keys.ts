@@ -2,7 +2,19 @@
  * Every key of a layout file, in the order in which it is written. The types, the reader, the
  * writer, the schema, the walks, diff and merge all follow from this. `shapes.ts` defines the terms.
  */
-import { caption, children, choice, flag, json, list, map, node, number, record } from "./shapes";
+import {
+  caption,
+  children,
+  choice,
+  flag,
+  json,
+  list,
+  map,
+  model,
+  node,
+  number,
+  record,
+} from "./shapes";
 import { reference, scalar, size, text, value, version, type KeyOfNode, type Keys } from "./shapes";
 
 const args = list(value, { keepsPositions: true });
@@ -301,6 +313,11 @@ export const FILE = record({
     since: 1,
     shape: children,
     about: "What is not a widget in the tree: radio groups, commands, formats, models.",
+  },
+  sample: {
+    since: 2,
+    shape: model,
+    about: "An example of the application's model, for the editor and the types. It never ships.",
   },
 });
 

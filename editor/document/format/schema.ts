@@ -54,6 +54,8 @@ function schemaOf(shape: Shape): Schema {
       return { type: "number" };
     case "json":
       return {};
+    case "model":
+      return { type: "object" };
     case "version":
       return { enum: Array.from({ length: NEWEST_FORMAT }, (_, index) => index + 1) };
     case "caption":

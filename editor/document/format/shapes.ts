@@ -28,6 +28,7 @@ type PlainKind =
   | "number"
   | "scalar"
   | "json"
+  | "model"
   | "version"
   | "caption"
   | "value"
@@ -119,6 +120,8 @@ export const number: PlainShape<"number"> = { kind: "number" };
 export const scalar: PlainShape<"scalar"> = { kind: "scalar" };
 /** Any JSON, taken as it is. */
 export const json: PlainShape<"json"> = { kind: "json" };
+/** An object of any JSON. Its names keep their order, and each value merges on its own. */
+export const model: PlainShape<"model"> = { kind: "model" };
 /** The number of the file's format. */
 export const version: PlainShape<"version"> = { kind: "version" };
 /** A text that may be translated, or a literal. */

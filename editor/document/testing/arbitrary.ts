@@ -54,6 +54,7 @@ const BY_KIND = {
   number: () => fc.constantFrom(0, -1, 2.5),
   scalar: () => scalar,
   json: () => json,
+  model: () => fc.record({ z: json, a: json }, { requiredKeys: [], noNullPrototype: true }),
   version: () => fc.constant(NEWEST_FORMAT),
   caption: () => fc.oneof(text, dataOf(LITERAL, 0)),
   value(_, depth) {
