@@ -150,6 +150,8 @@ export function createGrammar(shape: ShapeReader): Grammar {
         return shape.choice(...described.choices);
       case "flag":
         return shape.flag;
+      case "boolean":
+        return shape.boolean;
       case "size":
         return shape.size;
       case "number":

@@ -17,6 +17,7 @@ interface DataByKind {
   text: string;
   reference: string;
   flag: true;
+  boolean: boolean;
   size: number;
   number: number;
   scalar: Scalar;
@@ -76,6 +77,8 @@ export const TRANSLATED = "trn:";
 
 /** The class of the object that fields with `rules` join. */
 export const VALIDATION_MANAGER = "qx.ui.form.validation.Manager";
+
+export const TABLE = "qx.ui.table.Table";
 
 let lastKey = 0;
 

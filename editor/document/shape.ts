@@ -45,11 +45,13 @@ export class ShapeReader {
     };
   }
 
-  /** `false` is the same as leaving the key out. */
-  readonly flag: Parse<true | undefined> = (data) => {
+  readonly boolean: Parse<boolean> = (data) => {
     if (typeof data !== "boolean") this.expected("true or false");
-    return data === true || undefined;
+    return data === true;
   };
+
+  /** `false` is the same as leaving the key out. */
+  readonly flag: Parse<true | undefined> = (data) => this.boolean(data) || undefined;
 
   readonly size: Parse<number> = (data) => {
     if (typeof data === "number" && Number.isFinite(data) && data >= 0) return data;

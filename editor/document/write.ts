@@ -54,6 +54,7 @@ class Writer {
       case "reference":
       case "choice":
       case "flag":
+      case "boolean":
       case "size":
       case "number":
       case "scalar":

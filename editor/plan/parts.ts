@@ -75,7 +75,7 @@ export type PlannedKeys = [
     keyof GridTrack,
     Record<(typeof TRACK_SIZES)[number] | "alignX" | "alignY", typeof trackSteps>
   >,
-  Handled<keyof TableColumn, Record<"key" | "label" | "width", typeof columnSteps>>,
+  Handled<keyof TableColumn, Record<keyof TableColumn, typeof columnSteps>>,
   Handled<
     keyof Binding,
     Record<"ref" | "path" | "twoWay" | "convert" | "argument" | "text", "bindingSteps">

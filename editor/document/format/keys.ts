@@ -3,6 +3,7 @@
  * writer, the schema, the walks, diff and merge all follow from this. `shapes.ts` defines the terms.
  */
 import {
+  boolean,
   caption,
   children,
   choice,
@@ -104,9 +105,33 @@ export const MANAGER = record(
 );
 
 export const TABLE_COLUMN = record({
-  key: { since: 1, shape: text(), about: "The column's ID in the table's model." },
+  key: {
+    since: 1,
+    shape: text(),
+    about: "The column's ID in the table's model. With rows, the path to its value in an item.",
+  },
   label: { since: 1, shape: caption, about: "The column's heading." },
-  width: { since: 1, shape: size, about: "The width, in pixels." },
+  width: { since: 1, shape: size, about: "The width, in pixels. With flex, the least width." },
+  flex: { since: 2, shape: size, about: "Its share of the room that the other columns leave." },
+  align: {
+    since: 2,
+    shape: choice("left", "center", "right"),
+    about: "Where the content sits in a cell.",
+  },
+  format: {
+    since: 2,
+    shape: choice("number", "date", "checkBox"),
+    about: "How a cell shows and edits its value.",
+  },
+  argument: {
+    since: 2,
+    shape: scalar,
+    about: "For the format: the number of decimals, or a date's size or pattern.",
+  },
+  renderer: { since: 2, shape: value, about: "A cell renderer, as a node or a reference." },
+  sortable: { since: 2, shape: boolean, about: "Whether a click on the heading sorts by it." },
+  editable: { since: 2, shape: flag, about: "Its cells can be edited." },
+  hidden: { since: 2, shape: flag, about: "Hidden until it is chosen in the table's menu." },
 });
 
 export const BINDING = record({

@@ -47,6 +47,7 @@ function schemaOf(shape: Shape): Schema {
     case "choice":
       return { enum: shape.choices };
     case "flag":
+    case "boolean":
       return { type: "boolean" };
     case "size":
       return { type: "number", minimum: 0 };

@@ -24,6 +24,7 @@ interface Contents {
 
 type PlainKind =
   | "flag"
+  | "boolean"
   | "size"
   | "number"
   | "scalar"
@@ -114,6 +115,8 @@ export type Keys = Readonly<Record<string, Key>>;
 
 /** `true`. `false` is the same as leaving the key out. */
 export const flag: PlainShape<"flag"> = { kind: "flag" };
+/** For a key whose default is not `false`. */
+export const boolean: PlainShape<"boolean"> = { kind: "boolean" };
 /** A number, 0 or more. */
 export const size: PlainShape<"size"> = { kind: "size" };
 export const number: PlainShape<"number"> = { kind: "number" };

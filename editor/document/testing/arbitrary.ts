@@ -50,6 +50,7 @@ const BY_KIND = {
   reference: () => fc.constantFrom(...TEXTS.idPath),
   choice: ({ choices }) => fc.constantFrom(...choices),
   flag: () => fc.boolean(),
+  boolean: () => fc.boolean(),
   size: () => fc.constantFrom(0, 1, 2.5),
   number: () => fc.constantFrom(0, -1, 2.5),
   scalar: () => scalar,
