@@ -7,7 +7,8 @@ import { expect, test } from "@playwright/test";
 import { installation } from "../fileservice/settings/installation";
 import { runService } from "../fileservice/testing/runningService";
 import { labelLayout, Workspace } from "../fileservice/testing/workspace";
-import { framework } from "../scripts/toolchain";
+import { cache, framework } from "../scripts/toolchain";
+import { compileRelease } from "./support/qxCompile";
 import { shown, widgetSource } from "./support/serviceProject";
 
 const INSTALL = ["install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund"];
@@ -16,7 +17,12 @@ const QX = join(framework, "bin", "deploy", "qx");
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_.*prefix$/.test(key))),
   NO_UPDATE_NOTIFIER: "1",
+  // This checkout's build has compiled qooxdoo already.
+  QXLAYOUT_BUILD_CACHE: cache,
 };
+/** Development packages that only tests and linters use. They would double the install. */
+const NOT_FOR_BUILDING =
+  /eslint|prettier|vitest|dpdm|fast-check|@playwright|@sparticuz|grapesjs|qooxdoo-|^(express-)?pouchdb$/;
 
 const run = (cwd: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
@@ -76,7 +82,7 @@ test("the packed package takes a new project from init to its build target", asy
 
   // As in a fresh clone, there is no baked class until the compile makes one.
   fs.rmSync(join(shop, "source/class/shop/Layouts.js"));
-  run(shop, process.execPath, QX, "compile", "--target=build", "--minify=off");
+  compileRelease(shop, "--minify=off");
   await page.goto(pathToFileURL(join(shop, "compiled/build/index.html")).href);
   await expect(shown(page, "Five stars")).toBeVisible();
 
@@ -109,6 +115,10 @@ test("an install from a git URL builds itself, and serves with no project or qoo
     fs.mkdirSync(dirname(join(source, file)), { recursive: true });
     fs.copyFileSync(join(installation.root, file), join(source, file));
   }
+  const manifest = JSON.parse(home.read("source/package.json"));
+  for (const name of Object.keys(manifest.devDependencies))
+    if (NOT_FOR_BUILDING.test(name)) delete manifest.devDependencies[name];
+  home.write({ "source/package.json": manifest });
   run(source, "git", "init");
   run(source, "git", "add", ".");
   run(
