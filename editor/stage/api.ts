@@ -3,7 +3,7 @@
  * each with its own qooxdoo. Coordinates are the stage's own pixels.
  */
 import type { JsonPath } from "../document/fault";
-import type { Json, Layout, NodeKey } from "../document/layout";
+import type { Json, Layout, NodeKey, Value } from "../document/layout";
 
 export interface Point {
   readonly x: number;
@@ -110,16 +110,24 @@ export interface Crash {
 }
 
 export interface ImportedClass {
+  readonly className: string;
   /** The layout's file. Node keys mean nothing outside the window that made them. */
   readonly text: string;
   /** `path` leads to the node in the file. */
   readonly report: readonly { path: JsonPath; place: string; message: string }[];
+  /** The child controls that are now elements with the same code ID. */
+  readonly controls: readonly string[];
+  /** The methods of the class that the layout names as handlers. */
+  readonly handlers: readonly string[];
+  /** The class that it extends, if that is the project's too and may build some of the widgets. */
+  readonly superclass: string | null;
 }
 
 /** Turns the project's classes into layouts. */
 export interface Importing {
   classNames(): string[];
-  fromClass(className: string): ImportedClass;
+  /** `args` are the constructor's arguments, as a layout writes them. */
+  fromClass(className: string, args?: readonly Value[]): ImportedClass;
 }
 
 export interface Box {

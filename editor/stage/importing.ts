@@ -1,23 +1,28 @@
 /** Turning the project's classes into layouts. */
-import { messageOf, type JsonPath } from "../document/fault";
+import { messageOf } from "../document/fault";
+import { FIRST_FORMAT, type Value } from "../document/layout";
 import { pathOf } from "../document/tree";
+import { planLayout } from "../plan/plan";
 import { capture } from "../runtime/capture/capture";
-import { isStock, removeFromParent } from "../runtime/capture/internals";
+import { discard } from "../runtime/capture/captureRun";
+import { applicationRoot, classOf, isStock } from "../runtime/capture/internals";
+import { trialScope } from "../runtime/capture/rebuild";
+import { runStep, type Scope } from "../runtime/run";
+import type { ImportedClass } from "./api";
 import { allClasses, isAbstract, plainMessage } from "./reflection/internals";
 
-export interface ImportedClass {
-  /** The layout's file. Node keys mean nothing outside the window that made them. */
-  readonly text: string;
-  /** `path` leads to the node in the file. */
-  readonly report: readonly { path: JsonPath; place: string; message: string }[];
-}
+/** No node of a layout has this key. */
+const INSTANCE = 0;
 
-function instanceOf(className: string): qx.ui.core.Widget {
+function instanceOf(className: string, args: readonly Value[], scope: Scope): qx.ui.core.Widget {
+  const root = { key: INSTANCE, class: className, args };
   try {
-    return new (qx.Class.getByName(className)!)() as qx.ui.core.Widget;
+    for (const step of planLayout({ format: FIRST_FORMAT, root }).steps) runStep(step, scope);
+    return scope.objects.get(INSTANCE) as qx.ui.core.Widget;
   } catch (error) {
     throw new Error(
-      `${className} cannot be made on its own: ${plainMessage(messageOf(error))}\n` +
+      `${className} cannot be made ${args.length ? "with these arguments" : "on its own"}: ` +
+        `${plainMessage(messageOf(error))}\n` +
         "Capture it in the running application, with qxlayout.Capture.send().",
       { cause: error },
     );
@@ -33,24 +38,27 @@ export const importing = {
       .sort();
   },
 
-  /** Makes an instance with no arguments, and captures its content. */
-  fromClass(className: string): ImportedClass {
-    const widget = instanceOf(className);
+  /** Makes an instance, and captures its content. */
+  fromClass(className: string, args: readonly Value[] = []): ImportedClass {
+    const scope = trialScope();
     try {
+      const widget = instanceOf(className, args, scope);
       // Many screens are completed when they first appear. This one is gone before the next paint.
-      const application = qx.core.Init.getApplication() as qx.application.Standalone;
-      if (!widget.getLayoutParent()) (application.getRoot() as qx.ui.root.Application).add(widget);
+      if (!widget.getLayoutParent()) applicationRoot().add(widget);
+      if (widget instanceof qx.ui.window.Window) widget.show();
       qx.ui.core.queue.Manager.flush();
-      const { layout, text, losses } = capture(widget, true);
+      const captured = capture(widget, { takesSamples: true, isForClass: true });
+      const { layout, text, losses, controls, handlers } = captured;
       const report = losses.map(({ node, place, message }) => ({
         path: pathOf(layout, node.key),
         place,
         message,
       }));
-      return { text, report };
+      const parent = classOf(widget).superclass!;
+      const superclass = isStock(parent) ? null : parent.classname;
+      return { className, text, report, controls, handlers, superclass };
     } finally {
-      removeFromParent(widget);
-      widget.dispose();
+      discard([...scope.objects.values()]);
     }
   },
 };

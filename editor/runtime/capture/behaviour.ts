@@ -1,19 +1,19 @@
-/** Reports the code that hangs on an object, since a layout holds none. */
+/** The code that hangs on an object. A layout holds none, and can only name a handler. */
+import { eventFault, identifierFault } from "../../document/names";
 import { titleOf, type CaptureRun, type Subject } from "./captureRun";
 import {
   bindingsOf,
-  childControls,
+  hasRemovePriorities,
+  isA,
   controlOwner,
   isStockMethod,
   listenersOf,
   stockCode,
   userDataKeys,
-  valuesOf,
   type Listener,
   type LiveBinding,
 } from "./internals";
 import { isBuiltIn } from "./state";
-import { isAlike } from "./values";
 
 /** The items of `mine` that `theirs` has no match for, counting each match once. */
 export function beyond<T>(mine: readonly T[], theirs: readonly T[], key: (item: T) => string): T[] {
@@ -25,7 +25,29 @@ export function beyond<T>(mine: readonly T[], theirs: readonly T[], key: (item: 
   });
 }
 
-function reportListeners(run: CaptureRun, subject: Subject): void {
+/** The name of the root's method that a listener calls. A build renames private ones. */
+function handlerName({ root }: CaptureRun, { handler, self, capture }: Listener): string | null {
+  if (self !== root || capture) return null;
+  for (const name in root) {
+    const isPrivate = name.startsWith("__") || identifierFault(name);
+    if (!isPrivate && Reflect.get(root, name) === handler) return name;
+  }
+  return null;
+}
+
+/** Names the listener's handler in the node. False if the listener is lost. */
+function keepListener(run: CaptureRun, { object, node }: Subject, listener: Listener): boolean {
+  const { type } = listener;
+  const name = run.settings.isForClass && handlerName(run, listener);
+  if (!name || eventFault(type) || node.events?.[type]) return false;
+  // One of qooxdoo's constructors has added it, and will do so again.
+  const adds = new RegExp(`["']${type}["'],\\s*this\\.${name.replaceAll("$", "\\$")}\\b`);
+  if (object === run.root && stockCode(object).some((code) => adds.test(code))) return true;
+  node.events = { ...node.events, [type]: name };
+  return true;
+}
+
+function readListeners(run: CaptureRun, subject: Subject): void {
   const [mine, theirs] = [listenersOf(subject.object), listenersOf(subject.baseline)];
   // A class may add a listener long after its constructor, as a button does when it appears.
   const sources = (): string[] => [
@@ -42,6 +64,7 @@ function reportListeners(run: CaptureRun, subject: Subject): void {
     .filter(({ handler, self }) => !isStockMethod(handler, self ?? subject.object))
     .filter(({ handler }) => !run.bindingHandlers.has(String(handler)))
     .filter((listener) => !isAddedLater(listener))
+    .filter((listener) => !keepListener(run, subject, listener))
     .map(({ type }) => type);
   for (const type of new Set(types)) {
     run.report(subject, `A listener for "${type}" is left out.`);
@@ -88,31 +111,14 @@ function reportAttachments(run: CaptureRun, subject: Subject): void {
   for (const key of beyond(userDataKeys(object), userDataKeys(baseline), String)) {
     run.report(subject, `The user data "${key}" is left out.`);
   }
-}
-
-/** What code commonly restyles in a child control. A widget sets much of the rest as it runs. */
-const STYLES = ["appearance", "backgroundColor", "decorator", "font", "textColor", "rich", "wrap"];
-
-function reportControls(run: CaptureRun, subject: Subject): void {
-  const { object, baseline } = subject;
-  if (!(object instanceof qx.ui.core.Widget && baseline instanceof qx.ui.core.Widget)) return;
-  // A theme value may reach a child control through one of the widget's own properties.
-  baseline.syncAppearance();
-  const theirs = new Map(childControls(baseline));
-  for (const [id, control] of childControls(object)) {
-    const other = theirs.get(id);
-    const changed = STYLES.filter(
-      (name) => other && !isAlike(valuesOf(control, name).user, valuesOf(other, name).user),
-    );
-    if (changed.length) {
-      run.report(subject, `Left out of the child control "${id}": ${changed.join(", ")}.`);
-    }
+  const isToolBar = isA(baseline, "qx.ui.toolbar.ToolBar");
+  if (isToolBar && hasRemovePriorities(object) && !hasRemovePriorities(baseline)) {
+    run.report(subject, "The priorities from setRemovePriority are left out.");
   }
 }
 
-export function reportBehaviour(run: CaptureRun, subject: Subject): void {
-  reportListeners(run, subject);
+export function readBehaviour(run: CaptureRun, subject: Subject): void {
+  readListeners(run, subject);
   reportBindings(run, subject);
   reportAttachments(run, subject);
-  reportControls(run, subject);
 }

@@ -5,19 +5,21 @@ import { MAX_DEPTH, TOO_DEEP } from "../../document/limits";
 import { readLayout } from "../../document/read";
 import { writeLayout } from "../../document/write";
 import { invoke } from "../run";
-import { beyond, reportBehaviour } from "./behaviour";
-import { CaptureRun, titleOf, type Loss, type Subject } from "./captureRun";
+import { beyond, readBehaviour } from "./behaviour";
 import {
-  appearancePath,
-  can,
-  controlOwner,
-  innerChildren,
-  innerManager,
-  isA,
-  isStock,
-} from "./internals";
+  CaptureRun,
+  discard,
+  titleOf,
+  type CaptureSettings,
+  type Loss,
+  type Subject,
+} from "./captureRun";
+import { controlsTakenOver, keepControlProperties, readControlAppearance } from "./childControls";
+import { reportDifferences } from "./differences";
+import { can, classOf, controlOwner, innerChildren, innerManager, isA, isStock } from "./internals";
 import { readLayoutProperties, readManager } from "./placing";
-import { foldGroups, isShared, readProperties } from "./properties";
+import { foldGroups, isShared, readBoxGroup, readProperties, type ReadObject } from "./properties";
+import { withCopy } from "./rebuild";
 import { readSample } from "./sample";
 import { readTable } from "./table";
 import { createSubject, isBare, isOpened } from "./subjects";
@@ -27,6 +29,9 @@ export interface Captured {
   /** The layout's file, known to be valid. */
   readonly text: string;
   readonly losses: readonly Loss[];
+  /** The root's child controls that are now elements with the same code ID. */
+  readonly controls: readonly string[];
+  readonly handlers: readonly string[];
 }
 
 type Item = qx.ui.core.LayoutItem;
@@ -67,7 +72,10 @@ function readSelection(run: CaptureRun, subject: Subject): void {
   const { object, baseline, node } = subject;
   // A radio button carries its own value.
   const isRadio = isA(object, "qx.ui.form.RadioButtonGroup", "qx.ui.form.RadioGroup");
-  if (isRadio || !can(baseline, "getSelectables", "getSelection", "setSelection")) return;
+  // An empty select box changes its looks when it is asked.
+  const isEmpty = isA(object, "qx.ui.form.SelectBox") && !node.children?.length;
+  if (isRadio || isEmpty || !can(baseline, "getSelectables", "getSelection", "setSelection"))
+    return;
   const [selection, usual] = [object, baseline].map((it) => invoke(it, "getSelection"));
   if (!Array.isArray(selection) || !Array.isArray(usual)) return;
   const selected = selection.flatMap((item) => run.subjects.get(item) ?? []);
@@ -94,20 +102,25 @@ function read(run: CaptureRun, object: qx.core.Object, place: string, parent?: S
       run.report(subject, `Its parent may refuse it: ${messageOf(error)}`);
     }
   }
-  readProperties(run, subject, (held, at) => read(run, held, at));
-  foldGroups(subject);
+  const readHeld: ReadObject = (held, at) => read(run, held, at);
+  readProperties(run, subject, readHeld);
+  readBoxGroup(run, subject, readHeld);
+  foldGroups(classOf(baseline), node.properties);
   if (parent) readLayoutProperties(run, subject);
-  // Whether a menu, a tooltip or the root is shown is up to the application.
-  else delete node.properties.visibility;
+  else {
+    // Whether a menu, a tooltip or the root is shown is up to the application.
+    delete node.properties.visibility;
+    subject.settled.add("visibility");
+  }
 
   if (object instanceof qx.ui.core.Widget) {
-    if (controlOwner(object)) node.properties.appearance = appearancePath(object);
+    if (controlOwner(object)) readControlAppearance(subject);
     if (can(baseline, "setLayout", "getLayout")) {
       const isInner = isBare(subject);
       readManager(run, subject, isInner ? innerManager(object) : invoke(object, "getLayout"));
     }
     readTable(run, subject);
-    if (run.takesSamples) readSample(run, subject);
+    if (run.settings.takesSamples) readSample(run, subject);
     const children = childrenOf(run, subject);
     node.children = children.flatMap((child) =>
       run.subjects.has(child)
@@ -116,7 +129,7 @@ function read(run: CaptureRun, object: qx.core.Object, place: string, parent?: S
     );
     run.links.push(() => readSelection(run, subject));
   }
-  run.links.push(() => reportBehaviour(run, subject));
+  run.links.push(() => readBehaviour(run, subject));
   return subject;
 }
 
@@ -135,23 +148,45 @@ function readOwned(run: CaptureRun, owner: Subject): void {
   }
 }
 
+/** A first copy shows what the child controls need, and a second what still differs then. */
+function compareWithCopy(run: CaptureRun, layout: Layout, top: Subject): void {
+  try {
+    withCopy(run, layout, (copy) => keepControlProperties(run, copy));
+    withCopy(run, layout, (copy) => reportDifferences(run, copy));
+  } catch (error) {
+    const cause = messageOf(error);
+    run.report(
+      top,
+      `The layout could not be compared, so more may differ than is listed. ${cause}`,
+    );
+  }
+}
+
 /** A root of a custom class gives its content. Any other custom widget is one node. */
-export function capture(root: qx.ui.core.Widget, takesSamples: boolean): Captured {
+export function capture(root: qx.ui.core.Widget, settings: CaptureSettings): Captured {
   if (!(root instanceof qx.ui.core.Widget) || root.isDisposed()) {
     throw new Error(`Only a live qooxdoo widget can be captured, and ${String(root)} is none.`);
   }
-  const run = new CaptureRun(root, takesSamples);
+  const run = new CaptureRun(root, settings);
   try {
     const top = read(run, root, titleOf(root));
     for (const subject of run.subjects.values()) readOwned(run, subject);
     for (const link of run.links) link();
+    const controls = controlsTakenOver(run, top);
     const layout: Layout = { format: FIRST_FORMAT, root: top.node, objects: run.objects };
+    // Only a valid layout can be planned.
+    readLayout(writeLayout(layout), `the capture of ${top.place}`);
+    compareWithCopy(run, layout, top);
     const text = writeLayout(layout);
     readLayout(text, `the capture of ${top.place}`);
     const order = new Map([...run.subjects.values()].map(({ node }, at) => [node.key, at]));
     const rank = ({ node }: Loss): number => order.get(node.key) ?? order.size;
-    return { layout, text, losses: run.losses.sort((a, b) => rank(a) - rank(b)) };
+    const losses = run.losses.sort((a, b) => rank(a) - rank(b));
+    const events = [...run.subjects.values()].flatMap(({ node }) =>
+      Object.values(node.events ?? {}),
+    );
+    return { layout, text, losses, controls, handlers: [...new Set(events)] };
   } finally {
-    run.disposeBaselines();
+    discard(run.baselines);
   }
 }

@@ -55,10 +55,17 @@ export function valuesOf(object: Obj, name: string): Record<"user" | "theme" | "
 }
 
 /** The compiler renames private fields, so one is found by what a probe holds in it. */
-function privateField(object: object, probe: Obj, holds: (value: unknown) => boolean): unknown {
+function privateFieldReader(
+  probe: Obj,
+  holds: (value: unknown) => boolean,
+): (object: object) => unknown {
   const key = Object.keys(probe).find((name) => holds(Reflect.get(probe, name)));
   probe.dispose();
-  return key && Reflect.get(object, key);
+  return (object) => key && Reflect.get(object, key);
+}
+
+function privateField(object: object, probe: Obj, holds: (value: unknown) => boolean): unknown {
+  return privateFieldReader(probe, holds)(object);
 }
 
 type TrackData = Readonly<Record<string, unknown>> | undefined;
@@ -80,6 +87,40 @@ export function userDataKeys(object: Obj): string[] {
   const probe = new qx.core.Object();
   probe.setUserData("probe", true);
   return Object.keys(privateField(object, probe, (it) => Object(it).probe === true) ?? {});
+}
+
+/** Gives a function that lists a widget's states. */
+export function stateReader(): (widget: Widget) => string[] {
+  const probe = new qx.ui.core.Widget();
+  probe.addState("probe");
+  const read = privateFieldReader(probe, (it) => Object(it).probe === true);
+  return (widget) => Object.keys(read(widget) ?? {});
+}
+
+/** Gives a function for the attributes of an element, which need not be in the document yet. */
+export function attributeReader(): (element: qx.html.Element) => Record<string, unknown> {
+  const probe = new qx.html.Element();
+  probe.setAttribute("probe", "probe");
+  const read = privateFieldReader(probe, (it) => Object(it).probe === "probe");
+  return (element) => ({ ...Object(read(element)) });
+}
+
+export function hasRemovePriorities(toolBar: Obj): boolean {
+  const probe = new (qx.Class.getByName("qx.ui.toolbar.ToolBar")!)() as qx.ui.toolbar.ToolBar;
+  probe.setRemovePriority(probe, 0, true);
+  const items = privateField(toolBar, probe, (it) => Array.isArray(it) && it[0] === probe);
+  return Array.isArray(items) && items.some(Boolean);
+}
+
+export function applicationRoot(): qx.ui.root.Application {
+  const application = qx.core.Init.getApplication() as qx.application.Standalone;
+  return application.getRoot() as qx.ui.root.Application;
+}
+
+/** Whether it is on the screen. Unlike `isSeeable`, this flushes no queue. */
+export function isShown(widget: Widget): boolean {
+  const element = widget.getContentElement().getDomElement();
+  return !!widget.getBounds() && !!element?.getClientRects().length;
 }
 
 export function innerManager(widget: Widget): qx.ui.layout.Abstract | null {
@@ -104,22 +145,58 @@ export function controlOwner(item: Obj): Widget | undefined {
   return Reflect.get(item, "$$subparent");
 }
 
+export function controlName(item: Obj): string | undefined {
+  return Reflect.get(item, "$$subcontrol");
+}
+
+/** The IDs of the child controls that the project's classes of a widget have code for. */
+export function declaredControlNames(widget: Widget): string[] {
+  const names = new Set<string>();
+  for (let clazz = classOf(widget); !isStock(clazz); clazz = clazz.superclass!) {
+    const { value } = Object(
+      Object.getOwnPropertyDescriptor(clazz.prototype, "_createChildControlImpl"),
+    );
+    for (const [, name] of String(value).matchAll(/(?:\bcase|\bid ?===?) ?["']([\w$-]+)["']/g))
+      names.add(name!);
+  }
+  return [...names];
+}
+
+/** Whether the theme has an entry for the path or for an end of it. Else qooxdoo falls back. */
+export function isThemed(path: string): boolean {
+  const entries = Object(Object(qx.theme.manager.Appearance.getInstance().getTheme()).appearances);
+  if (entries[path]) return true;
+  const parts = path.split("/");
+  for (let length = parts.length - 1; length > 0; length--) {
+    const entry = entries[parts.slice(0, length).join("/")];
+    const alias: unknown = entry?.alias ?? entry;
+    if (typeof alias === "string") return isThemed([alias, ...parts.slice(length)].join("/"));
+  }
+  return parts.length > 1 && isThemed(parts.slice(1).join("/"));
+}
+
 /** The theme's name for a child control, such as `window/title`. */
 export function appearancePath(widget: Widget): string {
   const owner = controlOwner(widget);
   if (!owner) return widget.getAppearance();
-  return `${appearancePath(owner)}/${String(Reflect.get(widget, "$$subcontrol")).split("#")[0]}`;
+  return `${appearancePath(owner)}/${String(controlName(widget)).split("#")[0]}`;
 }
 
 export interface Listener {
   readonly type: string;
   readonly handler: unknown;
   readonly self: unknown;
+  readonly capture: boolean;
 }
 
 export function listenersOf(object: Obj): Listener[] {
   const found = qx.event.Registration.getManager(object).serializeListeners(object);
-  return found.map(({ type, handler, self }) => ({ type: String(type), handler, self }));
+  return found.map(({ type, handler, self, capture }) => ({
+    type: String(type),
+    handler,
+    self,
+    capture: !!capture,
+  }));
 }
 
 export interface LiveBinding {

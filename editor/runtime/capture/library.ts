@@ -31,7 +31,7 @@ export interface CaptureOptions extends ReadOptions {
 }
 
 function read(widget: qx.ui.core.Widget, { sample = false }: ReadOptions = {}): CaptureResult {
-  const { text, losses } = capture(widget, sample);
+  const { text, losses } = capture(widget, { takesSamples: sample, isForClass: false });
   return { text, report: losses.map(({ place, message }) => ({ place, message })) };
 }
 

@@ -22,7 +22,10 @@ function tracksOf(grid: qx.core.Object, axis: "Column" | "Row"): GridTrack[] {
   return tracks.slice(0, tracks.findLastIndex((it) => Object.keys(it).length) + 1);
 }
 
-function describe(manager: qx.core.Object, report: (message: string) => void): LayoutManager {
+export function describeManager(
+  manager: qx.core.Object,
+  report: (message: string) => void,
+): LayoutManager {
   const baseline = new (classOf(manager))();
   const properties = propertyNames(manager).flatMap((name) => {
     const { user } = valuesOf(manager, name);
@@ -46,9 +49,9 @@ function describe(manager: qx.core.Object, report: (message: string) => void): L
 /** Leaves out a manager that the class makes by itself. */
 export function readManager(run: CaptureRun, subject: Subject, manager: unknown): void {
   if (!(manager instanceof qx.core.Object)) return;
-  const described = describe(manager, (message) => run.report(subject, message));
+  const described = describeManager(manager, (message) => run.report(subject, message));
   const own = invoke(subject.baseline, "getLayout");
-  const given = own instanceof qx.core.Object && describe(own, () => {});
+  const given = own instanceof qx.core.Object && describeManager(own, () => {});
   if (JSON.stringify(described) !== JSON.stringify(given)) subject.node.layout = described;
 }
 

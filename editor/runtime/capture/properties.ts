@@ -4,15 +4,15 @@ import { comesAfterChildren } from "../../plan/order";
 import { isLayoutKind } from "../kinds";
 import { invoke } from "../run";
 import { titleOf, type CaptureRun, type Subject } from "./captureRun";
-import { can, classOf, hasProperty, isA, propertyNames, valuesOf } from "./internals";
+import { can, classOf, hasProperty, isA, listenersOf, propertyNames, valuesOf } from "./internals";
 import { isState } from "./state";
 import { argumentsOf, dataValue, isAlike, kindOf, losesItsKey } from "./values";
 
 /** Makes a node of an object that a property holds. */
 export type ReadObject = (object: qx.core.Object, place: string) => Subject;
 
-/** These would open the baseline in the running application. */
-const NOT_FOR_TWINS = ["visibility", "modal"];
+/** These would open a window or a menu in the running application. */
+const OPENING = ["visibility", "modal"];
 /** A widget in any other property has its own place in the tree, or is outside the capture. */
 const HELD_WIDGETS = ["qx.ui.menu.Menu", "qx.ui.popup.Popup", "qx.ui.tree.core.AbstractTreeItem"];
 /** Each holder can have its own copy of these. */
@@ -57,23 +57,30 @@ function chosenValue(subject: Subject, name: string): unknown {
 
 /** Most fields have `getValue` and `setValue`, but no such property. */
 function fieldValue({ object, baseline, node }: Subject): unknown {
-  if (!can(baseline, "getValue", "setValue")) return undefined;
+  // The value of a container is its selection.
+  if (!can(baseline, "getValue", "setValue") || can(baseline, "getSelectables")) return undefined;
   const isPicked = isA(object, "qx.ui.form.VirtualSelectBox");
   if (isPicked && !node.properties.model) return undefined;
   const value = invoke(object, "getValue");
-  const isText = typeof value === "string" || value instanceof String || typeof value === "number";
-  return (isText || value instanceof Date) && !isAlike(value, invoke(baseline, "getValue"))
+  const isPlain = /string|number|boolean/.test(typeof value) || value instanceof String;
+  return (isPlain || value instanceof Date) && !isAlike(value, invoke(baseline, "getValue"))
     ? value
     : undefined;
 }
 
-/** One property may set others. The baseline then has those too, and the layout leaves them out. */
-function tryOnBaseline({ baseline }: Subject, name: string, value: unknown): void {
-  if (NOT_FOR_TWINS.includes(name)) return;
+/** Sets a value on a baseline or a copy. Only a part of a widget may be shown or hidden. */
+export function trySetting(
+  object: qx.core.Object,
+  name: string,
+  value: unknown,
+  isPart = false,
+): void {
+  const floats = isA(object, "qx.ui.popup.Popup", "qx.ui.menu.Menu");
+  if (OPENING.includes(name) && (floats || !isPart)) return;
   try {
-    baseline.set(name, Array.isArray(value) ? [...value] : value);
+    object.set(name, Array.isArray(value) ? [...value] : value);
   } catch {
-    // The baseline lacks what the value depends on. The layout has the value all the same.
+    // The object lacks what the value depends on. The layout has the value all the same.
   }
 }
 
@@ -99,7 +106,7 @@ function objectValue(
     if (target) return keep(run.refTo(target));
     const isWidget = value instanceof qx.ui.core.LayoutItem && isLayoutKind(classOf(value), []);
     const what = isWidget ? `${titleOf(value)}, which is outside the capture` : kindOf(value);
-    run.report(subject, `The property "${name}" is left out: it holds ${what}.`);
+    run.leaveOut(subject, name, `it holds ${what}`);
   });
 }
 
@@ -109,9 +116,8 @@ export function readProperties(run: CaptureRun, subject: Subject, read: ReadObje
   const late = names.filter(comesAfterChildren);
   for (const name of [...names.filter((it) => !late.includes(it)), ...late]) {
     const value = chosenValue(subject, name);
-    if (value === undefined || isState(subject, name)) continue;
-    const leaveOut = (why: string): void =>
-      run.report(subject, `The property "${name}" is left out: ${why}.`);
+    if (value === undefined || isState(object, name)) continue;
+    const leaveOut = (why: string): void => run.leaveOut(subject, name, why);
     const data = dataValue(value);
     if (hasProperty(object, name) && !hasProperty(baseline, name)) {
       leaveOut(`${baseline.classname} does not have it`);
@@ -123,7 +129,8 @@ export function readProperties(run: CaptureRun, subject: Subject, read: ReadObje
       leaveOut(`it holds ${kindOf(value)}`);
     } else {
       node.properties[name] = data;
-      tryOnBaseline(subject, name, value);
+      // One property may set others. The baseline then has those too, and the layout leaves them out.
+      trySetting(baseline, name, value);
       if (losesItsKey(value)) {
         const why = "a layout cannot give arguments to a translation";
         run.report(subject, `The property "${name}" is kept as plain text: ${why}.`);
@@ -132,23 +139,26 @@ export function readProperties(run: CaptureRun, subject: Subject, read: ReadObje
   }
 }
 
+/** A RadioGroupBox does not know its group, but the group listens to it. */
+export function readBoxGroup(run: CaptureRun, subject: Subject, read: ReadObject): void {
+  if (!isA(subject.baseline, "qx.ui.groupbox.RadioGroupBox")) return;
+  const group = listenersOf(subject.object).find(({ self }) => isA(self, "qx.ui.form.RadioGroup"));
+  if (group) objectValue(run, subject, "group", group.self as qx.core.Object, read);
+}
+
 const SIDES = ["Top", "Right", "Bottom", "Left"];
 const GROUPS = ["padding", "margin", "contentPadding", "offset", "width", "color", "style"];
 
 /** Writes `padding: 8` where the code did, and not its four members. */
-export function foldGroups({ baseline, node }: Subject): void {
+export function foldGroups(clazz: qx.Class, properties: Record<string, Value>): void {
   for (const group of GROUPS) {
     const members = SIDES.map((side) => group + side);
-    const values = members.map((name) => node.properties[name]);
-    const isGroup = qx.Class.getPropertyDefinition(classOf(baseline), group)?.group;
+    const values = members.map((name) => properties[name]);
+    const isGroup = qx.Class.getPropertyDefinition(clazz, group)?.group;
     if (!isGroup || values.some((it) => it === undefined || typeof it === "object")) continue;
-    for (const name of members) delete node.properties[name];
+    for (const name of members) delete properties[name];
     const [top, right, bottom, left] = values as Value[];
     const isPaired = top === bottom && right === left;
-    node.properties[group] = !isPaired
-      ? (values as Value[])
-      : top === right
-        ? top!
-        : [top!, right!];
+    properties[group] = !isPaired ? (values as Value[]) : top === right ? top! : [top!, right!];
   }
 }

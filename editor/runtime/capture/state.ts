@@ -1,6 +1,13 @@
 /** Properties that qooxdoo itself sets while an application runs. No code chose their values. */
-import type { Subject } from "./captureRun";
-import { bindingsOf, hasProperty, isA, valuesOf, type LiveBinding } from "./internals";
+import {
+  bindingsOf,
+  controlName,
+  controlOwner,
+  hasProperty,
+  isA,
+  valuesOf,
+  type LiveBinding,
+} from "./internals";
 import { isAlike } from "./values";
 
 const BY_CLASS: Readonly<Record<string, readonly string[]>> = {
@@ -35,7 +42,7 @@ function isPassedOn(object: qx.core.Object, name: string): boolean {
   );
 }
 
-export function isState({ object }: Subject, name: string): boolean {
+export function isState(object: qx.core.Object, name: string): boolean {
   const isListed = Object.entries(BY_CLASS).some(
     ([className, names]) => names.includes(name) && isA(object, className),
   );
@@ -49,5 +56,27 @@ export function isState({ object }: Subject, name: string): boolean {
     valuesOf(object, name).user === false &&
     hasProperty(object, "group") &&
     !!object.get("group")
+  );
+}
+
+/** Whether a widget sets this on a part of itself, as it runs. */
+export function isPartState(part: qx.core.Object, name: string): boolean {
+  const owner = controlOwner(part);
+  if (isA(owner, "qx.ui.table.Table")) return name === "value";
+  if (isA(owner, "qx.ui.control.ColorSelector")) return name === "backgroundColor";
+  const isButton = /^button-|-button$/.test(String(controlName(part)));
+  if (isButton && isA(owner, "qx.ui.container.SlideBar", "qx.ui.window.Window"))
+    return name === "enabled" || name === "visibility";
+  return isA(part, "qx.ui.core.Spacer") && name === "width";
+}
+
+/** The pointer, the keys and the selection cause these. */
+const PASSING_STATES = `hovered focused pressed abandoned active lead anchor dragover move resize
+  popupOpen showingPlaceholder`.split(/\s+/);
+
+export function isPassingState(object: qx.core.Object, state: string): boolean {
+  return (
+    PASSING_STATES.includes(state) ||
+    (state === "selected" && isA(object, "qx.ui.menu.AbstractButton"))
   );
 }

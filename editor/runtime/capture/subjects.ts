@@ -17,6 +17,11 @@ export function isOpened({ object, node }: Subject): boolean {
   return node.class !== object.classname;
 }
 
+/** Whether its class cannot be made without arguments, so that the baseline is of a superclass. */
+export function hasStandIn({ baseline, node }: Subject): boolean {
+  return baseline.classname !== node.class;
+}
+
 export function isBare(subject: Subject): boolean {
   const { object } = subject;
   return (
@@ -53,7 +58,7 @@ export function createSubject(run: CaptureRun, object: qx.core.Object, place: st
     }
   }
   run.baselines.push(baseline);
-  const subject = { object, baseline, node, place };
+  const subject = { object, baseline, node, place, settled: new Set<string>() };
   run.subjects.set(object, subject);
   if (fault) {
     run.report(subject, `${node.class} cannot be made without arguments: give it "args". ${fault}`);

@@ -1,8 +1,9 @@
 /** A table's columns. Its rows are the application's data, and stay out of the layout. */
 import { isLiteral, type TableColumn } from "../../document/layout";
+import { invoke } from "../run";
 import type { CaptureRun, Subject } from "./captureRun";
-import { isA, isStock } from "./internals";
-import { dataValue } from "./values";
+import { classOf, isA, isStock, propertyNames, valuesOf } from "./internals";
+import { dataValue, isAlike } from "./values";
 
 type Table = qx.ui.table.Table;
 
@@ -18,15 +19,36 @@ function readColumn(table: Table, index: number): TableColumn {
   };
 }
 
+/** The properties in which an object differs from a new one of its class. */
+function settingsOf(object: qx.core.Object): string[] {
+  const baseline = new (classOf(object))();
+  const names = propertyNames(object).filter(
+    (name) => !isAlike(valuesOf(object, name).user, valuesOf(baseline, name).user),
+  );
+  baseline.dispose();
+  return names;
+}
+
+function hasMenuHandler(table: Table, index: number): boolean {
+  try {
+    return !!invoke(table, "getContextMenuHandler", index);
+  } catch {
+    // The table lacks MTableContextMenu, or was made before that was included.
+    return false;
+  }
+}
+
 /** What a column has beyond a key, a label and a width. */
 function extrasOf(table: Table, index: number): string[] {
   const model = table.getTableModel();
   const columns = table.getTableColumnModel();
   const { Basic } = qx.ui.table.columnmodel;
-  const other = (what: string, given: unknown, usual: unknown): string | false =>
-    given instanceof qx.core.Object &&
-    given.constructor !== usual &&
-    `its ${what} ${given.classname}`;
+  const other = (what: string, given: unknown, usual: unknown): string | false => {
+    if (!(given instanceof qx.core.Object)) return false;
+    if (given.constructor !== usual) return `its ${what} ${given.classname}`;
+    const settings = settingsOf(given);
+    return settings.length > 0 && `${settings.join(" and ")} of its ${what}`;
+  };
   return [
     other("cell renderer", columns.getDataCellRenderer(index), Basic.DEFAULT_DATA_RENDERER),
     other("header renderer", columns.getHeaderCellRenderer(index), Basic.DEFAULT_HEADER_RENDERER),
@@ -35,6 +57,7 @@ function extrasOf(table: Table, index: number): string[] {
     !model.isColumnSortable(index) && "that it is not sortable",
     !columns.isColumnVisible(index) && "that it is hidden",
     columns.getOverallX(index) !== index && "that it was moved",
+    hasMenuHandler(table, index) && "its context menu handler",
   ].filter((it) => it !== false);
 }
 
@@ -48,6 +71,11 @@ export function readTable(run: CaptureRun, subject: Subject): void {
     table.getSelectionModel().getSelectionMode() !== baseline.getSelectionModel().getSelectionMode()
   ) {
     report("The selection mode of the table's selection model is left out.");
+  }
+  const sorted = model.getSortColumnIndex();
+  if (sorted >= 0 && sorted !== baseline.getTableModel().getSortColumnIndex()) {
+    const order = model.isSortAscending() ? "ascending" : "descending";
+    report(`The ${order} sort by the column "${model.getColumnName(sorted)}" is left out.`);
   }
   // A class that makes its own columns makes them again.
   if (baseline.getTableModel().getColumnCount() || !model.getColumnCount()) return;

@@ -61,7 +61,7 @@ export function argumentsOf(object: qx.core.Object): unknown[] {
 /** Whether a baseline's value stands for the original's. Objects are compared one level deep. */
 export function isAlike(mine: unknown, theirs: unknown, deep = true): boolean {
   if (Object.is(mine, theirs)) return true;
-  if (typeof mine === "function") return String(mine) === String(theirs);
+  if (typeof mine === "function" || mine instanceof RegExp) return String(mine) === String(theirs);
   if (mine instanceof qx.core.Object) {
     if (!(theirs instanceof qx.core.Object) || mine.classname !== theirs.classname) return false;
     const hasAlike = (name: string): boolean =>

@@ -1,32 +1,70 @@
 /** Makes layouts from the project's widget classes. */
-import { emptyLayout, type Layout } from "../../document/layout";
+import { messageOf } from "../../document/fault";
+import { emptyLayout, type Layout, type NodeKey, type Value } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { indexOf, pathOf } from "../../document/tree";
-import type { Commands } from "../commands/commands";
+import type { ProjectInfo } from "../../providers/project";
+import type { ImportedClass } from "../../stage/api";
 import type { LayoutSaver } from "../files/layoutSaver";
-import type { Session } from "../state/session";
-import type { StageLink } from "../state/stageLink";
+import { askArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
+import type { Store } from "../state/store";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
-import { showReport, type ImportReport } from "./report";
+import { handOver } from "./handOver";
+import { showReport, type ReportEntry } from "./report";
 
-export interface ImportNeeds {
-  readonly session: Session;
-  readonly link: StageLink;
-  readonly commands: Commands;
+export interface ImportNeeds extends ArgumentNeeds {
   readonly saver: LayoutSaver;
+  readonly project: Store<ProjectInfo | null>;
 }
 
-export function installImport({ session, link, commands, saver }: ImportNeeds): void {
-  let last: ImportReport | null = null;
+interface Import {
+  readonly imported: ImportedClass;
+  readonly root: NodeKey;
+  readonly entries: readonly ReportEntry[];
+}
 
-  async function open(layout: Layout, made: ImportReport): Promise<void> {
-    session.open(emptyLayout(), null);
-    // As an edit, so that it counts as unsaved.
-    session.dispatch({ label: "Import", layout, selection: [layout.root.key] });
-    last = made.entries.length ? made : null;
-    if (last) await showReport(session, last);
-    else toast("info", `Imported all of ${made.source}. The layout is not saved yet.`);
+function entriesOf({ report }: ImportedClass, layout: Layout): ReportEntry[] {
+  const keys = new Map([...indexOf(layout).keys()].map((key) => [pathOf(layout, key).join(), key]));
+  return report.map(({ path, place, message }) => ({ key: keys.get(path.join()), place, message }));
+}
+
+/** Asks for the constructor's arguments until it takes them. Undefined if the user gives up. */
+async function captureClass(
+  needs: ImportNeeds,
+  className: string,
+): Promise<ImportedClass | undefined> {
+  const { declaredIn = "", parameters = [] } = (await needs.constructors.load(className)) ?? {};
+  const capture = (args?: readonly Value[]): ImportedClass =>
+    needs.link.stage.value!.importing.fromClass(className, args);
+  if (declaredIn.startsWith("qx.") || !parameters.length) return capture();
+
+  let args: readonly Value[] | undefined;
+  let dismiss = (): void => {};
+  for (;;) {
+    args = await askArguments(needs, {
+      title: `Import ${className}`,
+      answer: "Import",
+      parameters,
+      args,
+    });
+    dismiss();
+    try {
+      return args && capture(args);
+    } catch (error) {
+      dismiss = toast("error", messageOf(error));
+    }
+  }
+}
+
+export function installImport(needs: ImportNeeds): void {
+  const { session, link, commands, saver, project } = needs;
+  let last: Import | null = null;
+
+  function show({ imported, root, entries }: Import): Promise<void> {
+    const savedAs = indexOf(session.layout).has(root) ? session.origin?.name : undefined;
+    const steps = handOver(imported, project.value!.bakedClass, savedAs);
+    return showReport(session, { source: imported.className, handOver: steps, entries });
   }
 
   async function importClass(anchor?: qx.ui.core.Widget): Promise<void> {
@@ -41,18 +79,15 @@ export function installImport({ session, link, commands, saver }: ImportNeeds): 
       empty: ["component", "The project has no widget classes of its own."],
       anchor,
     });
-    if (!className) return;
-    const imported = link.stage.value!.importing.fromClass(className);
-    const layout = readLayout(imported.text, className);
-    const keys = new Map(
-      [...indexOf(layout).keys()].map((key) => [pathOf(layout, key).join(), key]),
-    );
-    const entries = imported.report.map(({ path, place, message }) => ({
-      key: keys.get(path.join()),
-      place,
-      message,
-    }));
-    if (await saver.mayLeave()) await open(layout, { source: className, entries });
+    const imported = className && (await captureClass(needs, className));
+    if (!imported) return;
+    const layout = readLayout(imported.text, imported.className);
+    if (!(await saver.mayLeave())) return;
+    session.open(emptyLayout(), null);
+    // As an edit, so that it counts as unsaved.
+    session.dispatch({ label: "Import", layout, selection: [layout.root.key] });
+    last = { imported, root: layout.root.key, entries: entriesOf(imported, layout) };
+    await show(last);
   }
 
   commands.add(
@@ -68,7 +103,7 @@ export function installImport({ session, link, commands, saver }: ImportNeeds): 
       title: "Show the last import's report",
       icon: "clipboard-list",
       enabled: () => last !== null,
-      run: () => showReport(session, last!),
+      run: () => show(last!),
     },
   );
 }

@@ -1,11 +1,14 @@
-/** Shows what an import could not put into the layout. */
+/** Shows how the class can use an imported layout, and what the layout could not hold. */
 import type { NodeKey } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Session } from "../state/session";
-import { column, paragraph } from "../widgets/controls";
+import { button, column, label, paragraph, row } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { describeAs } from "../widgets/dom";
 import { scrollArea } from "../widgets/scrollArea";
+import { headed } from "../widgets/sentences";
+import { showError } from "../widgets/toast";
+import type { HandOver } from "./handOver";
 
 export interface ReportEntry {
   /** The node that it concerns, if the layout has one. */
@@ -17,6 +20,7 @@ export interface ReportEntry {
 export interface ImportReport {
   /** What the layout was made from. */
   readonly source: string;
+  readonly handOver: HandOver;
   readonly entries: readonly ReportEntry[];
 }
 
@@ -40,11 +44,27 @@ function placeView(
   );
 }
 
+function handOverView({ steps, code }: HandOver): qx.ui.core.Widget {
+  const line = paragraph(code).set({
+    font: "code",
+    textColor: "code",
+    selectable: true,
+    allowGrowX: true,
+  });
+  const copy = button("Copy code", () => {
+    navigator.clipboard.writeText(code).then(() => copy.setLabel("Copied"), showError);
+  });
+  const rows = steps.map((step, at) =>
+    row(4, label(`${at + 1}.`).set({ alignY: "top", minWidth: 14 }), [paragraph(step), 1]),
+  );
+  return headed(
+    "Use it in the class",
+    column(4, ...rows, row(8, [line, 1], copy).set({ paddingLeft: 18 })),
+  );
+}
+
 /** A click on a place selects its node behind the dialog. */
-export async function showReport(
-  session: Session,
-  { source, entries }: ImportReport,
-): Promise<void> {
+function entriesView(session: Session, entries: readonly ReportEntry[]): qx.ui.core.Widget {
   const byPlace = new Map<string, ReportEntry[]>();
   for (const entry of entries)
     byPlace.set(entry.place, [...(byPlace.get(entry.place) ?? []), entry]);
@@ -61,18 +81,25 @@ export async function showReport(
   if (byPlace.size > MAX_PLACES) {
     views.push(paragraph(`Copy the report to see ${byPlace.size - MAX_PLACES} more places.`));
   }
-  const height = Math.min(340, 30 * byPlace.size + 20 * entries.length);
-  const content = scrollArea(column(12, ...views).set({ paddingRight: 8 }));
-  content.setHeight(height);
-  describeAs(content, "Import report", "region");
+  const list = scrollArea(column(12, ...views).set({ paddingRight: 8 }));
+  list.setHeight(Math.min(260, 30 * byPlace.size + 20 * entries.length));
+  describeAs(list, "Import report", "region");
+  return list;
+}
+
+export async function showReport(session: Session, report: ImportReport): Promise<void> {
+  const { source, entries, handOver } = report;
   const count = entries.length === 1 ? "One thing needs" : `${entries.length} things need`;
+  const found = entries.length ? [entriesView(session, entries)] : [];
   const answer = await ask({
     title: `Imported ${source}`,
-    message: `${count} your code or your attention.`,
-    content,
-    width: 620,
+    message: entries.length
+      ? `${count} your code or your attention.`
+      : "The layout was built and compared with the class, and nothing differs.",
+    content: column(12, ...found, handOverView(handOver)),
+    width: 640,
     cancel: "Close",
-    answers: ["Copy report"],
+    answers: entries.length ? ["Copy report"] : [],
   });
   if (answer) {
     await navigator.clipboard.writeText(
