@@ -75,7 +75,7 @@ async function speed(page): Promise<Row[]> {
 /** The kilobytes of what a baked class carries for the functions `names`, minified and gzipped. */
 async function embeddedSize(title, names): Promise<Row> {
   const functions = JSON.parse(readFileSync(installation.embedded, "utf8"));
-  const { entry } = printEmbedded(functions, { parts: [...names, "acceptInto"], ordered: [] }, "a");
+  const { entry } = printEmbedded(functions, { parts: [...names, "routeInto"], ordered: [] }, "a");
   const { code } = await transform(`a = {${entry}}`, { minify: true });
   const measured = gzipSync(code, { level: 9 }).length / 1000;
   return { name: `Embedded code, gzipped: ${title}`, measured, unit: "kB", target: 6 };
@@ -85,7 +85,8 @@ export async function measure(): Promise<Row[]> {
   return [
     ...(await withSpeedPage(speed)),
     await embeddedSize("no bindings", []),
+    await embeddedSize("into", ["buildInto"]),
     await embeddedSize("plain bindings", ["bind", "wrapLayouts"]),
-    await embeddedSize("every feature", [...Object.keys(parts), "wrapLayouts"]),
+    await embeddedSize("every data feature", [...Object.keys(parts), "wrapLayouts"]),
   ];
 }

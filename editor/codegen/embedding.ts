@@ -53,11 +53,14 @@ export interface Embedding {
 }
 
 /** These take no wiring, so they work without `wrapLayouts`. */
-const STANDALONE: readonly string[] = ["acceptInto", "setRange" satisfies PartName];
+const STANDALONE: readonly string[] = ["setRange"] satisfies PartName[];
 
-export function embeddingFor(layouts: ReadonlyMap<string, LayoutNeeds>): Embedding {
-  // The layouts do not show whether code builds them into a widget.
-  const parts = new Set(["acceptInto"]);
+/** The layouts do not show whether code builds them into a widget, so `withInto` says that. */
+export function embeddingFor(
+  layouts: ReadonlyMap<string, LayoutNeeds>,
+  withInto: boolean,
+): Embedding {
+  const parts = new Set<string>();
   const ordered = new Set<string>();
   for (const needs of layouts.values()) {
     for (const name of needs.parts) parts.add(name);
@@ -65,6 +68,8 @@ export function embeddingFor(layouts: ReadonlyMap<string, LayoutNeeds>): Embeddi
   }
   if (ordered.size) parts.add("keepTabOrder");
   if ([...parts].some((name) => !STANDALONE.includes(name))) parts.add("wrapLayouts");
+  if (withInto) parts.add("buildInto");
+  parts.add("routeInto");
   return { parts: [...parts].sort(), ordered: [...ordered].sort() };
 }
 
@@ -111,5 +116,6 @@ ${body.replace(/^(?=.)/gm, "      ")}
   const wrapping = parts.includes("wrapLayouts")
     ? `${holder}.wrapLayouts(${bakedClass}${tabOrder});\n`
     : "";
-  return { entry, statements: `\n${wrapping}${holder}.acceptInto(${bakedClass});\n` };
+  const builder = parts.includes("buildInto") ? `, ${holder}.buildInto` : "";
+  return { entry, statements: `\n${wrapping}${holder}.routeInto(${bakedClass}${builder});\n` };
 }

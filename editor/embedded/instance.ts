@@ -124,25 +124,6 @@ export function build(
   return root;
 }
 
-/** Makes each function of a baked class build an instance. `finish` runs for the layouts `finished`. */
-export function wrapLayouts(
-  baked: Record<string, unknown>,
-  finished: readonly string[] = [],
-  finish?: (wiring: InnerWiring, root: qx.core.Object) => void,
-): void {
-  (baked.$$layouts as string[]).forEach((layout) => {
-    // A name that a class definition cannot hold stands there with a `$` in front.
-    const key = `$${layout}` in baked ? `$${layout}` : layout;
-    const make = baked[key] as (wiring: Wiring, into: unknown) => qx.core.Object;
-    baked[key] = (outer: Wiring | undefined, into: unknown) =>
-      build(enter(layout, outer || {}), (wiring) => {
-        const root = make(wiring, into);
-        if (finished.includes(layout)) finish!(wiring, root);
-        return root;
-      });
-  });
-}
-
 export function failNeeding(wiring: InnerWiring, needed: string): never {
   throw new Error(`The layout "${wiring.$$instance.layout}" needs ${needed}.`);
 }

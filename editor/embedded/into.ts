@@ -110,17 +110,3 @@ export function buildInto(layout: string, wiring: IntoWiring, make: MakeLayout):
   adoptAsChildControls(widget, elements, layout);
   return widget;
 }
-
-/** Lets each function of a baked class take `into`. */
-export function acceptInto(baked: Record<string, unknown>): void {
-  (baked.$$layouts as string[]).forEach((layout) => {
-    // A name that a class definition cannot hold stands there with a `$` in front.
-    const key = `$${layout}` in baked ? `$${layout}` : layout;
-    const make = baked[key] as MakeLayout;
-    baked[key] = (wiring: IntoWiring, second?: unknown) => {
-      if (wiring && wiring.into !== undefined) return buildInto(layout, wiring, make);
-      // A caller such as `Array.map` passes a second argument of its own.
-      return make(wiring, second && second instanceof qx.ui.core.Widget ? second : undefined);
-    };
-  });
-}

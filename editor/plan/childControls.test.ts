@@ -25,7 +25,7 @@ test("child controls are set after the widget's own properties, with their image
   const code = printLayout("a", layout, "app.Layouts");
   expect(code).toContain("@asset(app/up.png)");
   expect(code.replace(/\s+/g, " ")).toContain(
-    "new qx.ui.form.Spinner().set({ width: 80, value: 3 }); " +
+    "new qx.ui.form.Spinner(); root.set({ width: 80, value: 3 }); " +
       'root.getChildControl("textfield").set({ padding: 2, placeholder: qx.locale.Manager.tr("Count"), }); ' +
       'root.getChildControl("upbutton").getChildControl("icon").set({ source: "app/up.png" });',
   );

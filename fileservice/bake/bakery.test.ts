@@ -105,3 +105,39 @@ it("embeds what the layouts use, and drops it with their last use", async () => 
     expect.stringMatching(/a\.json:1:\d+: Invalid regular/),
   ]);
 });
+
+it("embeds into only while the project's code or the setting asks for it", async () => {
+  const { write, read } = workspace({ "layouts/a.json": box() });
+  const running = bakery();
+  const bakeWith = async (code) => {
+    write("source/Page.js", code);
+    if (running.rereadCode()) await running.bake([]);
+    await bakery("fresh/Layouts.js").bake();
+    expect(read(OUT)).toBe(read("fresh/Layouts.js"));
+    return read(OUT).includes("function buildInto(");
+  };
+  await running.bake();
+  expect(await bakeWith("baked.Layouts.a(); // Goes into the window.")).toBe(false);
+  expect(await bakeWith("baked.Layouts.a({ into: this });")).toBe(true);
+  expect(await bakeWith("move({ into: folder });")).toBe(false);
+  expect(await bakeWith('loader.getLayout("a", { model, into });')).toBe(true);
+  expect(await bakeWith('wiring.into = this; qxlayout.Live.mount("a", wiring);')).toBe(true);
+
+  for (const bakeInto of [false, true]) {
+    write("source/Page.js", bakeInto ? "" : "baked.Layouts.a({ into: this });");
+    write("qxlayout.json", JSON.stringify({ bakeInto }));
+    await bakery().bake();
+    expect(read(OUT).includes("function buildInto(")).toBe(bakeInto);
+  }
+});
+
+it("refuses into with a clear error where it is not embedded", async () => {
+  const { read } = workspace({ "layouts/a.json": box() });
+  await bakery().bake();
+  const baked = {};
+  const qx = { Class: { define: (_, { statics }) => (baked.Layouts = statics) } };
+  new Function("qx", "baked", read(OUT))(qx, baked);
+  expect(() => baked.Layouts.a({ into: {} })).toThrow(
+    'The layout "a" was baked without "into". Bake again, or set "bakeInto" in qxlayout.json.',
+  );
+});

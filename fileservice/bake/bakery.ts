@@ -12,8 +12,9 @@ import type { Settings } from "../settings/settings";
 import { readLibrary } from "../stage/library";
 import { BakedFile } from "./bakedFile";
 import { LayoutSet } from "./layoutSet";
+import { needsInto, type IntoSettings } from "./needsInto";
 
-export type BakeSettings = Pick<Settings, "layouts" | "project" | "class" | "out" | "allow">;
+export type BakeSettings = IntoSettings & Pick<Settings, "layouts" | "out" | "allow">;
 
 /** How many files are read before the service gets a turn to answer requests. */
 const FILES_A_TURN = 20;
@@ -37,15 +38,21 @@ export class Bakery {
   private readonly code: BakedFile;
   private readonly declarations: BakedFile;
   private readonly needs = new Map<string, LayoutNeeds>();
+  private withInto: boolean;
   private hasReadAll = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly settings: BakeSettings) {
     this.folder = new LayoutFolder(settings.layouts);
     this.layouts = new LayoutSet(this.folder, settings.allow);
+    this.withInto = needsInto(settings);
     const functions: EmbeddedFunction[] = JSON.parse(readFileSync(installation.embedded, "utf8"));
     this.code = new BakedFile(settings.out, (names) => {
-      const embedded = printEmbedded(functions, embeddingFor(this.needs), settings.class);
+      const embedded = printEmbedded(
+        functions,
+        embeddingFor(this.needs, this.withInto),
+        settings.class,
+      );
       return printClassFrame(names, settings.class, embedded);
     });
     const runtimeTypes = readFileSync(installation.runtimeTypes, "utf8");
@@ -63,6 +70,13 @@ export class Bakery {
     const result = this.queue.then(() => this.run(changed));
     this.queue = Promise.allSettled([result]);
     return result;
+  }
+
+  /** Reads the project's code again. Returns whether the class must be baked again for that. */
+  rereadCode(): boolean {
+    const before = this.withInto;
+    this.withInto = needsInto(this.settings);
+    return this.withInto !== before;
   }
 
   /** How many layouts the last bake found. */
@@ -86,7 +100,7 @@ export class Bakery {
     }
     const faults = this.layouts.faults();
     if (!faults.length) {
-      await this.code.write(JSON.stringify(embeddingFor(this.needs)));
+      await this.code.write(JSON.stringify(embeddingFor(this.needs, this.withInto)));
       await this.declarations.write();
     }
     return faults.map((fault) => formatFault(fault.file, fault));

@@ -75,6 +75,11 @@ export class LiveFolder {
     return { revision: null, faults: await this.baked };
   }
 
+  /** What the baked class carries also depends on the project's code. */
+  codeChanged(): void {
+    if (this.bakery.rereadCode()) this.baked = this.bake([]);
+  }
+
   async close(): Promise<void> {
     clearInterval(this.sweeper);
     this.watch.close();

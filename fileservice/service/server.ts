@@ -37,7 +37,10 @@ export async function createService(
   const { project } = settings;
   const layouts = new LiveFolder(settings, announce);
   const stage = project
-    ? new ProjectStage(project, settings, (status) => announce({ type: "stage", stage: status }))
+    ? new ProjectStage(project, settings, (status) => {
+        if (status.state !== "compiling") layouts.codeChanged();
+        announce({ type: "stage", stage: status });
+      })
     : stageWithoutProject();
 
   const app = fastify({ forceCloseConnections: true });

@@ -115,6 +115,11 @@ export const SETTINGS = {
     default: false,
     description: "Whether qx compile bakes the layouts first.",
   },
+  bakeInto: {
+    type: "boolean",
+    description:
+      "Whether the baked class takes into. By default it does if the project's code uses it.",
+  },
   editor: {
     type: "object",
     properties: EDITOR_SETTINGS,
