@@ -9,7 +9,7 @@ test("without a project, the stock stage is ready at once and has its docs", asy
     applicationUrl: null,
     stage: { state: "ready" },
   });
-  expect(await (await service.fetch("/stage/")).text()).toContain('src="/qooxdoo/index.js"');
+  expect(await (await service.fetch("/stage/")).text()).toContain('src="../qooxdoo/index.js"');
 
   const atom = await get("/api/docs/qx.ui.basic.Atom");
   expect(atom.description).toMatch(/^A multi-purpose widget, which combines a label with an icon/);
