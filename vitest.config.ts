@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-/** These need the build in `dist/`, or try many random cases. */
+/** These need the build in `dist/` or a server, or try many random cases. */
 const SLOW = [
   "fileservice/**/*.test.ts",
   "editor/shell/extensions/api.test.ts",
+  "editor/providers/pouch/{sync,conflicts,silence}.test.ts",
   "editor/**/*.random.test.ts",
 ];
 

@@ -5,9 +5,7 @@ import {
   answer,
   dialog,
   labelsIn,
-  message,
   onCanvas,
-  ready,
   relabel,
   storageMenu,
   twoButtons,
@@ -88,17 +86,42 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
     await state(bob, "Synced");
     await expect.poll(async () => (await stored()).text).toContain("Still wanted");
 
-    // The password was not to be remembered, so a new tab has the layouts but cannot sync.
+    // The password was not to be remembered, so a new tab has the layouts and asks before it syncs.
     expect(await bob.page.evaluate(() => JSON.stringify(localStorage))).not.toContain(password);
     await bob.page.close();
+    const { failedLogins } = couch.conditions;
     const later = await anotherTab(ann, context);
     await later.open("form");
-    await ready(later);
-    await state(later, "Refused");
-    await message(later, "refuses").getByRole("button", { name: "Settings…" }).click();
-    await fill(later, { Password: password });
-    await state(later, "Synced");
+    await expect(dialog(later).getByLabel("Password", { exact: true })).toBeFocused();
+    await answer(later, "Cancel");
+    await state(later, "Logged out");
     await expect(onCanvas(later, "Still wanted")).toBeVisible();
+
+    // Three sides. Each keeps what does not conflict, whichever wins.
+    await save(later, "ok", "Logged out");
+    const { _rev, _revisions } = await ask("/layout:2.x:form?revs=true");
+    const branch = (letter, ok, cancel) => {
+      const ids = [letter.repeat(32), ..._revisions.ids];
+      const start = parseInt(_rev) + 1;
+      const text = JSON.stringify(twoButtons({ label: ok }, { label: "Only Ann's", ...cancel }));
+      const revision = { _rev: `${start}-${ids[0]}`, _revisions: { start, ids } };
+      return { _id: "layout:2.x:form", ...revision, format: 1, text };
+    };
+    const docs = [branch("b", "Second", { width: 90 }), branch("a", "Third", { height: 40 })];
+    await ask("/_bulk_docs", "POST", { docs, new_edits: false });
+    await storageMenu(later, "Sync with CouchDB…");
+    await fill(later, { Password: password });
+    await state(later, "Conflict");
+    await later.button("Resolve 1").click();
+    await expect(dialog(later)).toContainText('3 versions of "form": step 1 of 2');
+    await answer(later, "Keep mine");
+    await expect(later.section("Version 3")).toContainText("Third");
+    await answer(later, "Keep your choice");
+    await state(later, "Synced");
+    expect(JSON.parse((await stored()).text)).toEqual(
+      twoButtons({ label: "Logged out" }, { label: "Only Ann's", width: 90, height: 40 }),
+    );
+    expect(couch.conditions.failedLogins).toBe(failedLogins);
   } finally {
     await context.close();
     await ann.page.close();

@@ -281,7 +281,9 @@ test("wrong credentials and refused documents show, and nothing is lost", async 
   const stranger = await join({ password: "not-the-password" });
   await edit(stranger, form("a", "b"));
   const message = `CouchDB at ${database.options.url} refuses the user name or password.`;
-  await expect.poll(stranger.status).toEqual({ state: "refused", message, conflicts: [] });
+  await expect
+    .poll(stranger.status)
+    .toEqual({ state: "refused", kind: "wrongLogin", message, conflicts: [] });
 
   const validate_doc_update = "function (doc) { if (doc.text) throw { forbidden: 'Frozen.' }; }";
   const { rev } = await database.ask("/_design/rules", "PUT", { validate_doc_update });

@@ -1,5 +1,5 @@
 import { Listeners } from "./listeners";
-import { CouchAddress, type CouchOptions } from "./pouch/address";
+import { CouchAddress, type CouchOptions, type RefusalKind } from "./pouch/address";
 import { Conflicts, type ConflictSide, type LayoutConflict } from "./pouch/conflicts";
 import { Branch, textOf, type Revision } from "./pouch/documents";
 import { findIn, isStoreFault, Store, storeError } from "./pouch/store";
@@ -30,6 +30,8 @@ export interface SyncStatus {
   readonly state: "local" | "conflict" | SyncReport["state"];
   /** Why, for `offline`, `refused` and `failed`. */
   readonly message: string;
+  /** What is refused, if the state is `refused` and CouchDB's answer tells. */
+  readonly kind?: RefusalKind;
   /** The names of the layouts in conflict, in any state. */
   readonly conflicts: readonly string[];
 }

@@ -127,6 +127,7 @@ function assembleStorage(editor: Editor): qx.ui.core.Widget {
     .start()
     .then(() => followAddressBar(session, opener))
     .then(() => draftOffer.start())
+    .then(() => providers.awaitsLogin && commands.run("storage.couchdb"))
     .catch(showError);
   return row(
     2,

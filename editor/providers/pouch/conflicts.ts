@@ -1,14 +1,16 @@
 import { StaleRevision } from "../provider";
-import type { Revision } from "./documents";
-import { reconcile, type Disagreement, type FindRevision } from "./reconcile";
-import type { Store } from "./store";
+import { ancestorsOf, type Revision } from "./documents";
+import { baseTextOf, reconcile, type Disagreement, type FindRevision } from "./reconcile";
+import { findIn, type Store } from "./store";
 
 export interface ConflictSide {
   readonly revision: string;
   /** Null if this side removed the layout. */
   readonly text: string | null;
-  /** Whether it was saved in this browser. */
+  /** Whether it was saved in this browser, or merged by itself with what was. */
   readonly mine: boolean;
+  /** What it started from when it left the sides before it, if that is at hand. */
+  readonly base: string | null;
 }
 
 export interface LayoutConflict {
@@ -73,18 +75,35 @@ export class Conflicts {
     return false;
   }
 
+  /** An automatic merge has no writer. It is the own side of those whose saves only it holds. */
+  private async isOwn(leaf: Revision, leaves: readonly Revision[]): Promise<boolean> {
+    const { database, writer } = this.store;
+    if (leaf.writer || leaves.length < 2) return leaf.writer === writer;
+    const shared = new Set(leaves.filter((it) => it !== leaf).flatMap(ancestorsOf));
+    for (const revision of ancestorsOf(leaf).filter((it) => !shared.has(it))) {
+      if ((await findIn(database, leaf._id, revision))?.writer === writer) return true;
+    }
+    return false;
+  }
+
   private async describe(name: string, leaves: Revision[]): Promise<Disagreement | null> {
-    const isMine = ({ writer }: Revision): boolean => writer === this.store.writer;
+    const own = new Set<Revision>();
+    for (const leaf of leaves) if (await this.isOwn(leaf, leaves)) own.add(leaf);
+    const isMine = (leaf: Revision): boolean => own.has(leaf);
     const sorted = leaves.toSorted((a, b) => Number(isMine(b)) - Number(isMine(a)));
     const result = sorted[1] && (await reconcile(name, sorted[0]!, sorted[1], this.find));
     if (!result || ("text" in result && this.readOnly && leaves.length === 2)) return null;
     const disagreement =
       "text" in result ? { base: null, reasons: ["Several sides changed this layout."] } : result;
-    const sides = sorted.map((leaf) => ({
+    const bases = await Promise.all(
+      sorted.map((leaf, index) => baseTextOf(sorted.slice(0, index), leaf, this.find)),
+    );
+    const sides = sorted.map((leaf, index) => ({
       revision: leaf._rev,
       // A document in an unknown format is shown whole.
       text: leaf._deleted ? null : typeof leaf.text === "string" ? leaf.text : JSON.stringify(leaf),
       mine: isMine(leaf),
+      base: bases[index] ?? null,
     }));
     this.open.set(name, { name, sides, base: disagreement.base, reasons: disagreement.reasons });
     return disagreement;

@@ -20,10 +20,11 @@ declare module "pouchdb-browser/lib/index.es" {
     readonly changes: readonly { readonly rev: string }[];
   }
 
-  export interface Replicated {
-    readonly last_seq: Sequence;
-    /** The documents that the target refused. */
-    readonly errors: readonly { readonly id: string; readonly reason?: string }[];
+  export interface WriteResult {
+    readonly id: string;
+    readonly error?: unknown;
+    readonly reason?: string;
+    readonly message?: string;
   }
 
   export default class PouchDB<Stored extends { readonly _id: string; readonly _rev: string }> {
@@ -32,13 +33,14 @@ declare module "pouchdb-browser/lib/index.es" {
       options?: { fetch(url: string, init?: RequestInit): Promise<Response>; skip_setup: boolean },
     );
 
-    static replicate<T extends { readonly _id: string; readonly _rev: string }>(
-      from: PouchDB<T>,
-      to: PouchDB<T>,
-      options: { since: Sequence; checkpoint: false },
-    ): Promise<Replicated> & Cancellable;
-
-    info: () => Promise<{ update_seq: Sequence }>;
+    revsDiff(leaves: Record<string, string[]>): Promise<Record<string, { missing: string[] }>>;
+    bulkGet(options: {
+      docs: { id: string; rev: string }[];
+      revs: true;
+      latest: true;
+      attachments: true;
+    }): Promise<{ results: { id: string; docs: { ok?: Stored }[] }[] }>;
+    bulkDocs(request: { docs: Stored[]; new_edits: false }): Promise<WriteResult[]>;
     get(id: string, options: { open_revs: "all"; revs: true }): Promise<{ ok: Stored }[]>;
     get(id: string, options?: { rev?: string; revs?: true }): Promise<Stored>;
     put(document: Omit<Stored, "_rev"> & { _rev?: string }): Promise<{ rev: string }>;
@@ -50,6 +52,8 @@ declare module "pouchdb-browser/lib/index.es" {
     changes(options: {
       since: Sequence;
       style: "all_docs";
+      limit?: number;
+      batch_size?: number;
     }): Promise<{ results: Change[]; last_seq: Sequence }>;
   }
 }

@@ -21,22 +21,36 @@ export type Reconciled = { readonly text: string | null } | Disagreement;
 
 const contentOf = (leaf: Revision): string | null => (leaf._deleted ? null : textOf(leaf));
 
-/** The newest revisions that both account for: several if they were merged in different ways. */
-async function basesOf(a: Revision, b: Revision, find: FindRevision): Promise<Revision[] | null> {
-  const ofA = new Set(ancestorsOf(a));
+/** The newest revisions that `leaf` shares with `others`: several if they were merged in different ways. */
+async function basesOf(
+  others: readonly Revision[],
+  leaf: Revision,
+  find: FindRevision,
+): Promise<Revision[] | null> {
+  const ofOthers = new Set(others.flatMap(ancestorsOf));
   const common = new Set(
-    ancestorsOf(b)
-      .filter((it) => ofA.has(it))
+    ancestorsOf(leaf)
+      .filter((it) => ofOthers.has(it))
       .sort(byRecency),
   );
   const bases: Revision[] = [];
   for (const revision of common) {
-    const base = await find(a._id, revision);
+    const base = await find(leaf._id, revision);
     if (!base) return null;
     bases.push(base);
     for (const older of ancestorsOf(base)) common.delete(older);
   }
   return bases;
+}
+
+/** The text from which `leaf` left the `others`. Null unless there is exactly one at hand. */
+export async function baseTextOf(
+  others: readonly Revision[],
+  leaf: Revision,
+  find: FindRevision,
+): Promise<string | null> {
+  const bases = await basesOf(others, leaf, find);
+  return (bases?.length === 1 && bases[0]!.text) || null;
 }
 
 function mergeTexts(
@@ -68,7 +82,7 @@ export async function reconcile(
   try {
     const [mine, yours] = [contentOf(ours), contentOf(theirs)];
     if (mine === yours) return { text: mine };
-    const bases = await basesOf(ours, theirs, find);
+    const bases = await basesOf([ours], theirs, find);
     if (!bases) {
       const reasons = [
         "Both sides changed this layout, and the version before that is not at hand.",

@@ -23,7 +23,7 @@ export function findIn(database: Database, id: string, rev?: string): Promise<Re
 }
 
 /** PouchDB passes on copies of errors, so only the name tells their kind. */
-export function nameOf(error: unknown): unknown {
+function nameOf(error: unknown): unknown {
   return typeof error === "object" && error && "name" in error ? error.name : undefined;
 }
 

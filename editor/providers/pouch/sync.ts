@@ -1,20 +1,13 @@
-import PouchDB, { type Cancellable, type Sequence } from "pouchdb-browser/lib/index.es";
-import { messageOf } from "../../document/fault";
-import { CouchError, type CouchAddress } from "./address";
+import PouchDB, { type Cancellable } from "pouchdb-browser/lib/index.es";
+import { CouchError, type CouchAddress, type RefusalKind } from "./address";
 import type { Revision } from "./documents";
-import {
-  findIn,
-  isStoreFault,
-  nameOf,
-  statusOf,
-  storeError,
-  type Database,
-  type Store,
-} from "./store";
+import { Replicator, type Refusal } from "./replicator";
+import { findIn, isStoreFault, statusOf, storeError, type Database, type Store } from "./store";
 
 export interface SyncReport {
   readonly state: "syncing" | "synced" | "offline" | "refused" | "failed";
   readonly message: string;
+  readonly kind?: RefusalKind;
 }
 
 export interface SyncHooks {
@@ -28,21 +21,23 @@ const LAST_RETRY_MS = 10_000;
 /** A connection can die without a word; a round now and then finds that out. */
 const PROBE_MS = 30_000;
 const HEARTBEAT_MS = 10_000;
+const MAX_NAMED = 3;
 const SYNCING: SyncReport = { state: "syncing", message: "" };
 
 /**
  * Replicates in rounds, woken by changes on either side. PouchDB's own live mode cannot say when
- * both directions are done, and its checkpoints pass over a refused document for good. Here each
- * connection compares all revisions once, which also refills a server that lost data.
+ * both directions are done. Each connection compares all revisions once, which also refills a
+ * server that lost data. Its later rounds look only at what has changed.
  */
 export class Sync {
   private readonly remote: Database;
+  private readonly pull: Replicator;
+  private readonly push: Replicator;
+  private readonly stopping = new AbortController();
   private link = SYNCING;
   private isConnected = false;
-  private isStopped = false;
   private isWanted = false;
   private resume = (): void => {};
-  private running: Cancellable | undefined;
 
   constructor(
     private readonly store: Store,
@@ -52,10 +47,12 @@ export class Sync {
   ) {
     this.remote = new PouchDB<Revision>(address.url, {
       fetch: address.fetch,
-      skip_setup: readOnly,
+      skip_setup: true,
     });
-    // Replication asks only to count its progress, and would leave a failure unhandled.
-    this.remote.info = async () => ({ update_seq: 0 });
+    // The store replaces its database after a fault.
+    const [local, remote] = [(): Database => store.database, (): Database => this.remote];
+    this.pull = new Replicator(remote, local, this.stopping.signal);
+    this.push = new Replicator(local, remote, this.stopping.signal);
     for (const type of ["online", "offline"]) addEventListener(type, this.wake);
     void this.keepConnected();
   }
@@ -78,10 +75,13 @@ export class Sync {
   }
 
   stop(): void {
-    this.isStopped = true;
+    this.stopping.abort();
     for (const type of ["online", "offline"]) removeEventListener(type, this.wake);
-    this.running?.cancel();
     this.wake();
+  }
+
+  private get isStopped(): boolean {
+    return this.stopping.signal.aborted;
   }
 
   private report(link: SyncReport): void {
@@ -98,7 +98,7 @@ export class Sync {
 
   private async keepConnected(): Promise<void> {
     let delay = FIRST_RETRY_MS;
-    while (!this.isStopped) {
+    while (!this.isStopped && !this.address.isLoginRefused) {
       try {
         await this.follow(() => (delay = FIRST_RETRY_MS));
       } catch (error) {
@@ -113,53 +113,69 @@ export class Sync {
 
   /** Runs rounds until one fails. */
   private async follow(succeeded: () => void): Promise<void> {
-    let [pulled, pushed]: [Sequence, Sequence] = [0, 0];
+    const { pull, push } = this;
+    await this.address.connect(!this.readOnly);
+    this.isConnected = true;
+    pull.since = push.since = 0;
     let feed: Cancellable | undefined;
     let broken: unknown;
+    let retryDelay = FIRST_RETRY_MS;
     try {
       while (!this.isStopped) {
         if (broken) throw broken;
         this.isWanted = false;
-        this.isConnected = true;
-        pulled = await this.replicate(this.remote, this.store.database, pulled);
+        await pull.run();
         if (this.isStopped) return;
         await this.hooks.pulled();
-        if (!this.readOnly) pushed = await this.replicate(this.store.database, this.remote, pushed);
+        if (!this.readOnly) await push.run();
+        if (this.isStopped) return;
         feed ??= this.remote
-          .changes({ live: true, since: pulled, heartbeat: HEARTBEAT_MS })
+          .changes({ live: true, since: pull.since, heartbeat: HEARTBEAT_MS })
           .on("change", this.wake)
           .on("error", (error: unknown) => {
             broken = error;
             this.wake();
           });
         succeeded();
-        if (!this.isWanted) this.report({ state: "synced", message: "" });
-        await this.sleep(PROBE_MS);
+        if (!this.isWanted) this.report(this.outcome());
+        const retries = [...push.refusals.values()].some(({ reason }) => reason !== null);
+        await this.sleep(retries ? retryDelay : PROBE_MS);
+        retryDelay = retries ? Math.min(retryDelay * 2, LAST_RETRY_MS) : FIRST_RETRY_MS;
       }
     } finally {
       feed?.cancel();
     }
   }
 
-  private async replicate(from: Database, to: Database, since: Sequence): Promise<Sequence> {
-    const replication = PouchDB.replicate(from, to, { since, checkpoint: false });
-    this.running = replication;
-    const { last_seq, errors } = await replication;
-    const [denied] = errors;
-    if (!denied) return last_seq;
-    const reason = denied.reason ?? "no reason given";
-    throw new CouchError(`CouchDB at ${this.address.url} refuses "${denied.id}": ${reason}`, 403);
+  /** Of a round that reached its end. */
+  private outcome(): SyncReport {
+    const [unstored] = this.pull.refusals.values();
+    if (unstored) {
+      const message = `The browser's database refuses "${unstored.change.id}": ${unstored.reason}`;
+      return { state: "failed", message };
+    }
+    const refusals = [...this.push.refusals.values()];
+    if (!refusals.length) return { state: "synced", message: "" };
+    const describe = ({ change: { id }, reason }: Refusal): string =>
+      reason === null
+        ? `refuses "${this.store.branch.nameOf(id) ?? id}": it is larger than the server's limit.`
+        : `refuses "${id}": ${reason.replace(/\.?$/, ".")}`;
+    const texts = refusals.slice(0, MAX_NAMED).map(describe);
+    if (refusals.length > MAX_NAMED) texts.push(`refuses ${refusals.length - MAX_NAMED} more.`);
+    const message = `CouchDB at ${this.address.url} ${texts.join(" It ")} All else is synced.`;
+    return { state: "refused", message, kind: "document" };
   }
 
   private explain(error: unknown): SyncReport {
-    const status = statusOf(error) ?? 0;
     if (isStoreFault(error)) return { state: "failed", message: storeError(error).message };
-    const message =
-      nameOf(error) === "CouchError"
-        ? messageOf(error)
+    const status = statusOf(error) ?? 0;
+    const { message, kind } =
+      error instanceof CouchError
+        ? error
         : status
-          ? this.address.errorFor(status).message
-          : `The connection to CouchDB at ${this.address.url} broke.`;
-    return { state: status >= 400 && status < 500 ? "refused" : "offline", message };
+          ? this.address.errorFor(status)
+          : new CouchError(`The connection to CouchDB at ${this.address.url} broke.`, 0);
+    const state = status >= 400 && status < 500 ? "refused" : "offline";
+    return { state, message, ...(kind && { kind }) };
   }
 }

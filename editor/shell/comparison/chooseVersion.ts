@@ -15,6 +15,8 @@ export interface Versions {
   readonly theirs: Layout | null;
   /** In place of "mine" and "theirs", when neither side was made here. */
   readonly titles?: readonly [string, string];
+  /** Of the dialog, if these two are not the only versions. */
+  readonly title?: string;
 }
 
 /** Resolves to the layout to go on with, to null for its removal, or to undefined for "later". */
@@ -48,7 +50,7 @@ export async function chooseVersion(versions: Versions): Promise<Layout | null |
   }
   const [keep, take] = [`Keep ${titles[0]}`, `Keep ${titles[1]}`];
   const answer = await ask({
-    title: `Two versions of "${name}"`,
+    title: versions.title ?? `Two versions of "${name}"`,
     message: "Both were changed, in ways that do not fit together. Choose the one that wins.",
     content: column(10, ...parts),
     width: 642,

@@ -5,7 +5,7 @@ import { Branch } from "../../providers/pouch/documents";
 import { column, label, row, textOf } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { describeAs } from "../widgets/dom";
-import type { CouchChoice } from "./providerChoice";
+import { lacksPassword, type CouchChoice } from "./providerChoice";
 
 /** Credentials that were pasted as part of the URL move to their own fields. */
 function normalized(given: CouchChoice): CouchChoice {
@@ -24,12 +24,7 @@ function normalized(given: CouchChoice): CouchChoice {
 async function testConnection(couch: CouchChoice, isKnown: boolean): Promise<void> {
   const address = new CouchAddress(couch);
   try {
-    let response = await address.fetch(address.url);
-    if (response.status === 404) {
-      const missing = (): Promise<never> => Promise.reject(address.errorFor(404));
-      response = await address.fetch(address.url, { method: "PUT" }).catch(missing);
-    }
-    if (!response.ok) throw address.errorFor(response.status);
+    await address.connect(true);
   } catch (cause) {
     if (!(cause instanceof CouchError) || cause.status !== 0) throw cause;
     const advice = `Check the URL, and that its CORS settings allow ${location.origin}.`;
@@ -54,8 +49,9 @@ export async function askCouch(before: CouchChoice): Promise<CouchChoice | undef
   let chosen: CouchChoice | undefined;
   const answer = await ask({
     title: "Sync with CouchDB",
-    message:
-      "Layouts are kept in this browser and synced with the database, so you can work offline. A branch keeps the layouts of one release apart.",
+    message: lacksPassword(before)
+      ? "Enter your password to sync. Until then, what you save stays in this browser."
+      : "Layouts are kept in this browser and synced with the database, so you can work offline. A branch keeps the layouts of one release apart.",
     content: column(
       6,
       line("Database URL", url),
@@ -64,7 +60,7 @@ export async function askCouch(before: CouchChoice): Promise<CouchChoice | undef
       line("Password", password),
       keep,
     ),
-    focus: !before.url ? url : before.username && !before.password ? password : branch,
+    focus: !before.url ? url : lacksPassword(before) ? password : branch,
     width: 480,
     answers: ["Connect"],
     async check() {

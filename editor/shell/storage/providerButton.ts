@@ -22,6 +22,8 @@ const LOOKS: Record<SyncStatus["state"], Look | null> = {
   failed: ["Failed", "circle-x", "danger"],
 };
 
+const LOGGED_OUT: Look = ["Logged out", "cloud-off", "warning"];
+
 export interface ProviderButtonNeeds {
   readonly commands: Commands;
   readonly alerts: Alerts;
@@ -50,8 +52,12 @@ export function createProviderButton(
     const { id, pouch } = providers.inUse.value;
     const { title, icon, detail } = providers.kinds.get(id)!;
     const { url, branch } = providers.couch;
-    const { state = "local", message = "", conflicts = [] } = pouch?.status ?? {};
-    const [word, stateIcon, textColor] = LOOKS[state] ?? [title, icon, "muted"];
+    const { state = "local", message = "", kind, conflicts = [] } = pouch?.status ?? {};
+    const [word, stateIcon, textColor] = (providers.awaitsLogin ? LOGGED_OUT : LOOKS[state]) ?? [
+      title,
+      icon,
+      "muted",
+    ];
     const label = id === COUCHDB ? `${word} · ${branch}` : word;
     widget.set({ label, icon: iconSource(stateIcon, 15), textColor });
     describeAs(widget, `Storage: ${label}`);
@@ -59,7 +65,8 @@ export function createProviderButton(
     showConflicts(conflicts);
     dismiss();
     if (state === "failed") dismiss = toast("error", message);
-    if (state === "refused") {
+    if (kind === "document") dismiss = toast("error", message);
+    else if (state === "refused") {
       const run = (): void => commands.run("storage.couchdb");
       dismiss = toast("error", `${message} What you save is kept in this browser.`, {
         title: "Settings…",

@@ -27,6 +27,17 @@ test("what was chosen as in the settings follows them, but credentials stay with
   expect(couch).toMatchObject({ url: `${url}-next`, branch: "3.x", username: "", password: "" });
 });
 
+test("a refused password is forgotten, but not one that was entered since", () => {
+  const chosen = choice({ couchdb: url });
+  chosen.forgetPassword({ ...chosen.couch, password: "older" });
+  expect(chosen.couch.password).toBe("sesame");
+  for (const keepsPassword of [true, false]) {
+    chosen.rememberCouch({ ...chosen.couch, password: "wrong", keepsPassword });
+    chosen.forgetPassword(chosen.couch);
+    expect(chosen.couch).toMatchObject({ username: "designer", password: "" });
+  }
+});
+
 test("a password that is no longer to be remembered goes with the tab", () => {
   const chosen = choice({ couchdb: url });
   chosen.rememberCouch({ ...chosen.couch, keepsPassword: false });

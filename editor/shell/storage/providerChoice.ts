@@ -16,6 +16,9 @@ export interface CouchChoice {
   readonly keepsPassword: boolean;
 }
 
+export const lacksPassword = ({ username, password }: CouchChoice): boolean =>
+  !!username && !password;
+
 type Entries = Readonly<Record<string, string | undefined>>;
 type Area = "localStorage" | "sessionStorage";
 
@@ -76,6 +79,14 @@ export class ProviderChoice {
       keepsPassword ? { username, password } : { username },
     );
     write("sessionStorage", this.loginKey(url), keepsPassword ? {} : { password });
+  }
+
+  /** So that no other tab tries it again. One that was entered since then stays. */
+  forgetPassword({ url, username, password }: CouchChoice): void {
+    for (const area of ["localStorage", "sessionStorage"] as const) {
+      if (read(area, this.loginKey(url)).password === password)
+        write(area, this.loginKey(url), area === "localStorage" ? { username } : {});
+    }
   }
 
   /** Credentials go only to the database that they were given for. */

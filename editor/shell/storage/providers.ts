@@ -11,7 +11,7 @@ import { FILES, type Library } from "../state/library";
 import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { toast } from "../widgets/toast";
-import { ProviderChoice, type CouchChoice } from "./providerChoice";
+import { lacksPassword, ProviderChoice, type CouchChoice } from "./providerChoice";
 
 export interface ProviderKind {
   readonly title: string;
@@ -46,6 +46,8 @@ export class Providers {
   readonly inUse = new Store<InUse>({ id: FILES, pouch: undefined });
   /** What this tab syncs with. Another tab may have chosen otherwise since. */
   couch: CouchChoice;
+  /** False while the CouchDB provider only has the browser's copy, for want of a password. */
+  private syncs = false;
   private readonly opened = new Map<string, Promise<Provider>>();
   private readonly pouches = new Map<Provider, PouchProvider>();
 
@@ -77,7 +79,8 @@ export class Providers {
         title: "CouchDB",
         icon: "cloud",
         detail: "Synced through PouchDB",
-        create: () => this.createCouch(this.couch),
+        // A login with no password would count toward locking the account.
+        create: () => this.createCouch(this.couch, !lacksPassword(this.couch)),
       })
       .set(MEMORY, {
         title: "Memory",
@@ -86,6 +89,13 @@ export class Providers {
         create: () => new MemoryProvider(),
       });
     for (const [id, kind] of needs.projectProviders) this.kinds.set(id, kind);
+  }
+
+  /** Whether the provider in use is CouchDB, and cannot sync until someone logs in. */
+  get awaitsLogin(): boolean {
+    const { id, pouch } = this.inUse.value;
+    if (id !== COUCHDB || !pouch) return false;
+    return this.couch.username ? !this.syncs : pouch.status.kind === "noLogin";
   }
 
   /** Gives the provider, without making it the one in use. */
@@ -112,7 +122,7 @@ export class Providers {
 
   /** Replaces the CouchDB provider. If the old one is in use, the caller must `use` the new one. */
   async connect(couch: CouchChoice): Promise<void> {
-    const [old, next] = [await this.opened.get(COUCHDB), await this.createCouch(couch)];
+    const [old, next] = [await this.opened.get(COUCHDB), await this.createCouch(couch, true)];
     this.opened.set(COUCHDB, Promise.resolve(next));
     this.choice.rememberCouch((this.couch = couch));
     if (!old) return;
@@ -143,14 +153,26 @@ export class Providers {
   }
 
   /** A sync sends the whole local database, so each URL gets a local database of its own. */
-  private async createCouch({ url, branch, username, password }: CouchChoice): Promise<Provider> {
+  private async createCouch(couch: CouchChoice, syncs: boolean): Promise<Provider> {
+    const { url, branch, username, password } = couch;
     if (!url) throw new Error("CouchDB has no URL yet.");
     // PouchDB would take the scheme of a plain URL for the name of an adapter.
     const name = `${this.scope}@${encodeURIComponent(url)}`;
-    return this.createPouch({ name, url, branch, username, password });
+    const pouch = await this.createPouch({
+      name,
+      branch,
+      ...(syncs && { url, username, password }),
+    });
+    this.syncs = syncs;
+    pouch.watchStatus(({ kind }) => {
+      if (kind !== "wrongLogin") return;
+      this.choice.forgetPassword(couch);
+      if (this.couch === couch) this.couch = { ...couch, password: "" };
+    });
+    return pouch;
   }
 
-  private async createPouch(options: PouchOptions): Promise<Provider> {
+  private async createPouch(options: PouchOptions): Promise<PouchProvider> {
     const { PouchProvider } = await import("../../providers/pouch");
     const pouch = new PouchProvider(options);
     this.pouches.set(pouch, pouch);

@@ -12,14 +12,22 @@ async function resolve(pouch: PouchProvider, conflict: LayoutConflict): Promise<
   const { name, sides } = conflict;
   const read = (text: string | null): Layout | null =>
     text === null ? null : readLayout(text, `${name}.json`);
-  const titles = sides[0]!.mine ? undefined : (["the first", "the second"] as const);
-  let base = read(conflict.base);
   let mine: Layout | null | undefined = read(sides[0]!.text);
-  for (const { text } of sides.slice(1)) {
-    const theirs = read(text);
-    if (mine || theirs) mine = await chooseVersion({ name, base, mine, theirs, titles });
+  for (const [index, side] of sides.entries()) {
+    if (index === 0) continue;
+    const isFirst = index === 1;
+    const [base, theirs] = [read(isFirst ? conflict.base : side.base), read(side.text)];
+    const titles = !isFirst
+      ? (["your choice", `version ${index + 1}`] as const)
+      : sides[0]!.mine
+        ? undefined
+        : (["the first", "the second"] as const);
+    const title =
+      sides.length > 2
+        ? `${sides.length} versions of "${name}": step ${index} of ${sides.length - 1}`
+        : undefined;
+    if (mine || theirs) mine = await chooseVersion({ name, base, mine, theirs, titles, title });
     if (mine === undefined) return;
-    base = null;
   }
   await pouch.resolve(conflict, mine && writeLayout(mine));
   toast("info", `The conflict in "${name}" is resolved.`);
