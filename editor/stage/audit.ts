@@ -28,12 +28,14 @@ function ownFindings(
 ): Finding[] {
   // qooxdoo also refuses a name that the theme lacks, but its message is less clear.
   const explained = resources.map(({ path }) => path.join());
+  const wiring = wiringFindings(element);
+  if (wiring.some(({ path }) => path[0] === "bindings")) explained.push("bindings");
   const faults = faultFindings(element).filter(({ path }) => !explained.includes(path.join()));
   const clipped = [...new Set(labels.filter(isClipped).map(excerpt))].map((text): Finding => {
     const message = `The text "${text}" is clipped.`;
     return { key: element.node.key, kind: "clipped", path: [], message };
   });
-  return [...faults, ...resources, ...wiringFindings(element), ...clipped];
+  return [...faults, ...resources, ...wiring, ...clipped];
 }
 
 /**

@@ -178,3 +178,13 @@ export function helpEmptyTracks(grid: qx.ui.layout.Grid, node: LayoutNode): void
     grid.setColumnMinWidth(index, EMPTY_TRACK.width);
   for (const index of emptyTracks(node, "rows")) grid.setRowMinHeight(index, EMPTY_TRACK.height);
 }
+
+export function emptyTracksDiffer(before: LayoutNode, after: LayoutNode): boolean {
+  const differ = (axis: Axis): boolean =>
+    emptyTracks(before, axis).join() !== emptyTracks(after, axis).join();
+  const isMoved = (child: LayoutNode, index: number): boolean =>
+    child.layoutProperties !== after.children?.[index]?.layoutProperties;
+  const cellsDiffer =
+    before.children?.length !== after.children?.length || before.children?.some(isMoved);
+  return !!cellsDiffer && (differ("rows") || differ("columns"));
+}

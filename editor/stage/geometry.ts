@@ -1,8 +1,9 @@
 /** Where widgets are, and which one is under a point. */
 import type { Box, GridTracks, Point, Rect } from "./api";
 import { innerContainer, managerOfElement } from "./children";
+import { foldRows } from "./copies";
 import type { Element } from "./element";
-import { gridSpans, hasMethod } from "./reflection/internals";
+import { gridSpans, hasMethod, widgetsIn } from "./reflection/internals";
 
 export function rectOf(object: qx.core.Object): Rect | null {
   if (object instanceof qx.ui.core.Widget) {
@@ -57,11 +58,12 @@ export function boxOf(element: Element): Box | null {
 export function gridOf(element: Element): GridTracks | null {
   const [grid, content] = [managerOfElement(element), contentOf(element)];
   if (!(grid instanceof qx.ui.layout.Grid) || !content) return null;
+  const holder = innerContainer(element.container);
   const spans = (axis: "columns" | "rows", origin: number, available: number): GridTracks["rows"] =>
     gridSpans(grid, axis, available).map(({ start, size }) => ({ start: start + origin, size }));
   return {
     columns: spans("columns", content.left, content.width),
-    rows: spans("rows", content.top, content.height),
+    rows: foldRows(spans("rows", content.top, content.height), holder ? widgetsIn(holder) : []),
   };
 }
 

@@ -1,6 +1,18 @@
 /** Brings a hidden node into view on the stage alone: the layout does not change. */
 import { invoke } from "../runtime/run";
+import type { Element } from "./element";
 import { hasMethod } from "./reflection/internals";
+
+/** Shows those that a binding has hidden. Returns what hides them again. */
+export function revealBound(line: readonly Element[]): (() => void)[] {
+  return line.flatMap(({ node, object }) => {
+    if (!node.bindings?.visibility || !(object instanceof qx.ui.core.Widget)) return [];
+    const visibility = object.getVisibility();
+    if (visibility === "visible") return [];
+    object.show();
+    return () => object.isDisposed() || object.set({ visibility });
+  });
+}
 
 /** `line` runs from the root to the node. Returns what to close when the selection moves on. */
 export function reveal(line: readonly qx.core.Object[]): (() => void)[] {

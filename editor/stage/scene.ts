@@ -1,28 +1,38 @@
 /** The live objects of one layout, kept in step with it by patching. */
-import { isNode, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
-import type { Axis } from "../document/grid";
+import { isNode, isRef, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
-import { indexOf, nodesById, placesIn } from "../document/tree";
-import { enter, itemsChanged, quietly, release, type Wiring } from "../embedded/instance";
+import { managerIn } from "../document/rules";
+import { indexOf, isWithin, nodeOf, nodesById, placesIn } from "../document/tree";
+import {
+  enter,
+  itemsChanged,
+  quietly,
+  release,
+  type InnerWiring,
+  type Wiring,
+} from "../embedded/instance";
 import { keepTabOrder } from "../embedded/tabOrder";
-import { bindingSteps } from "../plan/data";
+import { bindingSteps, ruleSteps } from "../plan/data";
 import * as parts from "../plan/parts";
 import { planLayout } from "../plan/plan";
 import { scopeOf } from "../plan/scopes";
-import { targetOf, type Slot, type Step } from "../plan/steps";
+import { run, targetOf, WIRING, type Slot, type Step } from "../plan/steps";
 import { resolveClass } from "../runtime/kinds";
 import { runStep, type Scope } from "../runtime/run";
 import type { Showing } from "./api";
 import { helpWhileBlank } from "./blank";
-import { setOnChildControl } from "./childControls";
-import { arrange, detach, emptyTracks, helpEmptyTracks, helpWhileEmpty } from "./children";
+import { arrange, detach, emptyTracksDiffer, helpEmptyTracks, helpWhileEmpty } from "./children";
+import { Copies } from "./copies";
 import { disposeAll, Element } from "./element";
+import { replaceManager, runSteps } from "./elementSteps";
 import type { Guests } from "./guests/guests";
 import { Identities } from "./identities";
 import { checkLoaded } from "./loadErrors";
 import { canPatch, changedProperties } from "./patchable";
 import { Placeholder } from "./placeholder";
-import { checkPropertyNames, rememberValue, restoreValue, UnknownProperty } from "./properties";
+import { checkPropertyNames, restoreValue, UnknownProperty } from "./properties";
+import { SampleModel } from "./sampleModel";
+import { runnable, SampleScope } from "./sampleScope";
 import { showSample } from "./samples";
 import { Wires } from "./wires";
 
@@ -32,13 +42,24 @@ export interface SceneOptions extends Omit<Showing, "layout"> {
   readonly guests: Guests;
   /** In an included layout, the node of the open layout that it lies in. */
   readonly hostKey?: NodeKey;
+  /** Where the model comes from. Without it, the scene uses its layout's own sample, if any. */
+  readonly sample?: SampleScope;
+}
+
+/** Makes a scene one copy of a repeated node, and not a whole layout. */
+interface CopyOf {
+  readonly node: LayoutNode;
+  readonly outer: Scene;
 }
 
 export class Scene {
   readonly elements = new Map<NodeKey, Element>();
   private layout!: Layout;
   private readonly identities = new Identities();
-  private readonly scope: Scope;
+  private scope: Scope;
+  private sample: SampleScope | undefined;
+  private model: SampleModel | undefined;
+  readonly copies = new Copies(this.elements, (node, wiring) => this.createCopy(node, wiring));
   /** Replaced during a pass, and disposed after it, once their children have moved out. */
   private retired: Element[] = [];
   private touched = new Set<NodeKey>();
@@ -47,14 +68,18 @@ export class Scene {
 
   private readonly resolver: parts.Resolver = {
     layout: () => this.layout,
-    // A repeated node is shown once, as the copy for the first item.
-    scopeOf: (node) => scopeOf(this.layout, node, true),
+    // A repeated node that is an element of this scene stands for the first item.
+    scopeOf: (node) => scopeOf(this.layout, node, !this.copyOf),
     node: (node) =>
       this.isShown(node) && !this.sync(node).placeholder ? targetOf(node.key) : null,
     ref: (target) => {
       const [id, inner] = splitRef(target);
       const node = nodesById(this.layout).get(id);
       if (!node || !this.isShown(node)) return null;
+      const { copyOf } = this;
+      if (copyOf && !isWithin(this.layout, node.key, copyOf.node.key)) {
+        return copyOf.outer.resolver.ref(target);
+      }
       const element = this.building.has(node.key) ? this.elements.get(node.key) : this.sync(node);
       return element && !element.placeholder ? targetOf(node.key, inner) : null;
     },
@@ -63,8 +88,11 @@ export class Scene {
   constructor(
     private readonly options: SceneOptions,
     wiring: Wiring = {},
+    private readonly copyOf?: CopyOf,
   ) {
+    this.sample = options.sample;
     this.scope = {
+      outer: copyOf?.outer.scope,
       objects: new Map<Slot, qx.core.Object>(),
       wiring: enter("", wiring),
       resolveClass: (name) => {
@@ -74,8 +102,9 @@ export class Scene {
       include: (name, inner) => {
         const fault = options.includeFault(name);
         if (fault) throw new Error(fault);
-        const hostKey = options.hostKey ?? [...this.building].at(-1);
-        const scene = new Scene({ ...options, hostKey }, inner);
+        const key = [...this.building].at(-1)!;
+        const sample = this.sample?.inside(this.layout, nodeOf(this.layout, key));
+        const scene = new Scene({ ...options, hostKey: options.hostKey ?? key, sample }, inner);
         const layout = options.included.get(name)!;
         const { object } = scene.show(layout);
         if (options.preview && planLayout(layout).hasTabOrder)
@@ -86,29 +115,58 @@ export class Scene {
     };
   }
 
-  /** Returns the root. */
+  /** Returns the root. The layout's sample must be the same each time. */
   show(layout: Layout): Element {
+    if (layout.sample && !this.sample) {
+      this.model = new SampleModel(layout.sample);
+      const wiring = { ...this.scope.wiring, model: this.model.root, $$scope: undefined };
+      this.scope = { ...this.scope, wiring };
+    }
+    if (this.model) this.sample = new SampleScope(layout);
+    let root: Element | undefined;
+    try {
+      // Fields in includes look for their validation manager once all is built.
+      quietly(this.scope.wiring.$$instance, () => (root = this.update(layout)));
+    } catch (error) {
+      if (!root) throw error;
+      root.fail("data", error);
+    }
+    return root!;
+  }
+
+  dispose(): void {
+    this.clear();
+    this.model?.dispose();
+  }
+
+  private update(layout: Layout): Element {
+    const isFirst = !this.layout;
     const wires = new Wires(layout, this.layout);
     this.layout = layout;
+    const movesData = wires.movesData();
+    if (movesData) this.clear();
     this.pass();
-    if (wires.brokenBy(this.retired)) {
-      this.dispose();
+    const isBroken = !movesData && wires.brokenBy(this.retired);
+    if (isBroken) {
+      this.clear();
       this.pass();
     }
-    const root = this.elements.get(layout.root.key)!;
+    const root = this.elements.get((this.copyOf?.node ?? layout.root).key)!;
+    const instance = this.scope.wiring.$$instance;
+    instance.root = root.object;
     this.identities.update(root, nodesById(layout), this.elements);
     this.retired.forEach(detach);
     disposeAll(this.retired.splice(0));
-    if (wires.concern(this.touched)) this.link(wires.holders);
-    const instance = this.scope.wiring.$$instance;
-    instance.root = root.object;
+    if (isFirst || wires.concern(this.touched)) this.link(wires.holders);
     // The tab order of the includes waits for the root.
     if (this.options.preview) itemsChanged(instance);
     return root;
   }
 
-  dispose(): void {
+  private clear(): void {
     release(this.scope.wiring.$$instance);
+    this.scope.wiring.$$instance.manager = undefined;
+    this.copies.dispose();
     this.identities.clear();
     disposeAll([...this.retired.splice(0), ...this.elements.values()]);
     this.elements.clear();
@@ -119,10 +177,23 @@ export class Scene {
     return !(node.designOnly && this.options.preview);
   }
 
+  /** Whether all of the node's widgets are copies, so that it is no element of this scene. */
+  private isOnlyCopied(node: LayoutNode): boolean {
+    const isEdited = !this.options.preview && !this.copyOf;
+    return node.repeat !== undefined && !isEdited && !!this.sample?.hasList(this.layout, node);
+  }
+
+  private runnable(node: LayoutNode): LayoutNode {
+    const lacksItem =
+      !this.copyOf && !this.options.preview && this.sample?.lacksItem(this.layout, node);
+    return runnable(this.layout, node, lacksItem ? undefined : this.sample);
+  }
+
   private pass(): void {
     const { root, objects = [] } = this.layout;
     this.touched = new Set();
-    for (const node of [root, ...objects]) if (this.isShown(node)) this.sync(node);
+    const tops = this.copyOf ? [this.copyOf.node] : [root, ...objects];
+    for (const node of tops) if (this.isShown(node)) this.sync(node);
     const index = indexOf(this.layout);
     for (const [key, element] of this.elements) {
       if (index.has(key)) continue;
@@ -145,7 +216,9 @@ export class Scene {
   }
 
   private syncChildren(parent: Element): Element[] {
-    const shown = (parent.node.children ?? []).filter((child) => this.isShown(child));
+    const shown = (parent.node.children ?? []).filter(
+      (child) => this.isShown(child) && !this.isOnlyCopied(child),
+    );
     return shown.map((child) => {
       const existing = this.elements.get(child.key);
       return this.sync(child, !!existing?.isMarked && existing.holder !== parent);
@@ -153,22 +226,7 @@ export class Scene {
   }
 
   private run(element: Element, steps: readonly Step[]): void {
-    for (const step of steps) {
-      if (step.op === "set" && step.target.childControl) {
-        setOnChildControl(element, step, () => runStep(step, this.scope));
-        continue;
-      }
-      const subject =
-        step.op === "set"
-          ? `${step.target.slot}.${step.name}`
-          : step.op === "run"
-            ? String(step.path[0])
-            : step.op;
-      if (step.op === "set" && step.target.slot === element.node.key && !step.target.inner) {
-        rememberValue(element, step.name);
-      }
-      element.attempt(subject, () => runStep(step, this.scope));
-    }
+    runSteps(element, steps, this.scope);
   }
 
   private create(node: LayoutNode): Element {
@@ -232,6 +290,8 @@ export class Scene {
     this.arrange(element, this.syncChildren(element));
     if (placeholder) return element;
     this.run(element, parts.propertySteps(node, "late", this.resolver));
+    const bound = node.bindings && this.runnable(node).bindings;
+    if ([bound?.rows, bound?.model].some((it) => it && it.ref === undefined)) return element;
     element.attempt("sample", () => {
       const model = showSample(object, node);
       if (model) element.belongings.push(model);
@@ -240,18 +300,11 @@ export class Scene {
   }
 
   private setManager(element: Element): void {
-    const { node, container, object } = element;
+    const { node } = element;
     if (!node.layout) return;
     // A manager of the project's may be what failed.
     if (this.options.guests.failureOf(node) && !node.layout.class.startsWith("qx.")) return;
-    const slot: Slot = `${node.key}:layout`;
-    const [creation, ...rest] = parts.managerSteps(node, this.resolver);
-    if (!element.attempt("layout", () => runStep(creation!, this.scope))) return;
-    this.scope.objects.set(node.key, container);
-    this.run(element, rest);
-    this.scope.objects.set(node.key, object);
-    element.manager?.dispose();
-    element.manager = this.scope.objects.get(slot)!;
+    if (!replaceManager(element, this.resolver, this.scope)) return;
     if (element.manager instanceof qx.ui.layout.Grid && !this.options.preview) {
       helpEmptyTracks(element.manager, node);
     }
@@ -292,36 +345,43 @@ export class Scene {
     return true;
   }
 
-  /** Sets references, then bindings, then the properties that wait for both. */
+  /** Sets references, then copies and bindings, then the properties that wait for those, then rules. */
   private link(nodes: readonly LayoutNode[]): void {
     const elements = nodes
       .flatMap(({ key }) => this.elements.get(key) ?? [])
       .filter((element) => !element.placeholder);
     const set = (phase: parts.Phase): void =>
       elements.forEach((it) => this.run(it, parts.propertySteps(it.node, phase, this.resolver)));
-    quietly(this.scope.wiring.$$instance, () => {
-      set("linked");
-      for (const element of elements.filter((it) => !it.isBound)) {
-        element.isBound = true;
-        // The application's model is not here.
-        const { node } = element;
-        const own = Object.entries(node.bindings ?? {}).filter(([, { ref }]) => ref !== undefined);
-        this.run(
-          element,
-          bindingSteps({ ...node, bindings: Object.fromEntries(own) }, this.resolver),
-        );
-      }
-      set("last");
-    });
+    const unbound = new Map(
+      elements.filter((it) => !it.isBound).map((it) => [it, this.runnable(it.node)]),
+    );
+    set("linked");
+    const { layout, sample, copyOf } = this;
+    const world = sample && { layout, sample, wiring: this.scope.wiring, isInCopy: !!copyOf };
+    for (const [parent, { children = [] }] of world ? unbound : []) {
+      this.copies.add(
+        world!,
+        parent,
+        children.filter((it) => this.isShown(it)),
+      );
+    }
+    for (const [element, node] of unbound) this.run(element, bindingSteps(node, this.resolver));
+    set("last");
+    for (const [element, node] of unbound) {
+      const callWithElement = (name: "useManager" | "stayInGroup"): void =>
+        this.run(element, [run(node.key, ["data"], name, WIRING, targetOf(node.key))]);
+      element.isBound = true;
+      if (node.key === managerIn(layout)?.key) callWithElement("useManager");
+      if (copyOf && isRef(node.properties?.group)) callWithElement("stayInGroup");
+      this.run(element, ruleSteps(node, this.resolver));
+    }
+    this.copies.reportFaults();
   }
-}
 
-function emptyTracksDiffer(before: LayoutNode, after: LayoutNode): boolean {
-  const differ = (axis: Axis): boolean =>
-    emptyTracks(before, axis).join() !== emptyTracks(after, axis).join();
-  const isMoved = (child: LayoutNode, index: number): boolean =>
-    child.layoutProperties !== after.children?.[index]?.layoutProperties;
-  const cellsDiffer =
-    before.children?.length !== after.children?.length || before.children?.some(isMoved);
-  return !!cellsDiffer && (differ("rows") || differ("columns"));
+  private createCopy(node: LayoutNode, wiring: InnerWiring): Scene {
+    const copy = new Scene({ ...this.options, sample: this.sample }, wiring, { node, outer: this });
+    wiring.$$instance.stops.add(() => release(copy.scope.wiring.$$instance));
+    copy.show(this.layout);
+    return copy;
+  }
 }

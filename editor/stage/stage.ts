@@ -21,7 +21,7 @@ import { reflectLayoutProperties } from "./reflection/layoutProperties";
 import { needsManager } from "./reflection/managers";
 import { reflectMembers } from "./reflection/members";
 import { liveValueOf } from "./reflection/values";
-import { reveal } from "./reveal";
+import { reveal, revealBound } from "./reveal";
 import { Scene } from "./scene";
 import * as themes from "./themes";
 
@@ -114,6 +114,7 @@ export function createStage(
       shown?.included === showing.included &&
       shown.preview === showing.preview &&
       shown.name === showing.name &&
+      shown.layout.sample === showing.layout.sample &&
       shown.layout.root.key === showing.layout.root.key;
     if (!scene || afresh || !isSameWorld) {
       scene?.dispose();
@@ -168,7 +169,7 @@ export function createStage(
           .splice(0)
           .reverse()
           .forEach((close) => close());
-        closers = reveal(line.map(({ object }) => object));
+        closers = [...revealBound(line), ...reveal(line.map(({ object }) => object))];
       } catch (error) {
         const suspect = line.findLast(({ guest }) => guest.isProjectCode);
         guests.blame(suspect?.guest ?? null, "when it was brought into view", error);
@@ -186,7 +187,7 @@ export function createStage(
       };
     },
     nodeAt(point) {
-      keys ??= new Map([...(scene?.elements.values() ?? [])].map((it) => [it.object, it]));
+      keys ??= new Map(scene?.copies.withOriginals().map((it) => [it.object, it]));
       const hit = widgetsAt(point);
       const element = hit.map((widget) => keys!.get(widget)).find((it) => it);
       return element ? (childAt(element, point, hit) ?? element).node.key : null;

@@ -1,4 +1,4 @@
-/** Checks the names of bound properties and of events. Building the canvas does not, as it has no model and no handlers. */
+/** Checks the names of bound properties and of events. The canvas has no handlers, and may have no model. */
 import { didYouMean } from "../../document/near";
 import type { Finding } from "../api";
 import type { Element } from "../element";
