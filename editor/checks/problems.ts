@@ -7,10 +7,11 @@ import type { LinkFault } from "../plan/links";
 import type { Translations } from "../providers/project";
 import type { Finding } from "../stage/api";
 import { missingIn } from "./locales";
+import type { SampleFault } from "./samplePaths";
 
 export interface Problem {
   readonly key: NodeKey;
-  readonly kind: Finding["kind"] | "link" | "translation";
+  readonly kind: Finding["kind"] | "link" | "sample" | "translation";
   /** From the node to what is wrong in it. */
   readonly path: JsonPath;
   readonly message: string;
@@ -20,11 +21,15 @@ export interface Evidence {
   readonly findings: readonly Finding[];
   readonly links: readonly LinkFault[];
   readonly translations: Translations;
+  /** `check` finds these without a stage, so it leaves them out here. */
+  readonly samplePaths?: readonly SampleFault[];
 }
 
 /** With a warning the layout still loads. Any other problem is an error. */
 export function isWarning({ kind }: Pick<Problem, "kind">): boolean {
-  return ["translation", "clipped", "unnamed", "event", "request", "conduct"].includes(kind);
+  return ["sample", "translation", "clipped", "unnamed", "event", "request", "conduct"].includes(
+    kind,
+  );
 }
 
 function missingTexts(layout: Layout, translations: Translations): Problem[] {
@@ -37,7 +42,8 @@ function missingTexts(layout: Layout, translations: Translations): Problem[] {
 }
 
 /** Errors first, and then in the order of the document. */
-export function problemsOf(layout: Layout, { findings, links, translations }: Evidence): Problem[] {
+export function problemsOf(layout: Layout, evidence: Evidence): Problem[] {
+  const { findings, links, translations, samplePaths = [] } = evidence;
   const index = indexOf(layout);
   const broken = links.map(({ key, path, message }): Problem => {
     return { key, kind: "link", path: path.slice(pathOf(layout, key).length), message };
@@ -49,6 +55,7 @@ export function problemsOf(layout: Layout, { findings, links, translations }: Ev
   const problems = [
     ...broken,
     ...findings.filter((it) => index.has(it.key) && !explained.has(placeOf(it))),
+    ...samplePaths.map((fault): Problem => ({ ...fault, kind: "sample" })),
     ...missingTexts(layout, translations),
   ].filter((it) => !isWarning(it) || !isDesignOnly(layout, it.key));
 

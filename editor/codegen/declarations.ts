@@ -1,8 +1,10 @@
 /** The `.d.ts` of the baked class. Like the class, it has one piece for each layout. */
 import type { LayoutNode } from "../document/layout";
 import type { Plan } from "../plan/plan";
-import { everyStep, type NamedFunction } from "../plan/steps";
+import { modelType } from "../plan/sample";
+import { everyStep, WIRING, type NamedFunction } from "../plan/steps";
 import { BAKED_NOTICE } from "./bakedClass";
+import { converterInput, printDataType, validatorInput } from "./modelTypes";
 import { isPlainName, isReserved, key, quote } from "./syntax";
 
 function record(entries: readonly string[]): string {
@@ -40,20 +42,33 @@ function ownedType({ nodes, root, copied, steps }: Plan): string {
   return [record(own), ...included].join(" & ");
 }
 
-/** The layout does not say what type the model's values have. */
-function functionEntry({ kind, name, twoWay }: NamedFunction): string {
-  if (kind === "validator") return `${key(name)}: (value: any, field: qx.core.Object) => unknown`;
-  const way = "(value: any, argument?: any) => unknown";
-  const type = twoWay ? `{ to: ${way}; from: ${way} }` : `(${way}) | { to: ${way}; from?: ${way} }`;
+function functionEntry({ layout, nodes }: Plan, { kind, name, twoWay }: NamedFunction): string {
+  if (kind === "validator") {
+    return `${key(name)}: Takes<${validatorInput(nodes, name)}, qx.core.Object>`;
+  }
+  const to = `Takes<${converterInput(layout, nodes, name)}, any>`;
+  const type = twoWay
+    ? `{ to: ${to}; from: Takes<any, any> }`
+    : `${to} | { to: ${to}; from?: Takes<any, any> }`;
   return `${key(name)}: ${type}`;
 }
 
-function wiringType({ steps }: Plan): string {
+function modelEntry(name: string, { layout }: Plan, used: readonly string[]): string {
+  if (!layout.sample) return "model: qx.core.Object";
+  return `model: Supplied<${partOf(name, "data")}, ${used.map(quote).join(" | ")}>`;
+}
+
+function wiringType(name: string, plan: Plan): string {
   const own: string[] = [];
   const tables: string[] = [];
   const included = new Set<string>();
-  for (const step of everyStep(steps)) {
-    if (step.op === "include") included.add(partOf(step.name, "wiring"));
+  for (const step of everyStep(plan.steps)) {
+    if (step.op === "include") {
+      const inner = partOf(step.name, "wiring");
+      // There, its paths do not start at the model.
+      const isScoped = step.wiring !== WIRING || !plan.steps.includes(step);
+      included.add(isScoped ? `Omit<${inner}, "model">` : inner);
+    }
     if (step.op === "tableModel" && step.id) tables.push(`${key(step.id)}?: qx.core.Object`);
     if (step.op !== "require") continue;
     // As methods, so that a handler may declare the kind of event that it gets.
@@ -61,9 +76,11 @@ function wiringType({ steps }: Plan): string {
       (it) => `${methodName(it)}(event: qx.event.type.Event): void`,
     );
     if (handlers.length) own.push(`handlers: { ${handlers.join("; ")} }`);
-    if (step.model.length) own.push("model: qx.core.Object");
+    if (step.model.length) own.push(modelEntry(name, plan, step.model));
     for (const kind of ["converter", "validator"]) {
-      const functions = step.functions.filter((it) => it.kind === kind).map(functionEntry);
+      const functions = step.functions
+        .filter((it) => it.kind === kind)
+        .map((it) => functionEntry(plan, it));
       if (functions.length) own.push(`${kind}s: { ${functions.join("; ")} }`);
     }
   }
@@ -74,11 +91,12 @@ function wiringType({ steps }: Plan): string {
 export function printDeclarationEntry(name: string, plan: Plan): string {
   const root = plan.nodes.find((node) => node.key === plan.root)!;
   const rootType = root.class ?? partOf(root.include!, "root");
+  const data = plan.layout.sample ? `\n      data: ${printDataType(modelType(plan.layout))};` : "";
   return `    ${key(name)}: {
       root: ${rootType};
       self: ${root.id === undefined ? "{}" : `{ ${key(root.id)}: ${rootType} }`};
       owned: ${ownedType(plan)};
-      wiring: ${wiringType(plan)};
+      wiring: ${wiringType(name, plan)};${data}
     };
 `;
 }

@@ -8,6 +8,7 @@ import { scopeOf } from "./scopes";
 import { call, data, run, targetOf, WIRING, type Slot, type Step } from "./steps";
 
 export interface Plan {
+  readonly layout: Layout;
   /** A repeated node's steps are inside its `repeat` step. `everyStep` gives those too. */
   readonly steps: readonly Step[];
   readonly root: NodeKey;
@@ -152,5 +153,5 @@ export function planLayout(layout: Layout): Plan {
     steps.unshift({ op: "require", handlers, model, functions });
   }
   const hasTabOrder = all.some((node) => setsTabIndex(node) && !copied.has(node.key));
-  return { steps, root: layout.root.key, nodes: all, copied, hasTabOrder };
+  return { layout, steps, root: layout.root.key, nodes: all, copied, hasTabOrder };
 }

@@ -30,7 +30,7 @@ function listSelectedIn(layout: Layout, node: LayoutNode, property: string): str
 }
 
 /** The sample with something in each empty selection: the items that could be selected there. */
-function withSelections(layout: Layout): Json | undefined {
+export function withSelections(layout: Layout): Json | undefined {
   let filled = layout;
   for (const { node } of indexOf(layout).values()) {
     for (const [property, { ref, path }] of Object.entries(node.bindings ?? {})) {

@@ -1,7 +1,9 @@
+import { sampleFaults } from "../../editor/checks/samplePaths";
 import { classFaults } from "../../editor/codegen/classNames";
 import { InvalidLayout, type Fault, type PathFault } from "../../editor/document/fault";
 import type { Layout } from "../../editor/document/layout";
 import { locateFaults } from "../../editor/document/syntax";
+import { pathOf } from "../../editor/document/tree";
 import { LinkCheck } from "../../editor/plan/links";
 import { planLayout, type Plan } from "../../editor/plan/plan";
 import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
@@ -32,7 +34,7 @@ export class LayoutSet {
   private readonly linkFaults = new Map<string, readonly Fault[]>();
   private readonly changed = new Set<string>();
 
-  /** With `design`, faults in design-only nodes count too. `moreFaults` gets the built nodes. */
+  /** With `design`, design-only nodes and the sample count too. `moreFaults` gets the built nodes. */
   constructor(
     private readonly folder: LayoutFolder,
     private readonly allow: readonly string[],
@@ -113,6 +115,13 @@ export class LayoutSet {
       );
   }
 
+  private sampleFaults(layout: Layout): PathFault[] {
+    return (this.design ? sampleFaults(layout, this) : []).map(({ key, path, message }) => ({
+      path: [...pathOf(layout, key), ...path],
+      message,
+    }));
+  }
+
   private checkLinks(): void {
     const users = new Map<string, string[]>();
     for (const [name, { includes }] of this.entries) {
@@ -129,7 +138,9 @@ export class LayoutSet {
     const links = new LinkCheck(this, this.design);
     for (const name of affected) {
       const read = this.entries.get(name)?.read;
-      const faults = read ? locate(read.text, links.faultsOf(name)) : [];
+      const faults = read
+        ? locate(read.text, [...links.faultsOf(name), ...this.sampleFaults(read.layout)])
+        : [];
       if (faults.length) this.linkFaults.set(name, faults);
     }
   }

@@ -134,6 +134,46 @@ it.each([
   expect(typeFaults()).toMatch(expected);
 });
 
+it("types the model and the converters from the sample, also with a scoped include", async () => {
+  const street = { class: "qx.ui.form.TextField", bindings: { value: { path: "street" } } };
+  const price = button("rows", {
+    repeat: "lines",
+    bindings: { label: { path: "price", convert: "money" } },
+  });
+  const file = (sample, ...nodes) => JSON.stringify({ format: 2, root: box(...nodes), sample });
+  const { run, write } = workspace({
+    "layouts/address.json": file({ street: "" }, { ...street, rules: { validator: "known" } }),
+    "layouts/order.json": file(
+      { billing: { street: "" }, lines: [{ price: 1 }], note: null, busy: false },
+      { include: "address", scope: "billing" },
+      price,
+    ),
+  });
+  expect((await run("bake")).code).toBe(0);
+  write(
+    "consumer.ts",
+    `const model = qx.data.marshal.Json.createModel({}) as qxlayout.Model<"order">;
+    model.getBilling().setStreet(model.getLines().getItem(0).getPrice().toFixed(2));
+    model.setBusy(true);
+    model.setNote(model.getNote().anything);
+    const rest = { converters: { money: (it: number) => it }, validators: { known: (it: string) => it } };
+    baked.Layouts.order({ model, converters: { money: (it) => it.toFixed(2) }, validators: { known: (it) => it?.trim() } });
+    declare class Own extends qx.core.Object { getBilling(): null; getLines(): qx.data.Array }
+    baked.Layouts.order({ ...rest, model: new Own() });
+    // @ts-expect-error
+    model.getBilling().setStreet(1);
+    // @ts-expect-error
+    baked.Layouts.order({ ...rest, model: model.getBilling() });
+    // @ts-expect-error
+    baked.Layouts.order({ ...rest, model: Object.assign(new Own(), { getBusy: () => "no" }) });
+    // @ts-expect-error
+    baked.Layouts.order({ ...rest, model, converters: { money: (it: string) => it } });
+    // @ts-expect-error
+    baked.Layouts.order({ ...rest, model, validators: { known: (it: Date) => it } });`,
+  );
+  expect(typeFaults()).toBe("");
+});
+
 it("types converters, validators and the copies of a repeated node", async () => {
   const row = button("rows", {
     repeat: "lines",

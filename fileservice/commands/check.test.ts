@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { box, button, workspace } from "./testing/workspace";
 
@@ -128,4 +129,27 @@ it("finds a class of the project or of qooxdoo that has no source file", async (
     expect.stringContaining('qx.ui.layout.Gird. Did you mean "Grid"'),
   ]);
   expect(code).toBe(1);
+});
+
+it("reports a path that the sample lacks, through a scope and an include, and still bakes", async () => {
+  const street = { class: "qx.ui.basic.Label", bindings: { value: { path: "stret" } } };
+  const root = box({ include: "address", scope: "billing" });
+  const sample = { billing: { street: "Secret Lane" } };
+  const { run } = workspace({
+    "layouts/address.json": box(street),
+    "layouts/order.json": JSON.stringify({ format: 2, root, sample }),
+  });
+  const { out, code } = await run("check", "--json");
+  expect([code, JSON.parse(out).faults]).toMatchObject([
+    1,
+    [
+      {
+        message: 'The sample has no "billing.stret", which "address" uses. Did you mean "street"?',
+      },
+    ],
+  ]);
+  expect((await run("bake")).code).toBe(0);
+  for (const file of ["baked/Layouts.js", "baked/Layouts.d.ts"]) {
+    expect(readFileSync(file, "utf8")).not.toContain("Secret Lane");
+  }
 });

@@ -27,6 +27,37 @@ export type Inside<Id extends string, Owned> = {
   [Inner in keyof Owned & string as `${Id}/${Inner}`]: Owned[Inner];
 };
 
+/** The model of a layout that has a sample, as `qx.data.marshal.Json.createModel` makes it. */
+export type Model<Name extends LayoutName> = Layouts[Name] extends { data: infer Data }
+  ? ModelOf<Data>
+  : qx.core.Object;
+export type ModelOf<Data> = 0 extends 1 & Data
+  ? Data
+  : Data extends (infer Item)[]
+    ? { getItem(index: number): ModelOf<Item>; toArray(): ModelOf<Item>[] } & qx.data.Array
+    : Data extends string | number | boolean | Date | null
+      ? Data
+      : { [Key in keyof Data & string as `get${Capitalize<Key>}`]: () => ModelOf<Data[Key]> } & {
+          [Key in keyof Data & string as `set${Capitalize<Key>}`]: (
+            value: ModelOf<Data[Key]>,
+          ) => unknown;
+        } & qx.core.Object;
+/** Any value may be null, and what the sample has beyond the layout's needs may be missing. */
+type Fitting<Data> = 0 extends 1 & Data
+  ? unknown
+  : Data extends unknown[]
+    ? object
+    : Data extends string | number | boolean | Date | null
+      ? Data
+      : qx.core.Object & {
+          [Key in keyof Data & string as `get${Capitalize<Key>}`]?: () => Fitting<Data[Key]> | null;
+        };
+/** A model that the application may give to a layout which reads the properties `Used`. */
+export type Supplied<Data, Used extends string> = Fitting<Data> &
+  Record<`get${Capitalize<Used>}`, () => unknown>;
+/** A converter or validator. As a method, it may declare a narrower value than the sample's. */
+export type Takes<Value, Second> = { call(value: Value, second: Second): unknown }["call"];
+
 type HandlersOf<Name extends LayoutName> =
   Wiring<Name> extends { handlers: infer Handlers } ? Handlers : unknown;
 /** The wiring that builds a layout into a widget, whose methods may then be the handlers. */

@@ -1,4 +1,5 @@
 import { isWarning, problemsOf, type Problem } from "../../checks/problems";
+import { sampleFaults } from "../../checks/samplePaths";
 import type { Finding } from "../../stage/api";
 import type { Drawer } from "../panels/drawer";
 import { nextIdle, whenIdle } from "../state/idle";
@@ -47,7 +48,10 @@ function watchProblems(needs: ProblemNeeds): Store<readonly Problem[] | null> {
     const { check, name } = link.linksOf(layout);
     const links = check.faultsOf(name);
     if (performance.now() > until && (await pause())) return;
-    problems.set(problemsOf(layout, { findings, links, translations: translations.value }));
+    const samplePaths = sampleFaults(layout, library.included.value);
+    problems.set(
+      problemsOf(layout, { findings, links, samplePaths, translations: translations.value }),
+    );
   }
 
   const lookSoon = whenIdle(look, QUIET_MS);
