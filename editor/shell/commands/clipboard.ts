@@ -1,8 +1,10 @@
 /** Nodes travel as their JSON text, so they cross layouts, tabs and text editors. */
 import { copiesFor, writeNodes } from "../../document/copy";
 import { InvalidLayout } from "../../document/fault";
-import type { LayoutNode } from "../../document/layout";
+import type { LayoutNode, Sample } from "../../document/layout";
 import { readLayout, readNodes } from "../../document/read";
+import { hasRules, withManager } from "../../document/rules";
+import { sampleOfNodes, withPastedSample } from "../../plan/sampleParts";
 import type { Catalog } from "../catalog/catalog";
 import { besideSelection, type Insert } from "../placing/insert";
 import type { Library } from "../state/library";
@@ -19,12 +21,18 @@ interface ClipboardNeeds extends EditingNeeds {
   readonly insert: Insert;
 }
 
+/** What was last copied in this tab, with the part of the sample that it reads. */
+interface Copied {
+  readonly text: string;
+  readonly sample: Sample;
+}
+
 function nodesIn(text: string): LayoutNode[] {
   const isWholeFile = /^\s*\{\s*("\$schema"|"format"|"root")\s*:/.test(text);
   return isWholeFile ? [readLayout(text, "clipboard").root] : readNodes(text, "clipboard");
 }
 
-async function paste(needs: ClipboardNeeds, text: string): Promise<void> {
+async function paste(needs: ClipboardNeeds, text: string, copied?: Copied): Promise<void> {
   const { session, library, insert, catalog } = needs;
   let nodes: LayoutNode[];
   try {
@@ -38,13 +46,34 @@ async function paste(needs: ClipboardNeeds, text: string): Promise<void> {
   const isSelection = writeNodes(selectedBranches(session)) === writeNodes(nodes);
   const includes = nodes.flatMap(({ include }) => include ?? []);
   if (includes.length) await library.require(includes);
-  const copies = copiesFor(session.layout, nodes);
-  insert("paste", copies, () => besideSelection(catalog, session, copies, !isSelection));
+  const before = session.layout;
+  const copies = copiesFor(before, nodes);
+  insert(
+    "paste",
+    copies,
+    () => besideSelection(catalog, session, copies, !isSelection),
+    (placed) => {
+      const withSample = withPastedSample(
+        placed,
+        copies,
+        copied?.text === text ? copied.sample : {},
+        library.included.value,
+      );
+      const bringsRules = hasRules(placed) && !hasRules(before);
+      return bringsRules ? withManager(withSample) : withSample;
+    },
+  );
 }
 
 export function clipboardCommands(needs: ClipboardNeeds): Command[] {
   const { session, insert, catalog } = needs;
-  const selectedText = (): string => writeNodes(selectedBranches(session));
+  let copied: Copied | undefined;
+  const selectedText = (): string => {
+    const nodes = selectedBranches(session);
+    const sample = sampleOfNodes(session.layout, nodes, needs.library.included.value);
+    copied = { text: writeNodes(nodes), sample };
+    return copied.text;
+  };
   const isForLayout = (event: ClipboardEvent): boolean =>
     !isTyping(event.target) && !isTyping(document.activeElement) && !isDialogOpen();
 
@@ -59,7 +88,7 @@ export function clipboardCommands(needs: ClipboardNeeds): Command[] {
   document.addEventListener("paste", (event) => {
     if (!isForLayout(event)) return;
     event.preventDefault();
-    paste(needs, event.clipboardData?.getData("text/plain") ?? "").catch(showError);
+    paste(needs, event.clipboardData?.getData("text/plain") ?? "", copied).catch(showError);
   });
 
   return [
@@ -90,7 +119,7 @@ export function clipboardCommands(needs: ClipboardNeeds): Command[] {
       icon: "clipboard-paste",
       keys: ["Mod+V"],
       keysAreNative: true,
-      run: async () => paste(needs, await navigator.clipboard.readText()),
+      run: async () => paste(needs, await navigator.clipboard.readText(), copied),
     },
     {
       id: "edit.duplicate",

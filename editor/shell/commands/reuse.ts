@@ -1,6 +1,8 @@
 /** Moving between a layout and the layouts that it includes. */
 import { extract } from "../../document/extract";
+import { nodeOf } from "../../document/tree";
 import { writeLayout } from "../../document/write";
+import { sampleOfPart, withSampleFields } from "../../plan/sampleParts";
 import { containerWith } from "../catalog/catalog";
 import { askNewName } from "../files/askNewName";
 import type { LayoutOpener } from "../files/layoutOpener";
@@ -32,11 +34,21 @@ async function extractSelection(needs: ReuseNeeds): Promise<void> {
   };
   // What cannot be extracted is refused before a name is asked for.
   if (!needs.edit("extract", (layout) => (extraction("part"), layout))) return;
+  const save = (name: string): Promise<unknown> => {
+    const { host, include, extracted } = extraction(name);
+    const included = needs.library.included.value;
+    const sample = sampleOfPart(host, nodeOf(host, include), extracted, included);
+    return needs.library.provider.save(
+      name,
+      writeLayout(withSampleFields(extracted, sample)),
+      null,
+    );
+  };
   const name = await askNewName(needs.library, {
     title: "Extract into a layout",
     message: "The selection is saved as a layout of its own, and included here.",
     answer: "Extract",
-    use: (name) => needs.library.provider.save(name, writeLayout(extraction(name).extracted), null),
+    use: save,
   });
   if (!name) return;
   await needs.library.require([name]);

@@ -58,6 +58,7 @@ function viewOf(
     style: faults ? "fault" : isDesignOnly ? "quiet" : node.id ? "code" : undefined,
     badges: [
       ...(usage ? ["code" as const] : []),
+      ...(node.repeat ? ["repeat" as const] : []),
       ...(node.events || node.bindings ? ["zap" as const] : []),
       ...(node.designOnly ? ["eye-off" as const] : []),
       ...(faults ? ["triangle-alert" as const] : []),

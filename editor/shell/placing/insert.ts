@@ -1,6 +1,6 @@
 /** The one edit behind every insert, paste, drop and move. */
 import { RefusedEdit } from "../../document/edit";
-import type { LayoutNode } from "../../document/layout";
+import type { Layout, LayoutNode } from "../../document/layout";
 import { ancestry, childIndex } from "../../document/tree";
 import type { Catalog } from "../catalog/catalog";
 import type { Edit } from "../state/edit";
@@ -16,12 +16,13 @@ interface InsertNeeds extends PlacingNeeds {
 
 /**
  * Places the nodes and selects them, as one undo step that `label` names. Without `to`, they go
- * beside the selection. Gives false if the edit is refused.
+ * beside the selection. `finish` adds to the same step. Gives false if the edit is refused.
  */
 export type Insert = (
   label: string,
   nodes: readonly LayoutNode[],
   to?: () => Destination,
+  finish?: (placed: Layout) => Layout,
 ) => boolean;
 
 /** Into the selection if it can take them, or else after it, or after the nearest ancestor that allows it. */
@@ -59,7 +60,7 @@ export function besideSelection(
 
 export function createInsert(needs: InsertNeeds): Insert {
   const { catalog, session, link, edit } = needs;
-  return (label, nodes, to = () => besideSelection(catalog, session, nodes)) =>
+  return (label, nodes, to = () => besideSelection(catalog, session, nodes), finish = (it) => it) =>
     edit(label, (layout) => {
       const placed = place(needs, layout, nodes, to());
       const keys = nodes.map(({ key }) => key);
@@ -70,6 +71,6 @@ export function createInsert(needs: InsertNeeds): Insert {
           .find(({ key, kind }) => keys.includes(key) && (kind === "cycle" || kind === "limit"));
         if (fault) throw new RefusedEdit(fault.message);
       }
-      return { layout: placed, selection: keys };
+      return { layout: finish(placed), selection: keys };
     });
 }

@@ -1,16 +1,11 @@
-import { isList, type Binding, type Value } from "../../document/layout";
+import { isLiteral, type Binding, type Value } from "../../document/layout";
+import { withFields } from "../../document/rewrite";
 
-/** A field edits a `Value`, so a binding is handed to it as the list `[ref, path, twoWay]`. */
-export function bindingValue({ ref, path, twoWay }: Binding): Value {
-  return [ref ?? null, path, twoWay ?? false];
+/** A field edits a `Value`, so a binding is handed to it as a literal. Undefined removes a key. */
+export function bindingValue(binding: Binding, changes: Partial<Binding> = {}): Value {
+  return { literal: withFields(binding, changes) };
 }
 
 export function bindingOf(value: Value | undefined): Binding | undefined {
-  if (!isList(value)) return undefined;
-  const [ref, path, twoWay] = value;
-  return {
-    ...(typeof ref === "string" && { ref }),
-    path: String(path),
-    ...(twoWay === true && { twoWay }),
-  };
+  return isLiteral(value) ? (value.literal as Binding) : undefined;
 }

@@ -15,6 +15,8 @@ export type FieldType =
   | { readonly kind: "child" }
   /** Plain JSON. With `orText`, text needs no quotes. */
   | { readonly kind: "data"; readonly orText: boolean }
+  /** A node's `scope` or `repeat`, by the property's name. */
+  | { readonly kind: "path" }
   | { readonly kind: "binding" };
 
 export interface Property {

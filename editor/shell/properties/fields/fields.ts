@@ -9,6 +9,7 @@ import type { Field, FieldHost, FieldKind } from "./field";
 import { imageField } from "./image";
 import { jsonField } from "./json";
 import { lengthField, numberField, shorthandField } from "./number";
+import { pathField } from "./path";
 import { nameField, namesField, textField } from "./text";
 import { appearanceField, colorField, decoratorField, fontField } from "./themed";
 
@@ -31,6 +32,7 @@ const BY_KIND: Readonly<Record<FieldType["kind"], FieldKind>> = {
   image: imageField,
   date: dateField,
   binding: bindingField,
+  path: pathField,
   json: jsonField,
   data: dataField,
 };

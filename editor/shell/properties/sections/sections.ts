@@ -6,6 +6,7 @@ import { eventSection } from "./events";
 import { managerSections, placementSections, type LayoutSectionNeeds } from "./layout";
 import { memberSections, specialSection, type SpecialSectionNeeds } from "./members";
 import { overrideSections, type OverrideSectionNeeds } from "./overrides";
+import { ruleSection } from "./rules";
 import { dataSections, type DataSectionNeeds } from "./table";
 
 /** Each source states what it uses. This list only hands that on. */
@@ -21,12 +22,13 @@ const SOURCES: readonly SectionSource<SourceNeeds>[] = [
   specialSection,
   argumentSection,
   overrideSections,
+  bindingSection,
+  ruleSection,
   dataSections,
   managerSections,
   placementSections,
   memberSections,
   eventSection,
-  bindingSection,
 ];
 
 const signatureOf = ({ name, type }: Property): string => `${name} ${type.kind}`;
@@ -52,7 +54,7 @@ function sectionsOf(needs: SourceNeeds): Section[] {
   );
   // A class's own section has another name in another class, so only some must match by name.
   const scopeOf = ({ id }: Section): string =>
-    /^(layout|placement|events|override\..*)$/.test(id) ? id : "";
+    /^(layout|placement|events|rules|override\..*)$/.test(id) ? id : "";
   const shared = others.map(
     (sections) =>
       new Set(

@@ -1,0 +1,108 @@
+/** A path: typed with completion, or picked from a list. */
+import type { Layout, LayoutNode, Value } from "../../../document/layout";
+import { bindingPathFault } from "../../../document/names";
+import { fullPath } from "../../../plan/sample";
+import { textOf, tool } from "../../widgets/controls";
+import { search } from "../../widgets/search";
+import { SuggestionList } from "../../widgets/suggestionList";
+import { showError } from "../../widgets/toast";
+import { pickSource, samplePaths, type PathChoice, type Source } from "../pathChoices";
+import type { FieldHost, FieldKind } from "./field";
+import { typedField, type TypedField } from "./typed";
+
+const MAX_SUGGESTIONS = 8;
+
+export interface PathSyntax {
+  pathIn(value: Value): string | undefined;
+  /** A typed path has no `ref` key, and so keeps the element that it starts at. */
+  valueOf(source: Source): Value;
+  completions(node: LayoutNode, typed: string): readonly PathChoice[];
+  choices(node: LayoutNode): readonly PathChoice[];
+}
+
+export function pathInput(host: FieldHost, syntax: PathSyntax): TypedField {
+  const { session, catalog } = host.needs;
+  const field = typedField(host, {
+    format: syntax.pathIn,
+    parse(text) {
+      const fault = bindingPathFault(text.trim());
+      if (fault) throw new Error(fault);
+      return syntax.valueOf({ path: text.trim() });
+    },
+  });
+  const { widget, input } = field;
+  let suggestions: SuggestionList<PathChoice> | null = null;
+  const stopSuggesting = (): void => {
+    suggestions?.destroy();
+    suggestions = null;
+  };
+
+  async function choose(): Promise<void> {
+    stopSuggesting();
+    session.commitPendingEdit();
+    const { selection, selectedNode: node, layout } = session;
+    const source = node && (await pickSource(catalog, layout, widget, syntax.choices(node)));
+    if (!source || selection !== session.selection) return;
+    host.commit(() => syntax.valueOf({ ref: undefined, ...source }));
+  }
+  const open = (): void => void choose().catch(showError);
+
+  input.setTextColor("code");
+  widget.add(tool("chevron-down", `Choose the path of ${host.property.name}`, open, true));
+  input.addListener("input", () => {
+    const [node, typed] = [session.selectedNode, textOf(input).trim()];
+    const all = node && typed ? syntax.completions(node, typed) : [];
+    const found = search(all, typed, ({ label }) => [label]).slice(0, MAX_SUGGESTIONS);
+    suggestions ??= new SuggestionList<PathChoice>({
+      name: `Suggestions for ${host.property.name}`,
+      anchor: widget,
+      view: ({ label, detail, icon }) => ({ label, detail, icon }),
+      choose({ value }) {
+        session.setPendingEdit(null);
+        host.commit(() => syntax.valueOf(value));
+      },
+    });
+    // Enter completes what was begun, and takes anything else as it is typed.
+    suggestions.show(found, found[0]?.label.startsWith(typed) ? 0 : -1);
+  });
+  input.addListener("blur", stopSuggesting);
+  // On the way down to the input, which would take Enter for itself.
+  const press = (event: qx.event.type.KeySequence): void => {
+    const key = event.getKeyIdentifier();
+    const isUsed = suggestions?.press(key);
+    if (isUsed || key === "Down") event.stop();
+    if (!isUsed && key === "Down") open();
+  };
+  widget.addListener("keydown", press, null, true);
+  return {
+    ...field,
+    show(state) {
+      stopSuggesting();
+      field.show(state);
+    },
+  };
+}
+
+/** The paths that fit the node's `scope` or `repeat`. */
+export function pathsFor(
+  layout: Layout,
+  node: LayoutNode,
+  key: string,
+  typed?: string,
+): PathChoice[] {
+  const isRepeat = key === "repeat";
+  // The repeat starts where the parent's paths do, and the scope starts at the item.
+  const start = { ...node, scope: undefined, repeat: isRepeat ? undefined : node.repeat };
+  return samplePaths(layout, fullPath(layout, start), isRepeat ? "list" : "object", typed);
+}
+
+export const pathField: FieldKind = (host) => {
+  const choices = (node: LayoutNode, typed?: string): PathChoice[] =>
+    pathsFor(host.needs.session.layout, node, host.property.name, typed);
+  return pathInput(host, {
+    pathIn: String,
+    valueOf: ({ path }) => path,
+    completions: choices,
+    choices,
+  });
+};
