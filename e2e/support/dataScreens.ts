@@ -54,5 +54,6 @@ async function bakedThenLoaded(page: Page, url: string | undefined, body) {
 /** `body` runs on the baked class and on the Loader, in a debug build and in a release build. */
 export function testEachWay(title: string, body: (page: Page) => Promise<void>) {
   test(`${title}, debug`, ({ page }) => bakedThenLoaded(page, undefined, body));
-  test(`${title}, release`, ({ page, release }) => bakedThenLoaded(page, release.url, body));
+  test(`${title}, release`, ({ page, release }) =>
+    bakedThenLoaded(page, `${release.url}/both/`, body));
 }

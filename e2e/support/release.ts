@@ -21,7 +21,10 @@ import { FIXTURE_PROJECT } from "./service";
 export { expect } from "@playwright/test";
 
 export interface Release {
-  /** The example's address. Below it, `/loading/` is an application with no baked class. */
+  /**
+   * The example's address. Below it, `/loading/` is an application with no baked class, and `/both/`
+   * is the example with what it needs to load JSON too.
+   */
   url: string;
   folder: string;
   /** What the compiler printed. */
@@ -62,6 +65,11 @@ function writeSources(sources: Workspace) {
       include: [...example.include, "editor.editor.Loader", "fixture.*"],
     },
     { ...example, class: "example.Loading", name: "loading", include: [] },
+    {
+      ...example,
+      name: "both",
+      include: [...example.include, "fixture.*", "qxlayout.Source", "qxlayout.provider.Memory"],
+    },
   ];
   sources.write({
     ...Object.fromEntries(LAYOUTS.map(([name, root]) => [`layouts/${name}.json`, fileOf(root)])),
