@@ -4,6 +4,7 @@ import { Editor } from "./editor";
 import { installExtensions } from "./extensions/install";
 import { loadFonts } from "./theme/theme";
 import "./theme/theme.css";
+import { leaveKeysToInputMethod } from "./widgets/composition";
 import { guardLateFocus } from "./widgets/lateFocus";
 import { applicationRoot } from "./widgets/picker";
 import { showError } from "./widgets/toast";
@@ -40,6 +41,7 @@ async function followProject(editor: Editor): Promise<void> {
 
 async function start(): Promise<void> {
   guardLateFocus();
+  leaveKeysToInputMethod();
   await fonts;
   const editor = (window.qxlayoutEditor = new Editor());
   await Promise.all([

@@ -1,12 +1,14 @@
 /** One list of commands feeds the buttons, the menus, the keyboard and the command palette. */
 import type { Session } from "../state/session";
 import type { Icon } from "../theme/icons";
+import { isComposing } from "../widgets/composition";
 import { setChecked, setTip, tool } from "../widgets/controls";
 import { isDialogOpen } from "../widgets/dialog";
 import { isTyping } from "../widgets/dom";
 import type { MenuEntry } from "../widgets/menu";
 import { showError } from "../widgets/toast";
-import { displayKeys, shortcutOf } from "./keys";
+import { displayKeys, IS_MAC } from "./keys";
+import { shortcutOf } from "./shortcutOf";
 
 export interface Command {
   readonly id: string;
@@ -99,13 +101,12 @@ export class Commands {
   }
 
   private pressed(event: KeyboardEvent): void {
-    if (event.defaultPrevented || !event.key) return;
-    const shortcut = shortcutOf(event);
+    if (event.defaultPrevented || !event.key || isComposing(event)) return;
+    const typing = isTyping(event.target);
+    const shortcut = shortcutOf(event, IS_MAC, typing);
+    if (!shortcut) return;
     const bound = this.all.filter(
-      (it) =>
-        it.keys?.includes(shortcut) &&
-        !it.keysAreNative &&
-        (it.whileTyping || !isTyping(event.target)),
+      (it) => it.keys?.includes(shortcut) && !it.keysAreNative && (it.whileTyping || !typing),
     );
     // Keeps the browser's own Save and Open away, even when ours cannot run.
     if (bound.length && shortcut.startsWith("Mod+")) event.preventDefault();

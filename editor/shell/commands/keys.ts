@@ -1,21 +1,6 @@
 /** Shortcuts are written as `Mod+Shift+Z`. Mod is Command on a Mac and Ctrl elsewhere. */
 
-const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
-
-export function shortcutOf(event: KeyboardEvent): string {
-  // With Alt, a Mac gives another character for a letter.
-  const key = event.altKey && /^Key/.test(event.code) ? event.code.slice(3) : event.key;
-  // Which symbols need Shift depends on the keyboard.
-  const isSymbol = /^[^a-z]$/i.test(key);
-  return [
-    (IS_MAC ? event.metaKey : event.ctrlKey) && "Mod",
-    event.altKey && "Alt",
-    event.shiftKey && !isSymbol && "Shift",
-    key.length === 1 ? key.toUpperCase() : key,
-  ]
-    .filter(Boolean)
-    .join("+");
-}
+export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
 
 const ARROWS: Readonly<Record<string, string>> = { Up: "↑", Down: "↓", Left: "←", Right: "→" };
 

@@ -6,6 +6,7 @@ import { STAGE_FAILED, STAGE_READY, type Stage } from "../../stage/api";
 import { includesOf, type Library } from "./library";
 import type { Preferences } from "./preferences";
 import type { Session } from "./session";
+import { isComposing } from "../widgets/composition";
 import { Store } from "./store";
 
 const NOTHING: ReadonlyMap<string, Layout> = new Map();
@@ -98,7 +99,7 @@ export class StageLink {
       // In the preview the keyboard belongs to the layout, except for Escape, which ends it.
       frame.contentWindow!.addEventListener(
         "keydown",
-        ({ key }) => key === "Escape" && this.preview.set(false),
+        (event) => event.key === "Escape" && !isComposing(event) && this.preview.set(false),
       );
       this.present(stage, this.session.layout);
       this.stage.set(stage);

@@ -107,7 +107,7 @@ export class Sheet {
         if (event.key === "Escape") {
           cell.revert();
           this.needs.focusCanvas();
-        } else if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
+        } else if (event.key === "Enter" && !event.shiftKey) {
           event.preventDefault();
           cell.commit();
           row.nextElementSibling?.querySelectorAll("textarea")[column]?.focus();
