@@ -1,5 +1,6 @@
 /** Saves the open layout. If that fails, the layout stays as it is. */
 import { messageOf } from "../../document/fault";
+import { renamedIds } from "../../document/innerIds";
 import { readLayout } from "../../document/read";
 import { writeLayout } from "../../document/write";
 import { changeList } from "../comparison/changeList";
@@ -10,6 +11,7 @@ import type { TaskQueue } from "../state/taskQueue";
 import { ask } from "../widgets/dialog";
 import { toast } from "../widgets/toast";
 import { askNewName } from "./askNewName";
+import { followRenamedIds } from "./followRenamedIds";
 
 export interface SaverNeeds {
   readonly session: Session;
@@ -81,11 +83,13 @@ export class LayoutSaver {
   }
 
   private async overwrite(origin: Origin): Promise<boolean> {
-    const { session, reconciler } = this.needs;
+    const { session, library, reconciler } = this.needs;
     if (!session.isUnsaved) return true;
     if (!(await mayDropComments(origin))) return false;
     try {
       await this.write(origin.name, origin.revision === NOT_STORED ? null : origin.revision);
+      const ids = renamedIds(origin.layout, session.origin!.layout);
+      await followRenamedIds(library, { name: origin.name, ids });
       return true;
     } catch (error) {
       if (!isStale(error)) throw error;
