@@ -67,6 +67,15 @@ test("render draws a layout in a theme, a locale and a size", async ({ page, ser
   expect(dark.colors["255,0,0"]).toBeGreaterThan(light.colors["255,0,0"] * 1.4);
 });
 
+test("render shows the sample", async ({ page, service }) => {
+  const row = label("Row", {}, { repeat: "colors", bindings: { backgroundColor: { path: "." } } });
+  service.write("rows", { format: 2, root: box(row), sample: { colors: ["#ff0000", "#0000ff"] } });
+  const result = await qxlayout(service, ["render", "rows", "--size", "300x200"]);
+  expect(result).toEqual({ code: 0, stdout: "Wrote rows.png.\n", stderr: "" });
+  const { colors } = await lookAt(page, join(service.root, "rows.png"));
+  expect(Math.min(colors["255,0,0"], colors["0,0,255"])).toBeGreaterThan(100);
+});
+
 test("render says what is wrong with a call", async ({ service }) => {
   await service.reset();
   const render = (args, env) => qxlayout(service, ["render", ...args], env);

@@ -97,6 +97,11 @@ test("the canvas shows the sample, repeats follow edits, and the preview leaves 
   });
   expect(rows).toBe(2);
 
+  await editor.select("name");
+  const patched = await name.elementHandle();
+  await editor.set("placeholder", "Who");
+  expect(await patched.evaluate((it) => [it.isConnected, it.value])).toEqual([true, "Kim"]);
+
   await editor.click(editor.canvasText("Row Ash"));
   expect(await editor.selection()).toEqual(["who"]);
   await editor.set("value text", "Line %1");

@@ -17,10 +17,31 @@ function holdsRepeat(node: LayoutNode): boolean {
   return !!node.children?.some(({ repeat }) => repeat !== undefined);
 }
 
+/** Whether an edit of a repeat's parent changes the copies, or their places among its children. */
+function movesCopies(before: LayoutNode, after: LayoutNode): boolean {
+  const [old, now] = [before.children ?? [], after.children ?? []];
+  const differs = (child: LayoutNode, other: LayoutNode): boolean =>
+    (child.repeat ?? other.repeat) === undefined
+      ? (["key", "layoutProperties", "designOnly"] as const).some((it) => child[it] !== other[it])
+      : child !== other;
+  return (
+    before.layout !== after.layout ||
+    old.length !== now.length ||
+    now.some((child, index) => differs(child, old[index]!))
+  );
+}
+
 /** Whether the node is connected to others even where there is no sample. */
 function isLinked(layout: Layout, node: LayoutNode): boolean {
   const validates = !!node.rules || node === managerIn(layout);
   return validates || referencesOf(node).length > 0 || waits(layout, node);
+}
+
+/** A patch sets all of a node's properties again, which would undo a binding of one, or of its group. */
+function isOrderedByBindings({ bindings = {}, properties = {} }: LayoutNode): boolean {
+  const overlaps = (bound: string): boolean =>
+    Object.keys(properties).some((name) => name.startsWith(bound) || bound.startsWith(name));
+  return Object.entries(bindings).some(([name, { ref }]) => ref !== undefined || overlaps(name));
 }
 
 const holderLists = new WeakMap<Layout, LayoutNode[]>();
@@ -54,11 +75,16 @@ export class Wires {
         if (!version.sample && !isLinked(version, holder)) continue;
         const nodes = referencesOf(holder).map((it) => nodesById(version).get(splitRef(it)[0]));
         const ends = [holder, ...nodes.filter((node) => node !== undefined)];
-        const isOrdered = holder.bindings || ends.some((node) => waits(version, node));
+        const isOrdered =
+          isOrderedByBindings(holder) ||
+          (holder.bindings && ends.length > 1) ||
+          ends.some((node) => waits(version, node));
         for (const { key } of ends) {
           this.ends.add(key);
           if (isOrdered) this.bound.add(key);
         }
+        // A sibling that is built again would not find its place among the copies.
+        if (holdsRepeat(holder)) for (const { key } of holder.children!) this.ends.add(key);
       }
     }
   }
@@ -77,7 +103,7 @@ export class Wires {
       const old = indexOf(before).get(key)?.node;
       if (!old) continue;
       const repeats = holdsRepeat(old) || holdsRepeat(node);
-      if (repeats && old !== node) return true;
+      if (repeats && movesCopies(old, node)) return true;
       const hasPaths = repeats || node.bindings || node.include;
       if (hasPaths && scopeOf(before, old, true) !== scopeOf(layout, node, true)) return true;
     }

@@ -5,6 +5,8 @@ import { captionOf, type Catalog } from "../catalog/catalog";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
+import type { Store } from "../state/store";
+import type { WantedProperty } from "../state/wantedProperty";
 import type { Artboard } from "./artboard";
 
 export interface TextEditNeeds {
@@ -12,6 +14,7 @@ export interface TextEditNeeds {
   readonly catalog: Catalog;
   readonly link: StageLink;
   readonly edit: Edit;
+  readonly wantedProperty: Store<WantedProperty | null>;
   readonly focusCanvas: () => void;
 }
 
@@ -23,6 +26,9 @@ export function editableText(catalog: Catalog, node: LayoutNode | null): string 
 export function editText(needs: TextEditNeeds, board: Artboard, node: LayoutNode): void {
   const { catalog, link, session, edit, focusCanvas } = needs;
   const name = editableText(catalog, node)!;
+  // The text that the widget shows is not its own.
+  if (node.bindings?.[name])
+    return needs.wantedProperty.set({ section: "bindings", property: name });
   const rect = link.stage.value?.handleOf(node.key);
   if (!rect) return;
   const value = node.properties?.[name];

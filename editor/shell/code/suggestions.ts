@@ -3,9 +3,12 @@ import { findNodeAtLocation, getLocation, parseTree } from "jsonc-parser";
 import type { JsonPath } from "../../document/fault";
 import type { Json } from "../../document/layout";
 import { nodesById } from "../../document/tree";
+import { BUILT_IN_CONVERTERS } from "../../plan/data";
+import { fullPath } from "../../plan/sample";
 import type { ClassInfo, MemberInfo, PropertyInfo } from "../../stage/api";
 import { shortName, type Catalog } from "../catalog/catalog";
 import { childControlAt } from "../panels/childControlRows";
+import { elementPaths, pathsFor, samplePaths } from "../properties/pathChoices";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -100,13 +103,33 @@ function classesAt({ catalog }: SuggestionNeeds, holder: JsonPath): Suggestion[]
   return named(classes.map(({ name }) => name).sort());
 }
 
+/** The selection follows the cursor, so its node gives the scope. */
+function pathsAt({ session, catalog }: SuggestionNeeds, read: Read, path: JsonPath): Suggestion[] {
+  const { layout, selectedNode: node } = session;
+  const [name, ref] = [String(path.at(-1)), read(...path.slice(0, -1), "ref")];
+  if (!node) return [];
+  let choices =
+    ref === undefined
+      ? samplePaths(layout, fullPath(layout, node))
+      : elementPaths(catalog, layout, ref);
+  if (name !== "path") choices = pathsFor(layout, node, name);
+  return choices.map(({ label, detail }) => ({ value: label, detail }));
+}
+
 function valuesAt(needs: SuggestionNeeds, read: Read, path: JsonPath): Suggestion[] {
   const { library, session, link } = needs;
   const stage = link.stage.value;
   const [holder, name] = [path.slice(0, -1), path.at(-1)];
+  if (path[0] === "sample") return [];
   if (name === "class") return classesAt(needs, holder);
   if (name === "include") return named(library.names.value);
   if (name === "ref") return named(nodesById(session.layout).keys());
+  if (name === "convert") return named(BUILT_IN_CONVERTERS.keys());
+  const isPath =
+    name === "path"
+      ? path.at(-3) === "bindings"
+      : path.at(-2) !== "properties" && (name === "scope" || name === "repeat");
+  if (isPath) return pathsAt(needs, read, path);
   const member = membersAt(needs, read, holder).find((it) => it.name === name);
   if (!stage || !member || !("type" in member) || holder.at(-1) === "bindings") return [];
   const { type } = member;

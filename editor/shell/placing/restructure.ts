@@ -17,6 +17,7 @@ import { arrangementOf, type PlacingNeeds } from "./arrangements";
 import { withRect } from "./free";
 import { childFault } from "./opening";
 import { place } from "./place";
+import { childrenWithPaths } from "./inheritPaths";
 import { relativeTo, unionOf, NOWHERE } from "./rects";
 
 function boundsOf(link: StageLink, nodes: readonly LayoutNode[]): [NodeKey, Rect][] {
@@ -126,10 +127,12 @@ export function unwrap(needs: PlacingNeeds, layout: Layout, key: NodeKey): Layou
   const { catalog, link } = needs;
   const at = placeOf(layout, key);
   const { node, parent } = at;
-  const children = node.children ?? [];
+  const children = childrenWithPaths(node);
   const sole =
     children.length === 1 && withFields(children[0]!, { layoutProperties: node.layoutProperties });
   if (!parent) {
+    if (sole && sole.repeat !== undefined)
+      throw new RefusedEdit("A repeated widget needs a parent.");
     if (!sole || sole.designOnly)
       throw new RefusedEdit("Only a root with a single child can be unwrapped.");
     return dropLostRefs(layout, { ...layout, root: sole });
@@ -187,6 +190,9 @@ export function morph(
     {
       id: node.id,
       designOnly: node.designOnly,
+      repeat: node.repeat,
+      scope: node.scope,
+      rules: catalog.isA(className, "qx.ui.form.IForm") ? node.rules : undefined,
       args: fresh.args,
       layoutProperties: node.layoutProperties,
       properties: {

@@ -4,15 +4,15 @@ import { bindingPathFault } from "../../document/names";
 import { managerIn } from "../../document/rules";
 import { pathsIn, stepsOf, typeAt, type DataType } from "../../document/sample";
 import { nodesById } from "../../document/tree";
-import { modelType, relativePath } from "../../plan/sample";
+import { fullPath, modelType, relativePath } from "../../plan/sample";
 import { ITSELF, joinPaths } from "../../plan/scopes";
 import { kindOf, type Catalog } from "../catalog/catalog";
 import type { Icon } from "../theme/icons";
 import { pick, type Choice } from "../widgets/picker";
 
 export type Source = Pick<Binding, "ref" | "path">;
-export type PathChoice = Choice<Source>;
 type Kind = DataType["kind"];
+export type PathChoice = Choice<Source> & { readonly kind?: Kind };
 
 const ICONS: Readonly<Record<Kind, Icon>> = {
   text: "type",
@@ -27,7 +27,7 @@ const ICONS: Readonly<Record<Kind, Icon>> = {
 function choiceOf(path: string, { kind, example }: DataType): PathChoice {
   const shown = typeof example === "object" ? "" : String(example).slice(0, 40);
   const detail = path === ITSELF ? `the scope itself  ${shown}` : shown;
-  return { value: { path }, label: path, detail, icon: ICONS[kind] };
+  return { value: { path }, label: path, detail, icon: ICONS[kind], kind };
 }
 
 /**
@@ -54,6 +54,19 @@ export function samplePaths(layout: Layout, scope: string, only?: Kind, typed = 
     .map(({ path, type }) => choiceOf(path, type));
 }
 
+/** The paths that fit the node's `scope` or `repeat`. */
+export function pathsFor(
+  layout: Layout,
+  node: LayoutNode,
+  key: string,
+  typed?: string,
+): PathChoice[] {
+  const isRepeat = key === "repeat";
+  // The repeat starts where the parent's paths do, and the scope starts at the item.
+  const start = { ...node, scope: undefined, repeat: isRepeat ? undefined : node.repeat };
+  return samplePaths(layout, fullPath(layout, start), isRepeat ? "list" : "object", typed);
+}
+
 /** The properties of the element `ref`. */
 export function elementPaths(catalog: Catalog, layout: Layout, ref: string): PathChoice[] {
   const node = nodesById(layout).get(ref);
@@ -63,6 +76,15 @@ export function elementPaths(catalog: Catalog, layout: Layout, ref: string): Pat
     label: name,
     detail: type.kind,
   }));
+}
+
+/** What the property can take with no converter. Those paths are offered first. */
+function kindsFor(catalog: Catalog, node: LayoutNode, property: string): readonly string[] {
+  if (property === "visibility") return ["boolean"];
+  if (/^(model|selection|modelSelection)$/.test(property)) return Object.keys(ICONS);
+  const { properties } = catalog.membersOf(catalog.classOf(node));
+  const kind = properties.find(({ name }) => name === property)?.type.kind ?? "";
+  return ["boolean", "number", "date"].includes(kind) ? [kind] : ["text", "number", "date"];
 }
 
 /** Where `property` of the node can come from: the form's validity, the sample, another element. */
@@ -89,6 +111,10 @@ export function bindingSources(
       icon: catalog.iconOf(it),
     }));
   const paths = samplePaths(layout, scope, property === "rows" ? "list" : undefined);
+  const fitting = kindsFor(catalog, node, property);
+  const rank = ({ label, kind }: PathChoice): number =>
+    2 * Number(label.startsWith("/")) + Number(!fitting.includes(kind!));
+  paths.sort((a, b) => rank(a) - rank(b));
   return property === "enabled"
     ? [...validity, ...paths, ...elements]
     : [...paths, ...validity, ...elements];

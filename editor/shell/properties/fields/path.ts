@@ -1,12 +1,12 @@
 /** A path: typed with completion, or picked from a list. */
-import type { Layout, LayoutNode, Value } from "../../../document/layout";
+import type { LayoutNode, Value } from "../../../document/layout";
 import { bindingPathFault } from "../../../document/names";
-import { fullPath } from "../../../plan/sample";
+import { sameValue } from "../../../document/write";
 import { textOf, tool } from "../../widgets/controls";
 import { search } from "../../widgets/search";
 import { SuggestionList } from "../../widgets/suggestionList";
 import { showError } from "../../widgets/toast";
-import { pickSource, samplePaths, type PathChoice, type Source } from "../pathChoices";
+import { pathsFor, pickSource, type PathChoice, type Source } from "../pathChoices";
 import type { FieldHost, FieldKind } from "./field";
 import { typedField, type TypedField } from "./typed";
 
@@ -41,7 +41,11 @@ export function pathInput(host: FieldHost, syntax: PathSyntax): TypedField {
     stopSuggesting();
     session.commitPendingEdit();
     const { selection, selectedNode: node, layout } = session;
-    const source = node && (await pickSource(catalog, layout, widget, syntax.choices(node)));
+    const choices = (node ? syntax.choices(node) : []).map((it) => ({
+      ...it,
+      isCurrent: sameValue(syntax.valueOf({ ref: undefined, ...it.value }), host.state.value),
+    }));
+    const source = await pickSource(catalog, layout, widget, choices);
     if (!source || selection !== session.selection) return;
     host.commit(() => syntax.valueOf({ ref: undefined, ...source }));
   }
@@ -81,19 +85,6 @@ export function pathInput(host: FieldHost, syntax: PathSyntax): TypedField {
       field.show(state);
     },
   };
-}
-
-/** The paths that fit the node's `scope` or `repeat`. */
-export function pathsFor(
-  layout: Layout,
-  node: LayoutNode,
-  key: string,
-  typed?: string,
-): PathChoice[] {
-  const isRepeat = key === "repeat";
-  // The repeat starts where the parent's paths do, and the scope starts at the item.
-  const start = { ...node, scope: undefined, repeat: isRepeat ? undefined : node.repeat };
-  return samplePaths(layout, fullPath(layout, start), isRepeat ? "list" : "object", typed);
 }
 
 export const pathField: FieldKind = (host) => {
