@@ -1,4 +1,5 @@
-import { HAS_PROXIES, startProxy } from "../fileservice/testing/proxy";
+import { HAS_APT } from "../fileservice/testing/debianPackages";
+import { startProxy } from "../fileservice/testing/proxy";
 import { openApplication } from "./support/application";
 import { EditorPage } from "./support/editor";
 import { expect, startService, test } from "./support/service";
@@ -9,7 +10,7 @@ test("behind Apache, under a path prefix: log in, edit, save, and see it in the 
   page,
   context,
 }) => {
-  test.skip(!HAS_PROXIES, "It needs Debian's packages.");
+  test.skip(!HAS_APT, "It needs Debian's packages.");
   const service = await startService({ token: "open sesame" });
   let proxy;
   try {

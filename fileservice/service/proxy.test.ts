@@ -1,13 +1,14 @@
 import { expect, onTestFinished, test } from "vitest";
 import { FileServiceProvider } from "../../editor/providers/fileService";
-import { HAS_PROXIES, startProxy } from "../testing/proxy";
+import { HAS_APT } from "../testing/debianPackages";
+import { startProxy } from "../testing/proxy";
 import { serve, workspace } from "../testing/served";
 import { labelLayout } from "../testing/workspace";
 
 /** Long enough for any proxy to compress. */
 const long = (word) => labelLayout(`${word} `.repeat(500));
 
-test.runIf(HAS_PROXIES).each([
+test.runIf(HAS_APT).each([
   ["nginx", /^W\/"\w+"$/],
   ["apache", /^"\w+-gzip"$/],
 ])(

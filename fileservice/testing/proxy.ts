@@ -1,51 +1,18 @@
 /** nginx or Apache on loopback, set up with the lines that docs/service.md gives for it. */
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { installation } from "../settings/installation";
+import { providePackages } from "./debianPackages";
 import { Workspace } from "./workspace";
 
 export type ProxyKind = "nginx" | "apache";
 
-/** Where Debian's packages are unpacked if the system lacks them. */
-const UNPACKED = join(installation.root, ".qxlayout", "proxies");
+const PACKAGES = { nginx: "usr/sbin/nginx", "apache2-bin": "usr/sbin/apache2" };
 const MODULES = "mpm_event authz_core alias filter deflate proxy proxy_http".split(" ");
-
-const find = (path: string) => [join(UNPACKED, path), join("/", path)].find(fs.existsSync);
-
-/** The tests with a proxy run on Debian and its relatives. */
-export const HAS_PROXIES = fs.existsSync("/usr/bin/apt-get");
-
-/** Unpacks the packages and does not install them, which would need root and start a public server. */
-function provideProxies() {
-  if (find("usr/sbin/nginx") && find("usr/sbin/apache2")) return;
-  fs.mkdirSync(join(UNPACKED, ".."), { recursive: true });
-  const cwd = fs.mkdtempSync(`${UNPACKED}-`);
-  const run = (command, ...args) =>
-    execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-  const download = () => {
-    const plan = run("apt-get", "install", "-s", "--no-install-recommends", "nginx", "apache2-bin");
-    run("apt-get", "download", ...plan.match(/(?<=^Inst )\S+/gm));
-  };
-  try {
-    try {
-      download();
-    } catch {
-      // The lists of packages are missing or out of date.
-      const { status, stderr } = spawnSync("apt-get", ["update"], { encoding: "utf8" });
-      if (status !== 0) throw new Error(`Run "sudo apt-get update" first.\n${stderr}`);
-      download();
-    }
-    for (const file of fs.readdirSync(cwd)) run("dpkg-deb", "--extract", file, "root");
-    // Another worker may have been quicker.
-    if (!fs.existsSync(UNPACKED)) fs.renameSync(join(cwd, "root"), UNPACKED);
-  } finally {
-    fs.rmSync(cwd, { recursive: true, force: true });
-  }
-}
 
 function documentedLines(kind: ProxyKind, serviceUrl: string) {
   const docs = fs.readFileSync(join(installation.root, "docs", "service.md"), "utf8");
@@ -56,7 +23,7 @@ function documentedLines(kind: ProxyKind, serviceUrl: string) {
 
 /** Both compress every answer, the event stream too. */
 const PROXIES = {
-  nginx: (folder, port, lines) => ({
+  nginx: (find, folder, port, lines) => ({
     command: [find("usr/sbin/nginx"), "-p", folder, "-e", "stderr", "-c", "proxy.conf"],
     settings: `daemon off; master_process off; pid pid; events {}
       http {
@@ -66,7 +33,7 @@ const PROXIES = {
         server { listen 127.0.0.1:${port}; ${lines} }
       }`,
   }),
-  apache: (folder, port, lines) => ({
+  apache: (find, folder, port, lines) => ({
     command: [find("usr/sbin/apache2"), "-X", "-d", folder, "-f", "proxy.conf"],
     settings: `${MODULES.map((it) => `LoadModule ${it}_module "${find(`usr/lib/apache2/modules/mod_${it}.so`)}"`).join("\n")}
       ServerName 127.0.0.1
@@ -91,16 +58,16 @@ async function freePort() {
 
 /** `url` ends in the path prefix, with no slash. */
 export async function startProxy(kind: ProxyKind, serviceUrl: string) {
-  provideProxies();
+  const { find, env } = providePackages("proxies", PACKAGES);
   const folder = new Workspace();
   const port = await freePort();
-  const { command, settings } = PROXIES[kind](folder.root, port, documentedLines(kind, serviceUrl));
+  const { command, settings } = PROXIES[kind](
+    find,
+    folder.root,
+    port,
+    documentedLines(kind, serviceUrl),
+  );
   folder.write({ "proxy.conf": settings });
-  const libraries = ["usr/lib", "lib"]
-    .map((it) => join(UNPACKED, it))
-    .filter(fs.existsSync)
-    .flatMap((home) => fs.readdirSync(home).map((it) => join(home, it)));
-  const env = { ...process.env, LD_LIBRARY_PATH: libraries.join(":") };
   const child = spawn(command[0], command.slice(1), { env });
   const closed = once(child, "close");
   let output = "";
