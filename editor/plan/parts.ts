@@ -42,6 +42,7 @@ export type PlannedKeys = [
       root: "planLayout";
       objects: "planLayout";
       sample: "only the stage, the checks and the types read it";
+      sampleSchema: "only the Data panel reads it";
     }
   >,
   Handled<

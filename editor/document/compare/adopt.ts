@@ -43,8 +43,10 @@ export function withKeys(
       return old ? share(old, keyed) : keyed;
     },
   });
-  const sample = sameSample(previous.sample, next.sample) ? previous.sample : next.sample;
-  return withFields(share(previous, rekeyed), { sample });
+  const kept = (key: "sample" | "sampleSchema"): Layout[typeof key] =>
+    sameSample(previous[key], next[key]) ? previous[key] : next[key];
+  const samples = { sample: kept("sample"), sampleSchema: kept("sampleSchema") };
+  return withFields(share(previous, rekeyed), samples);
 }
 
 /**

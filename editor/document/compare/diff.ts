@@ -3,7 +3,7 @@ import { subtree } from "../tree";
 import { adoptKeys } from "./adopt";
 import { CHILDREN, childrenOf, differingFields, flatten, samePosition, TOP } from "./flat";
 import type { Flat, FlatNode } from "./flat";
-import { describeSample, sampleDifferences, type Difference } from "./samples";
+import { describeSample, SAMPLE_KEYS, sampleDifferences, type Difference } from "./samples";
 import { unmoved } from "./sequence";
 import { briefName, cellName, fieldName, nameOf, valueName, whereIs } from "./words";
 
@@ -45,11 +45,11 @@ function fieldChange(before: Flat, after: Flat, key: NodeKey, field: string): Ch
   return change(kind, `Changed ${subject} from ${from} to ${to}.`);
 }
 
-function sampleChange({ path, values }: Difference): Change {
+function sampleChange(subject: string, { path, values }: Difference): Change {
   const [from, to] = values.map(describeSample);
-  let message = `Changed ${path === "." ? "" : `${path} in `}the sample from ${from} to ${to}.`;
-  if (values[0] === undefined) message = `Added ${path} to the sample: ${to}.`;
-  if (values[1] === undefined) message = `Removed ${path} from the sample, which was ${from}.`;
+  let message = `Changed ${path === "." ? "" : `${path} in `}${subject} from ${from} to ${to}.`;
+  if (values[0] === undefined) message = `Added ${path} to ${subject}: ${to}.`;
+  if (values[1] === undefined) message = `Removed ${path} from ${subject}, which was ${from}.`;
   return { kind: "changed", key: null, message };
 }
 
@@ -96,6 +96,9 @@ export function diffLayouts(beforeLayout: Layout, afterLayout: Layout): Change[]
     }
     for (const field of fields) changes.push(fieldChange(before, after, key, field));
   }
-  const differences = sampleDifferences(beforeLayout.sample ?? {}, afterLayout.sample ?? {});
-  return [...changes, ...differences.map(sampleChange)];
+  for (const [key, subject] of SAMPLE_KEYS) {
+    const differences = sampleDifferences(beforeLayout[key] ?? {}, afterLayout[key] ?? {});
+    changes.push(...differences.map((it) => sampleChange(subject, it)));
+  }
+  return changes;
 }

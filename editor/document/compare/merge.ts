@@ -2,7 +2,7 @@
 import { InvalidLayout } from "../fault";
 import type { Layout, NodeKey } from "../layout";
 import { readLayout } from "../read";
-import { withSampleAt } from "../sample";
+import { withFields } from "../rewrite";
 import { writeLayout } from "../write";
 import { adoptKeys, withKeys } from "./adopt";
 import { flatten, TOP } from "./flat";
@@ -24,7 +24,7 @@ import {
   type Versions,
 } from "./merge/state";
 import { settleTracks } from "./merge/trackConflicts";
-import { describeSample, mergeSamples } from "./samples";
+import { describeSample, mergeSamples, SAMPLE_KEYS } from "./samples";
 
 export type { Conflict, SideName };
 
@@ -69,13 +69,16 @@ function mergeMatched(layouts: Versions<Layout>, prefer: SideName, titles: Title
   attachNodes(state);
   const children = orderChildren(state);
   settleClashes(state, children);
-  const samples = [layouts.base, layouts.ours, layouts.theirs].map((it) => it.sample ?? {});
-  const sample = mergeSamples(samples, ({ path, values }) => {
-    const [mine, yours] = values.map((it, side) => `${describeSample(it)} in ${titles[side]}`);
-    state.conflict(TOP, `${path} in the sample is ${mine} and ${yours}`);
-    return values[prefer === "ours" ? 0 : 1];
-  });
-  const layout = withSampleAt(closeGrids(assemble(state, children), axes), ".", sample);
+  let layout = closeGrids(assemble(state, children), axes);
+  for (const [key, subject] of SAMPLE_KEYS) {
+    const samples = [layouts.base, layouts.ours, layouts.theirs].map((it) => it[key] ?? {});
+    const merged = mergeSamples(samples, ({ path, values }) => {
+      const [mine, yours] = values.map((it, side) => `${describeSample(it)} in ${titles[side]}`);
+      state.conflict(TOP, `${path} in ${subject} is ${mine} and ${yours}`);
+      return values[prefer === "ours" ? 0 : 1];
+    });
+    layout = withFields(layout, { [key]: Object.keys(merged ?? {}).length ? merged : undefined });
+  }
   return { layout, conflicts: state.conflicts };
 }
 

@@ -3,6 +3,12 @@ import type { Json } from "../layout";
 import { fieldOf, isSampleList, isSampleObject, pathOfSteps } from "../sample";
 import { mergeOrder } from "./merge/order";
 
+/** The file's keys that are compared in this way, with their names in a message. */
+export const SAMPLE_KEYS = [
+  ["sample", "the sample"],
+  ["sampleSchema", "the sample's schema"],
+] as const;
+
 type Version = Json | undefined;
 
 export interface Difference {

@@ -344,6 +344,11 @@ export const FILE = record({
     shape: model,
     about: "An example of the application's model, for the editor and the types. It never ships.",
   },
+  sampleSchema: {
+    since: 2,
+    shape: model,
+    about: "A JSON Schema of the sample, from which the editor makes fields. It never ships.",
+  },
 });
 
 export type NodeKeyName = keyof typeof NODE.keys;
