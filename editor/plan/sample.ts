@@ -20,7 +20,11 @@ export function relativePath(scope: string, path: string): string {
 }
 
 /** The full path of the list whose items the node's selection holds. */
-function listSelectedIn(layout: Layout, node: LayoutNode, property: string): string | undefined {
+export function listSelectedIn(
+  layout: Layout,
+  node: LayoutNode,
+  property: string,
+): string | undefined {
   if (property === "modelSelection") {
     const item = node.children?.find(({ repeat, bindings }) => repeat && bindings?.model);
     return item?.bindings!.model!.path === "." ? listOf(layout, item, true) : undefined;

@@ -21,6 +21,7 @@ import { createTrail, reuseCommands } from "./commands/reuse";
 import { structureCommands } from "./commands/structure";
 import { trackCommands } from "./commands/gridTracks";
 import { viewCommands } from "./commands/view";
+import { DataPanel } from "./data/panel";
 import { keepDraft } from "./drafts/draftKeeper";
 import { DraftOffer } from "./drafts/draftOffer";
 import { restoreDraft } from "./drafts/restoreDraft";
@@ -36,6 +37,7 @@ import { alertCommand, createAlertButton } from "./panels/alerts";
 import { createBreadcrumb } from "./panels/breadcrumb";
 import { Drawer } from "./panels/drawer";
 import { createPalette } from "./panels/palette";
+import { createSources } from "./panels/sources";
 import { createToolbar } from "./panels/toolbar";
 import { createTree } from "./panels/tree";
 import { installProblems } from "./problems/install";
@@ -161,7 +163,8 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   const footer = row(8, [createBreadcrumb(editor.session), 1], drawer.tabs);
   footer.set({ height: 32, padding: [0, 8], decorator: "line-top", minWidth: 0 });
   const center = column(0, [split("vertical", [canvas, 1], [drawer.body, 0]), 1], footer);
-  const left = split("vertical", [createPalette(editor, palette), 1], [createTree(editor), 1]);
+  const sources = createSources(commands, createPalette(editor, palette), new DataPanel(editor));
+  const left = split("vertical", [sources, 1], [createTree(editor), 1]);
   const right = assemblePropertyGrid(editor).set({ width: 308, minWidth: 220 });
   const panes = split(
     "horizontal",

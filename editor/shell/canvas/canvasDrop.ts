@@ -1,6 +1,6 @@
 /** Finds the container that a pointer over the canvas means, and asks its arrangement for the place. */
 import type { LayoutNode } from "../../document/layout";
-import { ancestry, childIndex } from "../../document/tree";
+import { ancestry, childIndex, nodeOf } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
 import type { Dragged, DropZone } from "../drag/dragNodes";
 import { scrollStep, scrollToward } from "../drag/trackPointer";
@@ -77,11 +77,18 @@ function containerAt(
 
 export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLElement): DropZone {
   const { link, catalog } = needs;
-  const over: DropZone["over"] = ({ nodes, rects }: Dragged, event) => {
+  const over: DropZone["over"] = ({ nodes, rects, cargo }: Dragged, event) => {
     const stage = link.stage.value;
     if (!stage) return refusal("The canvas is not ready yet.");
     if (link.preview.value) return refusal("Leave the preview first.");
     const point = board.pointOf(event);
+    const hit = cargo ? stage.nodeAt(point) : null;
+    const onto = hit !== null && cargo?.onto(nodeOf(needs.session.layout, hit));
+    const area = onto && stage.boundsOf(onto.onto.key);
+    if (onto && area && !isOnRim(point, area)) {
+      drawMarks(board, layer, [{ kind: "area", ...area }]);
+      return onto;
+    }
     const { node, opening } = containerAt(needs, stage, nodes, point);
     const bounds = stage.boundsOf(node.key) ?? NEW_WIDGET;
     const box = opening.kind === "children" && stage.boxOf(opening.parent.key);

@@ -7,7 +7,7 @@ import type { Insert } from "../placing/insert";
 import type { Refusal } from "../placing/opening";
 import type { Destination } from "../placing/place";
 import type { Session } from "../state/session";
-import { iconElement } from "../theme/icons";
+import { iconElement, type Icon } from "../theme/icons";
 import { element } from "../widgets/dom";
 import { showError, toast } from "../widgets/toast";
 import { trackPointer } from "./trackPointer";
@@ -21,18 +21,36 @@ interface DragNeeds {
   readonly dropZones: readonly DropZone[];
 }
 
+/** A drop that changes a node, and adds none. */
+export interface Onto {
+  readonly onto: LayoutNode;
+  /** Follows the cargo's title at the pointer. */
+  readonly action: string;
+}
+
+/** Something that is no node, and makes its own edit. */
+export interface Cargo {
+  readonly title: string;
+  readonly icon: Icon;
+  /** Null if a drop on this node means into it or beside it. */
+  onto(node: LayoutNode): Onto | null;
+  drop(target: Destination | Onto, event: PointerEvent): void;
+}
+
 export interface Dragged {
   readonly nodes: readonly LayoutNode[];
   /** Where each node is, measured from the pointer, if the drag began on the canvas. */
   readonly rects?: readonly Rect[];
   /** For one new node: gives it as it is to be placed, or undefined to cancel the drop. */
   complete?(): Promise<LayoutNode | undefined>;
+  /** With this, the nodes only stand in for what it becomes. */
+  readonly cargo?: Cargo;
 }
 
 export interface DropZone {
   readonly element: HTMLElement;
   /** Marks what a drop here would do. */
-  over(dragged: Dragged, event: PointerEvent): Destination | Refusal;
+  over(dragged: Dragged, event: PointerEvent): Destination | Onto | Refusal;
   /** Returns whether it scrolled. */
   scroll(event: PointerEvent): boolean;
   leave(): void;
@@ -54,7 +72,7 @@ function followPress(
   const { session, catalog, dropZones, insert, focusCanvas } = needs;
   let dragged: Dragged;
   let zone: DropZone | undefined;
-  let result: Destination | Refusal | undefined;
+  let result: Destination | Onto | Refusal | undefined;
   let areas: [DropZone, DOMRect][] = [];
   const reason = element("reason");
   const ghost = element("drag-ghost");
@@ -68,7 +86,8 @@ function followPress(
     zone = next;
     result = zone?.over(dragged, event);
     const refused = result && "reason" in result ? result.reason : "";
-    if (reason.textContent !== refused) reason.textContent = refused;
+    const text = result && "onto" in result ? result.action : refused;
+    if (reason.textContent !== text) reason.textContent = text;
     ghost.classList.toggle("refused", !!refused);
     ghost.style.translate = `${x + 14}px ${y + 14}px`;
   };
@@ -77,9 +96,13 @@ function followPress(
     start() {
       session.commitPendingEdit();
       dragged = load();
-      const { nodes } = dragged;
+      const { nodes, cargo } = dragged;
       const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);
-      ghost.append(iconElement(catalog.iconOf(nodes[0]!)), name, reason);
+      ghost.append(
+        iconElement(cargo?.icon ?? catalog.iconOf(nodes[0]!)),
+        cargo?.title ?? name,
+        reason,
+      );
       document.body.append(ghost);
       areas = dropZones.map((it) => [it, it.element.getBoundingClientRect()]);
     },
@@ -90,9 +113,13 @@ function followPress(
       zone?.leave();
       ghost.remove();
     },
-    drop() {
+    drop(event) {
       if (!result) return;
       if ("reason" in result) return void toast("warning", result.reason);
+      if (dragged.cargo || "onto" in result) {
+        focusCanvas();
+        return dragged.cargo?.drop(result, event);
+      }
       const isMove = indexOf(session.layout).has(dragged.nodes[0]!.key);
       const destination = result;
       const place = (nodes: readonly LayoutNode[]): void => {

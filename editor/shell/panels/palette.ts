@@ -137,5 +137,5 @@ export function createPalette(
     run: () => focusNow(input),
   });
 
-  return column(0, box.set({ margin: [8, 8, 6, 8] }), [list.widget, 1]);
+  return column(0, box.set({ margin: [6, 8] }), [list.widget, 1]);
 }

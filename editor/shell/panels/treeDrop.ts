@@ -20,12 +20,18 @@ export function treeDropZone(catalog: Catalog, session: Session, list: RowList<T
 
   return {
     element: list.scroller,
-    over({ nodes }, event) {
+    over({ nodes, cargo }, event) {
       const position = list.positionAt(event.clientY);
       const isBelowAll = position >= list.items.length;
       const index = isBelowAll ? 0 : Math.max(0, Math.floor(position));
       const row = list.items[index]!;
       const part = position - index;
+      const onto =
+        !isBelowAll && !row.control && part > 0.25 && part < 0.75 && cargo?.onto(row.node);
+      if (onto) {
+        mark("area", index, 0);
+        return onto;
+      }
       const own = row.control ? null : childIndex(row);
       const inside = openingIn(catalog, session.layout, row.node, nodes);
       const isDragged = nodes.some(({ key }) => key === row.node.key);

@@ -1,0 +1,93 @@
+/** Fits new widgets into a container that is already there: in line, and with room around them. */
+import { withChildren } from "../../../document/edit";
+import * as grid from "../../../document/grid";
+import type { LayoutNode, Properties } from "../../../document/layout";
+import { withPlacement } from "../../placing/arrangement";
+import { cellsOf, COMPOSITE, GAP, isBuddyLabel, type FormRow } from "./forms";
+
+const PADDING = 16;
+const SPACING: Readonly<Record<string, Properties>> = {
+  VBox: { spacing: GAP },
+  HBox: { spacing: GAP },
+  Grid: { spacingX: GAP, spacingY: 8 },
+  Flow: { spacingX: GAP, spacingY: GAP },
+};
+const MARGINS: Readonly<Record<string, readonly string[]>> = {
+  VBox: ["marginTop", "marginBottom"],
+  HBox: ["marginLeft", "marginRight"],
+};
+
+/** The short name of a stock layout manager. */
+export function managerOf(node: LayoutNode): string {
+  return node.layout?.class.replace("qx.ui.layout.", "") ?? "";
+}
+
+export function isForm(node: LayoutNode): boolean {
+  return managerOf(node) === "Grid" && !!node.children?.some(isBuddyLabel);
+}
+
+const hasAny = (properties: Properties = {}, start: string): boolean =>
+  Object.keys(properties).some((name) => name.startsWith(start));
+
+const isSpaced = ({ layout }: LayoutNode): boolean =>
+  !!layout?.args?.[0] || hasAny(layout?.properties, "spacing");
+
+/** Only an empty container gets spacing and padding, so that nothing else moves. */
+export function spaced(parent: LayoutNode, isRoot: boolean): LayoutNode {
+  const { layout, children, properties } = parent;
+  const spacing = SPACING[managerOf(parent)];
+  if (children || !layout) return parent;
+  const needsPadding = isRoot && parent.class === COMPOSITE && !hasAny(properties, "padding");
+  return {
+    ...parent,
+    ...(spacing &&
+      !isSpaced(parent) && {
+        layout: { ...layout, properties: { ...layout.properties, ...spacing } },
+      }),
+    ...(needsPadding && { properties: { ...properties, padding: PADDING } }),
+  };
+}
+
+/** Takes the row if it has room, and else opens a new one there. */
+export function withRow(form: LayoutNode, it: FormRow, row: number, column = 0): LayoutNode {
+  const width = Math.max(2, grid.trackCount(form, "columns"));
+  const first = it.isWide ? 0 : Math.min(column - (column % 2), width - 2);
+  const colSpan = it.isWide ? width : 2;
+  const hasRoom = grid.isFree(form, { row, column: first, rowSpan: 1, colSpan });
+  const opened = hasRoom ? form : grid.insertTrack(form, "rows", row);
+  const children = [...(opened.children ?? []), ...cellsOf(it, row, first, width)];
+  // The Tab key follows the order of the children.
+  const order = (a: LayoutNode, b: LayoutNode): number =>
+    grid.cellOf(a).row - grid.cellOf(b).row || grid.cellOf(a).column - grid.cellOf(b).column;
+  return withChildren(opened, children.sort(order));
+}
+
+/** The forms just before and after a place in a VBox, each with the row that touches the place. */
+export function formsBeside(parent: LayoutNode, index: number): [LayoutNode, row: number][] {
+  if (managerOf(parent) !== "VBox") return [];
+  return [parent.children?.[index - 1], parent.children?.[index]].flatMap((it, isAfter) => {
+    if (!it || !isForm(it) || it.class !== COMPOSITE || it.repeat) return [];
+    return [[it, isAfter ? 0 : grid.trackCount(it, "rows")]];
+  });
+}
+
+/** Puts `node` in the place of the child at `index`, with the layout properties of that child. */
+export function withChildAs(parent: LayoutNode, index: number, node: LayoutNode): LayoutNode {
+  const children = parent.children!;
+  const { layoutProperties } = children[index]!;
+  // A form is as tall as its rows, and as wide as it may be.
+  const staysLow = managerOf(parent) === "VBox" && !node.layoutProperties?.flex;
+  const flex = staysLow ? undefined : layoutProperties?.flex;
+  const sides = isSpaced(parent) ? [] : (MARGINS[managerOf(parent)] ?? []);
+  const margins = sides
+    .filter((_, isAfter) => children[isAfter ? index + 1 : index - 1])
+    .map((side) => [side, GAP]);
+  const fitted = {
+    ...node,
+    layoutProperties,
+    ...(margins.length > 0 && {
+      properties: { ...node.properties, ...Object.fromEntries(margins) },
+    }),
+  };
+  return withChildren(parent, children.with(index, withPlacement(fitted, { flex })));
+}
