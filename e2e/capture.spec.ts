@@ -177,28 +177,58 @@ test("brings back each kind of container, with what is selected in it", async ()
   expect(report).toEqual([]);
 });
 
-test("keeps a table's columns, and reports its rows and renderers", async () => {
+test("keeps a table's columns, and reports its rows and what a column cannot hold", async () => {
   const { root, report } = await captured(() => {
     const model = new qx.ui.table.model.Simple();
-    model.setColumns([qx.locale.Manager.tr("Name"), "Paid"], ["name", "paid"]);
-    model.setData([["Bolts", true]]);
+    model.setColumns(
+      [qx.locale.Manager.tr("Name"), "Paid", "Sum", "Note"],
+      ["name", "paid", "sum", "note"],
+    );
+    model.setData([["Bolts", true, 2, ""]]);
+    model.setColumnEditable(0, true);
+    model.setColumnSortable(1, false);
     const table = new qx.ui.table.Table(model).set({ height: 150, statusBarVisible: false });
     table.setColumnWidth(0, 240);
     table.getTableColumnModel().setDataCellRenderer(1, new qx.ui.table.cellrenderer.Boolean());
+    const numberFormat = new qx.util.format.NumberFormat().set({ postfix: " kg" });
+    const columns = table.getTableColumnModel();
+    columns.setDataCellRenderer(
+      2,
+      new qx.ui.table.cellrenderer.Number("center").set({ numberFormat }),
+    );
+    columns.setDataCellRenderer(3, new qx.ui.table.cellrenderer.String("", "red"));
+    columns.setColumnVisible(3, false);
     return box(table, new qx.ui.treevirtual.TreeVirtual(["Folder", "Size"]).set({ height: 150 }));
   });
   expect(root.children[0]).toEqual({
     class: "qx.ui.table.Table",
     properties: { height: 150, statusBarVisible: false },
     columns: [
-      { key: "name", label: "trn:Name", width: 240 },
-      { key: "paid", label: "Paid" },
+      { key: "name", label: "trn:Name", width: 240, editable: true },
+      {
+        key: "paid",
+        label: "Paid",
+        renderer: { class: "qx.ui.table.cellrenderer.Boolean" },
+        sortable: false,
+      },
+      {
+        key: "sum",
+        label: "Sum",
+        align: "center",
+        renderer: {
+          class: "qx.ui.table.cellrenderer.Number",
+          properties: {
+            numberFormat: { class: "qx.util.format.NumberFormat", properties: { postfix: " kg" } },
+          },
+        },
+      },
+      { key: "note", label: "Note", hidden: true },
     ],
   });
   expect(root.children[1].args).toEqual([["Folder", "Size"]]);
   expect(report).toEqual([
     "Composite › Table 1: The table's rows (1) are left out.",
-    'Composite › Table 1: Left out of the column "Paid": its cell renderer qx.ui.table.cellrenderer.Boolean.',
+    'Composite › Table 1: Left out of the column "Note": its cell renderer qx.ui.table.cellrenderer.String.',
   ]);
 });
 

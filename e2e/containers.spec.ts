@@ -148,3 +148,32 @@ test("a table has columns, widths and sample rows, and virtual widgets show samp
   });
   expect((await editor.canvasText("9.5").boundingBox()).width).toBe(140);
 });
+
+test("a table has a format, a renderer and flags for each column, shown on the sample", async ({
+  editor,
+  page,
+}) => {
+  const columns = [{ key: "name" }, { key: "price" }];
+  const bindings = { rows: { path: "lines" } };
+  const root = { class: "qx.ui.table.Table", id: "lines", columns, bindings };
+  await editor.open("lines", { format: 2, sample: { lines: [{ name: "Oak", price: 9.5 }] }, root });
+  await editor.select("lines");
+  const press = async (name, column) => (await editor.find(name, `Table column ${column}`)).click();
+  await press("format", 2);
+  await editor.choose("number");
+  await editor.set("argument", "2", "Table column 2");
+  await expect(editor.canvasText("9.50")).toHaveCSS("text-align", "right");
+  await press("sortable", 2);
+  await press("editable", 2);
+  await editor.set("flex", "1", "Table column 1");
+  await expect
+    .poll(async () => (await editor.canvasText("Oak").boundingBox()).width)
+    .toBeGreaterThan(200);
+  await press("renderer", 1);
+  await editor.choose("New Password");
+  await expect(editor.canvasText("***")).toBeVisible();
+  expect((await editor.save()).root.columns).toEqual([
+    { key: "name", flex: 1, renderer: { class: "qx.ui.table.cellrenderer.Password" } },
+    { key: "price", format: "number", argument: 2, sortable: false, editable: true },
+  ]);
+});

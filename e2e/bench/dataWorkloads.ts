@@ -3,6 +3,7 @@ import { ui, within } from "../support/nodes";
 
 export const FIELDS = 200;
 export const ROWS = 1000;
+const COLUMNS = ["name", "note", "amount"];
 
 const editing = (path) => ({ bindings: { value: { path, twoWay: true } } });
 const scrolling = (content) => ({
@@ -27,6 +28,13 @@ export const DATA_LAYOUTS = {
       ]).flat(),
     ),
   ),
+  table: {
+    format: 2,
+    root: ui("table.Table", null, {
+      columns: COLUMNS.map((key) => ({ key })),
+      bindings: { rows: { path: "lines" } },
+    }),
+  },
   repeatedRows: scrolling(
     within("VBox", null, [
       {
@@ -54,6 +62,11 @@ export function handBound() {
         controller.addTarget(field, "value", `field${row}`, true);
       }
       return scrolling(grid);
+    },
+    table() {
+      const model = new qx.ui.table.model.Simple();
+      model.setColumns(COLUMNS, COLUMNS);
+      return new qx.ui.table.Table(model);
     },
     repeatedRows(model) {
       const box = new qx.ui.container.Composite(new qx.ui.layout.VBox());

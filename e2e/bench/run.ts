@@ -7,6 +7,7 @@ const PARTS = {
   editorScale: () => import("./editorScale"),
   runtime: () => import("./runtime"),
   data: () => import("./data"),
+  tables: () => import("./tables"),
   tools: () => import("./tools"),
   savedClass: () => import("./savedClass"),
   start: () => import("./start"),

@@ -20,6 +20,7 @@ export function partsNamedBy(steps: readonly Step[]): PartName[] {
   const names = new Set<PartName>();
   const inOperand = (operand: Operand): void => {
     if (operand.kind === "record") Object.values(operand.fields).forEach(inOperand);
+    if (operand.kind === "list") operand.items.forEach(inOperand);
     if (operand.kind === "builder") operand.steps.forEach(inStep);
     if (operand.kind !== "part") return;
     names.add(operand.name);
@@ -53,7 +54,12 @@ export interface Embedding {
 }
 
 /** These take no wiring, so they work without `wrapLayouts`. */
-const STANDALONE: readonly string[] = ["setRange"] satisfies PartName[];
+const STANDALONE: readonly string[] = [
+  "setRange",
+  "setColumns",
+  "styleCells",
+  "flexColumns",
+] satisfies PartName[];
 
 /** The layouts do not show whether code builds them into a widget, so `withInto` says that. */
 export function embeddingFor(

@@ -44,7 +44,9 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
       case "date":
         return `new Date(${quote(operand.iso)})`;
       case "list":
-        return `[${list(operand.items)}]`;
+        return operand.items[0]?.kind === "record"
+          ? `[\n${operand.items.map((it) => `${expression(it)},`.replace(/^/gm, "  ")).join("\n")}\n]`
+          : `[${list(operand.items)}]`;
       case "object":
         return object(operand);
       case "record": {
@@ -59,6 +61,8 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
       }
       case "wiring":
         return wiring();
+      case "layoutName":
+        return quote(name);
       case "part":
         return operand.args ? `${operand.name}(${list(operand.args)})` : operand.name;
       case "builder": {
@@ -145,7 +149,10 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
       case "tableModel": {
         if (step.id !== undefined) tableIds.set(step.slot, step.id);
         const supplied = step.id === undefined ? "" : `${suppliedModel(step.id)} ?? `;
-        lines.push(`const ${variable(step.slot)} = ${supplied}new qx.ui.table.model.Simple();`);
+        const other = step.otherwiseOf
+          ? `${variable(step.otherwiseOf)}.getTableModel()`
+          : "new qx.ui.table.model.Simple()";
+        lines.push(`const ${variable(step.slot)} = ${supplied}${other};`);
         return;
       }
       case "set":

@@ -1,7 +1,7 @@
 /** The canonical form: a fixed key order, names sorted, and nothing that is empty. */
 import { FILE, NODE } from "./format/keys";
 import { formatFor, type RecordShape, type Shape } from "./format/shapes";
-import { FIRST_FORMAT, isList, isLiteral, isNode } from "./layout";
+import { FIRST_FORMAT, isList, isLiteral, isNode, TABLE } from "./layout";
 import type { Json, Layout, LayoutNode, Value } from "./layout";
 
 type JsonObject = Readonly<Record<string, Json>>;
@@ -43,6 +43,9 @@ class Writer {
       result[name] = written;
       this.format = Math.max(this.format, formatFor(key, written));
     }
+    // No key of its own shows that format 1 could not bind these.
+    const bindings: JsonObject = result.class === TABLE ? Object(result.bindings) : {};
+    if (bindings.rows ?? bindings.selection) this.format = Math.max(this.format, 2);
     return result;
   }
 

@@ -35,6 +35,25 @@ export function markField(field: qx.core.Object, fault: string | undefined): voi
   ask(field, "setValid", !fault);
 }
 
+/** What `read` gives for the type of the owner's property. Throws if the property would refuse it. */
+export function typedValue(
+  owner: unknown,
+  key: string,
+  like: unknown,
+  read: (like: unknown) => unknown,
+): unknown {
+  const definition = definitionOf(owner, key);
+  const check = String(definition && definition.check);
+  // A release build checks no property, and a null says nothing of its type.
+  const type = /Number|Integer/.test(check) ? 0 : check === "Date" ? new Date() : like;
+  const next = read(type);
+  const isMissing = next === null && type === 0 && definition && !definition.nullable;
+  const isFraction = /Integer/.test(check) && Number(next) % 1;
+  const isNegative = /Positive/.test(check) && Number(next) < 0;
+  if (next !== next || isMissing || isFraction || isNegative) refuseNumber();
+  return next;
+}
+
 export function bind(
   wiring: InnerWiring,
   target: BoundField,
@@ -88,17 +107,11 @@ export function bind(
     propertyPort(wiring, target, property, refresh);
 
   const write = (): void => {
-    const definition = definitionOf(owner, key!);
-    const check = String(definition && definition.check);
-    // A release build checks no property, and a null says nothing of its type.
-    const type = /Number|Integer/.test(check) ? 0 : check === "Date" ? new Date() : like;
     let next: unknown;
     try {
-      next = convert ? convert.from!(port.read(likeShown), type) : port.read(type);
-      const isMissing = next === null && type === 0 && definition && !definition.nullable;
-      const isFraction = /Integer/.test(check) && Number(next) % 1;
-      const isNegative = /Positive/.test(check) && Number(next) < 0;
-      if (next !== next || isMissing || isFraction || isNegative) refuseNumber();
+      next = typedValue(owner, key!, like, (type) =>
+        convert ? convert.from!(port.read(likeShown), type) : port.read(type),
+      );
     } catch (error) {
       return setRefusal(reasonOf(error));
     }
@@ -117,7 +130,8 @@ export function bind(
       isWriting = false;
     }
     // The text stays as it was typed, unless the application has put something else in the model.
-    if (owner && !isSame(Array.isArray(next) ? itemsOf(value) : value, next)) show();
+    if (owner && !isSame(isList(value) && Array.isArray(next) ? itemsOf(value) : value, next))
+      show();
   };
 
   if (twoWay) {

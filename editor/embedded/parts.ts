@@ -3,6 +3,8 @@
  * source of those that the layouts use. `docs/architecture.md` says how to add one.
  */
 export { bind } from "./bind";
+export { styleCells } from "./cells";
+export { flexColumns, setColumns } from "./columns";
 export {
   converterNamed,
   empty,
@@ -16,6 +18,8 @@ export { settle } from "./instance";
 export { scoped } from "./paths";
 export { setRange } from "./property";
 export { arrangeRows, repeat, stayInGroup } from "./repeat";
+export { rowSelectionPort } from "./rowSelection";
+export { rowsPort } from "./rows";
 export { addRules, useManager } from "./rules";
 export { selectionPort } from "./selection";
 export { keepTabOrder } from "./tabOrder";

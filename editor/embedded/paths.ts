@@ -3,7 +3,7 @@ import { withFields, type InnerWiring } from "./instance";
 import { accessor, ask, changeEvent, isList, itemsOf, listen, runAll, type Task } from "./objects";
 
 /** Property names, and indexes in brackets. */
-function keysOf(path: string): string[] {
+export function keysOf(path: string): string[] {
   return path.match(/\[\w+\]|[\w$]+/g) || [];
 }
 
@@ -23,7 +23,7 @@ export function indexIn(list: unknown, key: string): number {
   return key === "[last]" ? itemsOf(list).length - 1 : parseInt(key.slice(1));
 }
 
-function valueIn(owner: unknown, key: string): unknown {
+export function valueIn(owner: unknown, key: string): unknown {
   if (key[0] === "[") return Object(ask(owner, "toArray") || owner)[indexIn(owner, key)];
   const getter = accessor("get", key);
   const object = Object(owner);

@@ -1,5 +1,5 @@
 /** The steps for the keys that connect a node to data: `bindings`, `rules` and `repeat`. */
-import type { Binding, Layout, LayoutNode, Scalar } from "../document/layout";
+import { TABLE, type Binding, type Layout, type LayoutNode, type Scalar } from "../document/layout";
 import { pathOf } from "../document/tree";
 import { orderedNames } from "./order";
 import { operandOf, type Resolver } from "./parts";
@@ -42,8 +42,18 @@ function converterOf({ convert, argument }: Binding): Part | undefined {
   );
 }
 
+/** The names that a table binds though they are none of its properties. */
+export function tableBindingsOf(node: LayoutNode): string[] {
+  return node.class === TABLE || node.columns ? ["rows", "selection"] : [];
+}
+
 /** The widget's end of the binding, where that is more than a property. */
-function portOf(node: LayoutNode, property: string): Part | false {
+function portOf(layout: Layout, node: LayoutNode, property: string): Part | false {
+  if (tableBindingsOf(node).includes(property)) {
+    return property === "rows"
+      ? part("rowsPort", data(describeNode(layout, node)))
+      : { kind: "part", name: "rowSelectionPort" };
+  }
   const isSelection =
     property === "selection" ||
     property === "modelSelection" ||
@@ -64,7 +74,7 @@ export function bindingSteps(node: LayoutNode, resolver: Resolver): Step[] {
       twoWay: binding.twoWay && data(true),
       convert: converterOf(binding),
       text: text !== undefined && part("pattern", operandOf(text, resolver)!),
-      port: portOf(node, property),
+      port: portOf(resolver.layout(), node, property),
     };
     const args = [WIRING, targetOf(key), data(property), data(path)];
     if (Object.values(options).some(Boolean)) args.push(record(options));

@@ -58,7 +58,7 @@ export type PlannedKeys = [
       layout: typeof managerSteps;
       overrides: typeof propertySteps;
       childControls: typeof childControlSteps;
-      columns: typeof columnSteps;
+      columns: "columnSteps";
       sample: "only the stage shows it";
       events: typeof eventSteps;
       bindings: "bindingSteps";
@@ -76,7 +76,23 @@ export type PlannedKeys = [
     keyof GridTrack,
     Record<(typeof TRACK_SIZES)[number] | "alignX" | "alignY", typeof trackSteps>
   >,
-  Handled<keyof TableColumn, Record<keyof TableColumn, typeof columnSteps>>,
+  Handled<
+    keyof TableColumn,
+    Record<
+      | "key"
+      | "label"
+      | "width"
+      | "flex"
+      | "align"
+      | "format"
+      | "argument"
+      | "renderer"
+      | "sortable"
+      | "editable"
+      | "hidden",
+      "columnSteps"
+    >
+  >,
   Handled<
     keyof Binding,
     Record<"ref" | "path" | "twoWay" | "convert" | "argument" | "text", "bindingSteps">
@@ -231,35 +247,6 @@ export function managerSteps(node: LayoutNode, resolver: Resolver): Step[] {
     ...trackSteps(slot, "Row", layout.rows),
     call(node.key, "setLayout", targetOf(slot)),
   ];
-}
-
-/** Columns with only widths size a model that comes from elsewhere. */
-export function makesTableModel({ columns, properties }: LayoutNode): boolean {
-  const named = columns?.some(({ key, label }) => (key ?? label) !== undefined) ?? false;
-  return named && properties?.tableModel === undefined;
-}
-
-export function columnSteps(node: LayoutNode, resolver: Resolver): Step[] {
-  const { columns } = node;
-  if (!columns) return [];
-  const steps: Step[] = [];
-  if (makesTableModel(node)) {
-    const slot: Slot = `${node.key}:model`;
-    const labels = operandsOf(
-      columns.map(({ key, label }) => label ?? { literal: key ?? "" }),
-      resolver,
-    );
-    const keys = columns.map(({ key }, index) => key ?? String(index));
-    steps.push(
-      { op: "tableModel", slot, id: node.id },
-      call(slot, "setColumns", { kind: "list", items: labels }, data(keys)),
-      call(node.key, "setTableModel", targetOf(slot)),
-    );
-  }
-  columns.forEach(({ width }, index) => {
-    if (width !== undefined) steps.push(call(node.key, "setColumnWidth", data(index), data(width)));
-  });
-  return steps;
 }
 
 function layoutPropertiesOf({ layoutProperties: given = {} }: LayoutNode): Operand | null {

@@ -2,6 +2,7 @@ import { isRef, VALIDATION_MANAGER } from "../document/layout";
 import type { Layout, LayoutNode, NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
 import { nodesById } from "../document/tree";
+import { columnSteps, makesTableModel } from "./columns";
 import { bindingSteps, modelProperties, namedFunctions, repeatStep, ruleSteps } from "./data";
 import * as parts from "./parts";
 import { scopeOf } from "./scopes";
@@ -92,8 +93,8 @@ export function planLayout(layout: Layout): Plan {
       create(node);
       emit(parts.managerSteps(node, resolver));
       emit(parts.propertySteps(node, "early", resolver));
-      emit(parts.columnSteps(node, resolver));
-      if (parts.makesTableModel(node)) loose.push(`${node.key}:model`);
+      emit(columnSteps(node, resolver));
+      if (makesTableModel(node)) loose.push(`${node.key}:model`);
       for (const child of node.children ?? []) {
         if (child.designOnly) continue;
         if (child.repeat === undefined) {

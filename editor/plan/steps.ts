@@ -29,6 +29,8 @@ export type Operand =
   | { readonly kind: "record"; readonly fields: Readonly<Record<string, Operand>> }
   /** The `InnerWiring` of the layout, or of the copy that is being built. */
   | { readonly kind: "wiring" }
+  /** The name of the layout, for an error in code that takes no wiring. */
+  | { readonly kind: "layoutName" }
   | Part
   /** A function that takes a wiring, runs the steps with it, and returns `root`. */
   | { readonly kind: "builder"; readonly steps: readonly Step[]; readonly root: Slot };
@@ -68,7 +70,13 @@ export type Step =
   /** Builds another layout, with the same wiring or a scoped one. */
   | { readonly op: "include"; readonly slot: Slot; readonly name: string; readonly wiring: Operand }
   /** The application's `tableModels[id]`, or else a new `qx.ui.table.model.Simple`. */
-  | { readonly op: "tableModel"; readonly slot: Slot; readonly id?: string }
+  | {
+      readonly op: "tableModel";
+      readonly slot: Slot;
+      readonly id?: string;
+      /** A table whose present model stands in for the new one. */
+      readonly otherwiseOf?: Slot;
+    }
   | { readonly op: "set"; readonly target: Target; readonly name: string; readonly value: Operand }
   | {
       readonly op: "call";

@@ -60,6 +60,8 @@ export function evaluate(operand: Operand, scope: Scope): unknown {
     }
     case "wiring":
       return scope.wiring;
+    case "layoutName":
+      return scope.wiring.$$instance.layout;
     case "part":
       return callPart(operand, scope);
     case "builder":
@@ -134,7 +136,10 @@ export function runStep(step: Step, scope: Scope): void {
       return;
     case "tableModel": {
       const supplied = step.id === undefined ? undefined : wiring.tableModels?.[step.id];
-      objects.set(step.slot, supplied ?? new (scope.resolveClass("qx.ui.table.model.Simple"))());
+      const table = step.otherwiseOf && (objects.get(step.otherwiseOf) as qx.ui.table.Table);
+      const present = table ? (table.getTableModel() as unknown as qx.core.Object) : undefined;
+      const model = supplied ?? present ?? new (scope.resolveClass("qx.ui.table.model.Simple"))();
+      objects.set(step.slot, model);
       return;
     }
     case "set":

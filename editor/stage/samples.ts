@@ -1,6 +1,6 @@
 /** Data that only the editor shows, so that tables, virtual lists and trees do not look empty. */
 import type { Json, LayoutNode } from "../document/layout";
-import { makesTableModel } from "../plan/parts";
+import { makesTableModel } from "../plan/columns";
 import { invoke } from "../runtime/run";
 import { hasMethod } from "./reflection/internals";
 

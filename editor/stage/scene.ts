@@ -12,6 +12,7 @@ import {
   type Wiring,
 } from "../embedded/instance";
 import { keepTabOrder } from "../embedded/tabOrder";
+import { columnSteps, makesTableModel } from "../plan/columns";
 import { bindingSteps, ruleSteps } from "../plan/data";
 import * as parts from "../plan/parts";
 import { planLayout } from "../plan/plan";
@@ -281,8 +282,8 @@ export class Scene {
     this.setManager(element);
     if (!placeholder) {
       this.run(element, parts.propertySteps(node, "early", this.resolver));
-      this.run(element, parts.columnSteps(node, this.resolver));
-      const model = parts.makesTableModel(node) && this.scope.objects.get(`${node.key}:model`);
+      this.run(element, columnSteps(node, this.resolver));
+      const model = makesTableModel(node) && this.scope.objects.get(`${node.key}:model`);
       if (model) element.belongings.push(model);
       if (!this.options.preview && !node.include) helpWhileEmpty(element);
       if (!this.options.preview) helpWhileBlank(element);

@@ -119,7 +119,7 @@ function read(run: CaptureRun, object: qx.core.Object, place: string, parent?: S
       const isInner = isBare(subject);
       readManager(run, subject, isInner ? innerManager(object) : invoke(object, "getLayout"));
     }
-    readTable(run, subject);
+    readTable(run, subject, readHeld);
     if (run.settings.takesSamples) readSample(run, subject);
     const children = childrenOf(run, subject);
     node.children = children.flatMap((child) =>

@@ -10,7 +10,7 @@ function pathOfFault(node: LayoutNode, subject: string): JsonPath {
   if (name === undefined) {
     if (slot === "create" || slot === "include") return [node.include ? "include" : "class"];
     if (slot === "cell" || slot === "layoutProperties") return ["layoutProperties"];
-    if (slot === "bindings" || slot === "rules") return [slot];
+    if (slot === "bindings" || slot === "rules" || slot === "columns") return [slot];
     return slot === "layout" ? ["layout"] : [];
   }
   if (slot.endsWith(":layout")) return ["layout", "properties", name];

@@ -1,5 +1,6 @@
 /** Checks the names of bound properties and of events. The canvas has no handlers, and may have no model. */
 import { didYouMean } from "../../document/near";
+import { tableBindingsOf } from "../../plan/data";
 import type { Finding } from "../api";
 import type { Element } from "../element";
 import { propertyFault } from "../properties";
@@ -9,6 +10,7 @@ export function wiringFindings({ node, object }: Element): Finding[] {
   const { key, bindings, events } = node;
   const findings: Finding[] = [];
   for (const name in bindings) {
+    if (tableBindingsOf(node).includes(name)) continue;
     const message = bindings[name]!.ref === undefined && propertyFault(object, name);
     if (message) findings.push({ key, kind: "fault", path: ["bindings", name], message });
   }

@@ -135,7 +135,7 @@ export const commandField: FieldKind = (host) =>
   });
 
 /** With more classes than this, the property is too general for a list of new objects to help. */
-const MAX_CLASSES = 12;
+const MAX_CLASSES = 20;
 
 /** A radio group is always for several widgets, and so is any object made for several at once. */
 function isShared({ needs, isOutsideLayout }: FieldHost, className: string): boolean {

@@ -45,7 +45,9 @@ const COMPARED = {
   type: { kind: "data", orText: true },
   doc: "The value to compare with.",
 } as const;
-const ARGUMENTS: Readonly<Record<string, { readonly type: FieldType; readonly doc: string }>> = {
+export const ARGUMENTS: Readonly<
+  Record<string, { readonly type: FieldType; readonly doc: string }>
+> = {
   equals: COMPARED,
   notEquals: COMPARED,
   number: {

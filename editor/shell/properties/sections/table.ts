@@ -1,11 +1,14 @@
 /** A table's columns, and the sample data of tables, virtual lists and trees. */
 import { updateNode } from "../../../document/edit";
-import type { Json, Layout, LayoutNode, TableColumn } from "../../../document/layout";
+import { TABLE_COLUMN } from "../../../document/format/keys";
+import type { Json, Layout, LayoutNode, TableColumn, Value } from "../../../document/layout";
 import { withFields } from "../../../document/rewrite";
 import type { Catalog } from "../../catalog/catalog";
 import type { Edit } from "../../state/edit";
 import type { Session } from "../../state/session";
 import type { FieldType, Section, SectionAction, SectionSource } from "../property";
+import { ARGUMENTS } from "./bindings";
+import { checkedData } from "./dataEdit";
 import { listProperty } from "./listProperty";
 
 export interface DataSectionNeeds {
@@ -14,11 +17,78 @@ export interface DataSectionNeeds {
   readonly edit: Edit;
 }
 
-const FIELDS: readonly (readonly [keyof TableColumn, FieldType, string])[] = [
-  ["label", { kind: "text" }, "The text of the column's header."],
-  ["key", { kind: "name" }, "The column's ID in the table model."],
-  ["width", { kind: "number", integer: true, min: 0 }, "The column's width in pixels."],
-];
+interface ColumnField {
+  readonly name: keyof TableColumn;
+  readonly type: FieldType;
+  readonly doc: string;
+  /** What a check box means while the key is left out. */
+  readonly usual?: boolean;
+}
+
+function fieldsOf({ format, argument }: TableColumn): ColumnField[] {
+  const { keys } = TABLE_COLUMN;
+  const flag = { kind: "boolean" } as const;
+  const stray =
+    argument !== undefined && ({ type: { kind: "json" }, doc: "It needs a format." } as const);
+  const forFormat = ARGUMENTS[format ?? ""] ?? stray;
+  return [
+    { name: "label", type: { kind: "text" }, doc: "The text of the column's header." },
+    {
+      name: "key",
+      type: { kind: "name" },
+      doc: "The column's ID in the table model. With rows, the path to its value in an item.",
+    },
+    {
+      name: "width",
+      type: { kind: "number", integer: true, min: 0 },
+      doc: "The column's width in pixels. With flex, its least width.",
+    },
+    {
+      name: "flex",
+      type: { kind: "number", integer: false, min: 0 },
+      doc: "Its share of the room that the other columns leave.",
+    },
+    {
+      name: "align",
+      type: { kind: "choice", choices: keys.align.shape.choices },
+      doc: "Where the content sits in a cell.",
+    },
+    {
+      name: "format",
+      type: { kind: "choice", choices: keys.format.shape.choices },
+      doc: "How a cell shows and edits its value.",
+    },
+    ...(forFormat ? [{ name: "argument" as const, ...forFormat }] : []),
+    {
+      name: "renderer",
+      type: { kind: "object", className: "qx.ui.table.cellrenderer.Abstract" },
+      doc: "A cell renderer, in place of a format.",
+    },
+    { name: "sortable", type: flag, usual: true, doc: "A click on the header sorts by it." },
+    { name: "editable", type: flag, usual: false, doc: "Its cells can be edited." },
+    {
+      name: "hidden",
+      type: flag,
+      usual: false,
+      doc: "Hidden until it is chosen in the table's menu.",
+    },
+  ];
+}
+
+/** A format and a renderer replace each other, and an argument belongs to its format. */
+function changed(
+  column: TableColumn,
+  { name, usual }: ColumnField,
+  value: Value | undefined,
+): TableColumn {
+  if (value === column[name]) return column;
+  const isLook = name === "format" || (name === "renderer" && value !== undefined);
+  return withFields(column, {
+    ...(isLook && { format: undefined, argument: undefined }),
+    ...(name === "format" && value !== undefined && { renderer: undefined }),
+    [name]: value === usual ? undefined : value,
+  });
+}
 
 /** Rearranges the columns, and the cells of the sample rows with them. */
 function rearranging(
@@ -30,7 +100,9 @@ function rearranging(
   const count = node.columns?.length ?? 0;
   const cells = (row: Json): Json[] =>
     Array.from({ length: count }, (_, index) => (Array.isArray(row) ? row[index] : null) ?? null);
-  const columns = change<TableColumn>(node.columns ?? [], { label: `Column ${count + 1}` });
+  // With rows, a column without a key would be a fault.
+  const key = node.bindings?.rows && { key: `column${count + 1}` };
+  const columns = change<TableColumn>(node.columns ?? [], { ...key, label: `Column ${count + 1}` });
   const changes = {
     columns: columns.length ? columns : undefined,
     sample: node.sample?.map((row) => change<Json>(cells(row), null)),
@@ -55,16 +127,17 @@ function columnSection(edit: Edit, node: LayoutNode, index: number): Section {
   return {
     id: `table.${index}`,
     title: `Table column ${index + 1}`,
-    properties: FIELDS.map(([name, type, doc]) => ({
-      name,
-      type,
-      doc,
-      read: (it) => it.columns?.[index]?.[name],
-      write: (layout, key, value): Layout =>
-        updateNode(layout, key, (it) => ({
+    properties: fieldsOf(node.columns![index]!).map((field) => ({
+      ...field,
+      live: () => (field.usual === undefined ? null : { value: field.usual, themed: false }),
+      read: (it) => it.columns?.[index]?.[field.name],
+      write(layout, key, value): Layout {
+        const after = updateNode(layout, key, (it) => ({
           ...it,
-          columns: it.columns!.with(index, withFields(it.columns![index]!, { [name]: value })),
-        })),
+          columns: it.columns!.with(index, changed(it.columns![index]!, field, value)),
+        }));
+        return checkedData(layout, after, key);
+      },
     })),
     actions: [
       ...(index ? [earlier] : []),
