@@ -32,7 +32,9 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
   for (const [name, text] of Object.entries(exampleLayouts)) {
     service.write(
       name,
-      JSON.parse(text, (key, value) => (key === "sample" ? undefined : value)),
+      JSON.parse(text, (key, value) =>
+        key === "sample" && Array.isArray(value) ? undefined : value,
+      ),
     );
   }
   await editor.open();

@@ -113,11 +113,17 @@ export function showExample(page: Page | Frame, name: string): Promise<JSHandle>
         properties?.[property] ?? (/CheckBox/.test(className) ? false : null),
       ]),
   );
+  const { sample } = JSON.parse(exampleLayouts[name] ?? "{}");
+  // Other paths lead through a scope or a list, and only a sample has those.
+  const flat = Object.fromEntries(data.filter(([path]) => /^\w+$/.test(path)));
   return page.evaluateHandle(
     ([name, handlers, data]) => {
+      const model = qx.data.marshal.Json.createModel(data);
+      // As on the canvas, the sample's copy of an item stands for that item.
+      if (data.selected) model.setSelected(model.getSuppliers().getItem(0));
       const root = qxlayout.Loader.getInstance().getLayout(name, {
         handlers: Object.fromEntries(handlers.map((handler) => [handler, () => {}])),
-        model: qx.data.marshal.Json.createModel(Object.fromEntries(data)),
+        model,
       });
       const holder = new qx.ui.container.Composite(new qx.ui.layout.Grow());
       holder.add(root);
@@ -125,6 +131,6 @@ export function showExample(page: Page | Frame, name: string): Promise<JSHandle>
       qx.core.Init.getApplication().getRoot().add(holder);
       return root;
     },
-    [name, handlers, data],
+    [name, handlers, sample ?? flat],
   );
 }

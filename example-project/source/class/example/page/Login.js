@@ -4,7 +4,7 @@ qx.Class.define("example.page.Login", {
 
   construct() {
     this.base(arguments);
-    qxlayout.Live.mount("login", { into: this, setUp: () => this.__addRules() });
+    example.Layouts.login({ into: this });
   },
 
   properties: {
@@ -25,12 +25,6 @@ qx.Class.define("example.page.Login", {
 
     signInOnEnter(event) {
       if (event.getKeyIdentifier() === "Enter") this.signIn();
-    },
-
-    __addRules() {
-      const isEmail = qx.util.Validate.email(this.tr("Enter a valid email address."));
-      this.getQxObject("validation").add(this.getQxObject("email"), isEmail);
-      this.getQxObject("validation").add(this.getQxObject("password"));
     },
   },
 });
