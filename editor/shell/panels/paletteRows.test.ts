@@ -13,7 +13,13 @@ const outline = (entries, toggled = {}) =>
 test("a small project is open, with a heading for each namespace if it has several", () => {
   expect(outline(own("app.ui", 2))).toEqual(["Own", "W0", "W1"]);
   expect(outline([...own("app"), ...own("app.page"), ...own("app.ui.form")]).join(" ")).toBe(
-    "Own -app.page -W0 -app.ui.form -W0 -W0",
+    "Own W0 -app.page -W0 -app.ui.form -W0",
+  );
+});
+
+test("a namespace's own classes come before the namespaces inside it", () => {
+  expect(outline([...own("app.page"), ...own("app.ui.form"), ...own("app.ui", 2)]).join(" ")).toBe(
+    "Own -app.page -W0 -app.ui -W0 -W1 --form --W0",
   );
 });
 

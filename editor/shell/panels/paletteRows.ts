@@ -45,14 +45,13 @@ export function paletteRows(
     if (!isOpen) return;
     const shared = sharedSteps(inside);
     const byStep = groupBy(inside, (entry) => stepsOf(entry)[shared] ?? "");
+    // Below a heading of a namespace, they would seem to belong to that.
+    for (const entry of byStep.get("") ?? []) rows.push({ depth, entry });
     for (const [step, part] of byStep) {
       if (!step) continue;
       const name = stepsOf(part[0]!).slice(depth ? shared : 0, sharedSteps(part));
       add(`${id} ${step}`, name.join("."), part, depth + 1, inside.length <= MAX_OPEN);
     }
-    const hasHeadings = byStep.size > Number(byStep.has(""));
-    for (const entry of byStep.get("") ?? [])
-      rows.push({ depth: depth + Number(hasHeadings), entry });
   };
   let ownSoFar = 0;
   for (const [group, inside] of groupBy(entries, (entry) => entry.group)) {
