@@ -136,6 +136,7 @@ test("windows, alerts and theme listeners do not take the canvas", async ({ edit
     .poll(async () => (await findings(page)).sort())
     .toEqual(
       [
+        "blocked the page. The canvas does not let it.",
         "called alert(): Hello",
         'opened the window "Welcome". The canvas hides it.',
         'threw in its "changeTheme" listener, after it was disposed: Bad theme.',
@@ -144,11 +145,15 @@ test("windows, alerts and theme listeners do not take the canvas", async ({ edit
     );
   expect(await page.evaluate(() => qxlayoutEditor.stage.theme())).toBe("qx.theme.Modern");
   await expect(editor.canvasText("Welcome")).toHaveCount(0);
+  const isBlocked = () =>
+    editor.frame.evaluate(() => qx.core.Init.getApplication().getRoot().isBlocked());
+  expect(await isBlocked()).toBe(false);
   await relabel(editor, "Alive");
   await editor.command("Preview");
   await expect(editor.canvasText("Welcome")).toHaveCount(1);
   await page.keyboard.press("Escape");
   await expect(editor.canvasText("Welcome")).toHaveCount(0);
+  await expect.poll(isBlocked).toBe(false);
 });
 
 test("start-up errors are shown, and a broken theme locks nobody out", async ({ editor, page }) => {

@@ -52,7 +52,8 @@ export function keepKeyboard(isPreview: () => boolean): void {
 
 /**
  * A stray is a window, or another widget, that the project's code puts on the root, over the
- * layout. It shows only in the preview, and only for as long as its guest is there.
+ * layout. It shows only in the preview, and only for as long as its guest is there. The same goes
+ * for a blocker on the root.
  */
 export function hideStrays(
   guests: Guests,
@@ -67,7 +68,25 @@ export function hideStrays(
     return proceed(child);
   });
 
+  const blockers = new Map<qx.ui.core.Blocker, Guest | null>();
+  intercept<qx.ui.core.Blocker>(qx.ui.core.Blocker.prototype, "block", (proceed, blocker) => {
+    if (Reflect.get(blocker, "_widget") !== root) return proceed();
+    if (!isPreview())
+      return guests.note(
+        guests.current,
+        "conduct",
+        "blocked the page. The canvas does not let it.",
+      );
+    blockers.set(blocker, guests.current);
+    return proceed();
+  });
+
   function hide(): void {
+    for (const [blocker, guest] of blockers) {
+      if (isPreview() && !guest?.isGone) continue;
+      blockers.delete(blocker);
+      if (!blocker.isDisposed()) blocker.forceUnblock();
+    }
     for (const [stray, guest] of strays) {
       if (stray.isDisposed() || stray.getLayoutParent() !== root || guests.isRegistered(stray)) {
         strays.delete(stray);
@@ -80,5 +99,5 @@ export function hideStrays(
     }
   }
   // Not at once: an import shows a window for the length of one call.
-  afterEachFlush(() => strays.size && queueMicrotask(hide));
+  afterEachFlush(() => strays.size + blockers.size && queueMicrotask(hide));
 }
