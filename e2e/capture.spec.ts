@@ -436,7 +436,7 @@ test("reports what only code can do to tree items, windows, toolbars, tables and
 
     const label = new qx.ui.basic.Label("Old");
     label.getContentElement().setStyle("transform", "rotate(3deg)");
-    label.getContentElement().setAttribute("title", "Gone");
+    label.getContentElement().setAttributes({ title: "Gone", id: "splash" });
     label.addListener("appear", () => label.getContentElement().addClass("struck"));
     label.addState("urgent");
     const tree = new qx.ui.tree.Tree().set({ root: folder, height: 80 });
@@ -452,7 +452,7 @@ test("reports what only code can do to tree items, windows, toolbars, tables and
     'Table 4: The property "dataRowRenderer" is left out: it holds an object of the class qx.ui.table.rowrenderer.Default.',
     'Label "Old": A listener for "appear" is left out.',
     'Label "Old": The state "urgent" is left out.',
-    'Label "Old": Left out of its element: the style transform; the attribute title; the CSS class struck.',
+    'Label "Old": Left out of its element: the style transform; the attributes title, id; the CSS class struck.',
   ]);
 });
 

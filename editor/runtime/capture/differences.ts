@@ -16,7 +16,7 @@ const ELEMENT_PARTS = [
   {
     one: "attribute",
     many: "attributes",
-    passing: /^(id$|for$|tabIndex$|\$\$|qx|data-qx-|aria-(?!label$))/,
+    passing: /^(for$|tabIndex$|\$\$|qx|data-qx-|aria-(?!label$))/,
   },
   { one: "CSS class", many: "CSS classes", passing: /^qx-/ },
 ];
@@ -88,6 +88,8 @@ function managerMessages(pair: Pair): string[] {
 function elementOf(run: CaptureRun, widget: qx.ui.core.Widget): Record<string, unknown>[] {
   const element = widget.getContentElement();
   const { class: classes = "", ...attributes } = run.attributesOf(element);
+  // qooxdoo's own end in the widget's hash code.
+  if (/-\d+$/.test(String(attributes.id))) delete attributes.id;
   const names = String(classes).split(" ");
   return [
     element.getAllStyles() ?? {},
