@@ -4,6 +4,7 @@
  */
 import type { JsonPath } from "../document/fault";
 import type { Json, Layout, NodeKey, Value } from "../document/layout";
+import type { HeldField } from "../runtime/capture/fields";
 
 export interface Point {
   readonly x: number;
@@ -119,6 +120,8 @@ export interface ImportedClass {
   readonly controls: readonly string[];
   /** The methods of the class that the layout names as handlers. */
   readonly handlers: readonly string[];
+  /** The fields of the class that hold elements. */
+  readonly fields: readonly HeldField[];
   /** The class that it extends, if that is the project's too and may build some of the widgets. */
   readonly superclass: string | null;
 }
@@ -126,7 +129,10 @@ export interface ImportedClass {
 /** Turns the project's classes into layouts. */
 export interface Importing {
   classNames(): string[];
-  /** `args` are the constructor's arguments, as a layout writes them. */
+  /**
+   * `args` are the constructor's arguments, as a layout writes them. If the class itself fails, the
+   * error's `kind` is "construction".
+   */
   fromClass(className: string, args?: readonly Value[]): ImportedClass;
 }
 

@@ -16,6 +16,7 @@ import {
 } from "./captureRun";
 import { controlsTakenOver, keepControlProperties, readControlAppearance } from "./childControls";
 import { reportDifferences } from "./differences";
+import { nameHeldElements, type HeldField } from "./fields";
 import { can, classOf, controlOwner, innerChildren, innerManager, isA, isStock } from "./internals";
 import { readLayoutProperties, readManager } from "./placing";
 import { foldGroups, isShared, readBoxGroup, readProperties, type ReadObject } from "./properties";
@@ -32,6 +33,7 @@ export interface Captured {
   /** The root's child controls that are now elements with the same code ID. */
   readonly controls: readonly string[];
   readonly handlers: readonly string[];
+  readonly fields: readonly HeldField[];
 }
 
 type Item = qx.ui.core.LayoutItem;
@@ -72,8 +74,10 @@ function readSelection(run: CaptureRun, subject: Subject): void {
   const { object, baseline, node } = subject;
   // A radio button carries its own value.
   const isRadio = isA(object, "qx.ui.form.RadioButtonGroup", "qx.ui.form.RadioGroup");
-  // An empty select box changes its looks when it is asked.
-  const isEmpty = isA(object, "qx.ui.form.SelectBox") && !node.children?.length;
+  // When an empty one is asked, a select box changes its looks and a tab view fires an event.
+  const isEmpty =
+    isA(object, "qx.ui.form.SelectBox", "qx.ui.tabview.TabView", "qx.ui.container.Stack") &&
+    !node.children?.length;
   if (isRadio || isEmpty || !can(baseline, "getSelectables", "getSelection", "setSelection"))
     return;
   const [selection, usual] = [object, baseline].map((it) => invoke(it, "getSelection"));
@@ -171,6 +175,7 @@ export function capture(root: qx.ui.core.Widget, settings: CaptureSettings): Cap
   try {
     const top = read(run, root, titleOf(root));
     for (const subject of run.subjects.values()) readOwned(run, subject);
+    const fields = settings.isForClass ? nameHeldElements(run) : [];
     for (const link of run.links) link();
     const controls = controlsTakenOver(run, top);
     const layout: Layout = { format: FIRST_FORMAT, root: top.node, objects: run.objects };
@@ -185,7 +190,7 @@ export function capture(root: qx.ui.core.Widget, settings: CaptureSettings): Cap
     const events = [...run.subjects.values()].flatMap(({ node }) =>
       Object.values(node.events ?? {}),
     );
-    return { layout, text, losses, controls, handlers: [...new Set(events)] };
+    return { layout, text, losses, controls, fields, handlers: [...new Set(events)] };
   } finally {
     discard(run.baselines);
   }

@@ -120,8 +120,8 @@ export class CaptureRun {
   }
 
   /** A node that has no ID gets one. */
-  refTo({ node }: Subject): Ref {
-    node.id ??= this.freeId(shortName(node.class!).toLowerCase());
+  refTo({ node }: Subject, wanted = shortName(node.class!).toLowerCase()): Ref {
+    node.id ??= this.freeId(asId(wanted));
     return { ref: node.id };
   }
 

@@ -27,6 +27,25 @@ export function isAbstract(clazz: qx.Class): boolean {
   return clazz.$$classtype === "abstract" || clazz.$$classtype === "singleton";
 }
 
+export function isSingleton(clazz: qx.Class): boolean {
+  return clazz.$$classtype === "singleton";
+}
+
+/** While `work` runs, `new` works on a singleton class. Its own instance is left alone. */
+export function withNewAllowed(clazz: qx.Class, work: () => void): void {
+  Reflect.set(clazz, "$$allowconstruct", true);
+  try {
+    work();
+  } finally {
+    Reflect.deleteProperty(clazz, "$$allowconstruct");
+  }
+}
+
+/** The singleton's instance, if it has been made. */
+export function instanceOfSingleton(clazz: qx.Class): unknown {
+  return isSingleton(clazz) ? Reflect.get(clazz, "$$instance") : undefined;
+}
+
 export function takesArguments(clazz: qx.Class): boolean {
   const original: unknown = Reflect.get(clazz, "$$original");
   return (typeof original === "function" ? original : clazz).length > 0;
@@ -132,7 +151,13 @@ export function innerChildren(widget: Widget): qx.ui.core.LayoutItem[] {
 }
 
 export function removeFromParent(item: qx.ui.core.LayoutItem): void {
-  item.getLayoutParent()?._remove(item);
+  const parent = item.getLayoutParent();
+  // Code may have wrapped the element, as in a form. qooxdoo removes it only from where it put it.
+  if (parent && item instanceof qx.ui.core.Widget) {
+    const [home, element] = [parent.getContentElement(), item.getContentElement()];
+    if (element.getParent() !== home) home.add(element);
+  }
+  parent?._remove(item);
 }
 
 export function childControls(widget: Widget): [string, Widget][] {
@@ -229,15 +254,15 @@ export function bindingHandlers(): Set<string> {
   return new Set(added.map(({ handler }) => String(handler)));
 }
 
-/** The constructors and methods that the object has from qooxdoo's own classes. */
-function stockFunctions(object: Obj): unknown[] {
+/** The constructors and methods that the object has from those of its classes that `counts` takes. */
+function functionsOf(object: Obj, counts: (clazz: qx.Class) => boolean): unknown[] {
   const found: unknown[] = [];
   for (
     let clazz: qx.Class | undefined = classOf(object);
     clazz?.classname;
     clazz = clazz.superclass
   ) {
-    if (!isStock(clazz)) continue;
+    if (!counts(clazz)) continue;
     const members = Object.values(Object.getOwnPropertyDescriptors(clazz.prototype));
     found.push(Reflect.get(clazz, "$$original"), ...members.map(({ value }) => value));
   }
@@ -245,11 +270,31 @@ function stockFunctions(object: Obj): unknown[] {
 }
 
 export function isStockMethod(handler: unknown, self: unknown): boolean {
-  return self instanceof qx.core.Object && stockFunctions(self).includes(handler);
+  return self instanceof qx.core.Object && functionsOf(self, isStock).includes(handler);
 }
 
 export function stockCode(object: Obj): string[] {
-  return stockFunctions(object).map(String);
+  return functionsOf(object, isStock).map(String);
+}
+
+/** Whether one of qooxdoo's classes would make a child control of that ID for the widget. */
+export function hasStockControl(widget: Widget, id: string): boolean {
+  return stockCode(widget).some((code) => code.includes(`case "${id}"`));
+}
+
+/** The source text of what the object has from the project's classes. */
+export function projectCode(object: Obj): string {
+  return functionsOf(object, (it) => !isStock(it)).join("\n");
+}
+
+/** The fields that the project's code assigns, under the names that they have in its source. */
+export function projectFields(object: Obj): [name: string, value: unknown][] {
+  const code = projectCode(object);
+  const assigned = new Set(Array.from(code.matchAll(/\.([\w$]+)\s*=(?!=)/g), (it) => it[1]));
+  // The compiler adds an ending to a private name, or leaves only that ending.
+  return Object.entries(object)
+    .filter(([key]) => assigned.has(key) && !/^(\$\$|__P_)/.test(key))
+    .map(([key, value]) => [key.replace(/__P_\d+_\d+$/, ""), value]);
 }
 
 /** A virtual list's items as it shows them: sorted, filtered, and with the names of its groups. */

@@ -2,7 +2,7 @@
 import { messageOf } from "../../document/fault";
 import { isList } from "../../document/layout";
 import { capturedNode, type CaptureRun, type Subject } from "./captureRun";
-import { classOf, isA, isAbstract, isStock, takesArguments } from "./internals";
+import { classOf, isA, isAbstract, isSingleton, isStock, takesArguments } from "./internals";
 import { argumentsOf, dataValue } from "./values";
 
 /** These are plain widgets that hold others, so a Composite can stand for them. */
@@ -52,7 +52,6 @@ export function createSubject(run: CaptureRun, object: qx.core.Object, place: st
   for (let tried = clazz; !baseline; tried = tried.superclass!) {
     try {
       if (!isAbstract(tried) || !tried.superclass?.classname) baseline = new tried(...args);
-      else fault ??= "It is a singleton.";
     } catch (error) {
       fault ??= messageOf(error);
     }
@@ -60,7 +59,9 @@ export function createSubject(run: CaptureRun, object: qx.core.Object, place: st
   run.baselines.push(baseline);
   const subject = { object, baseline, node, place, settled: new Set<string>() };
   run.subjects.set(object, subject);
-  if (fault) {
+  if (isSingleton(clazz)) {
+    run.report(subject, "A layout cannot make a singleton: delete it, and add it in your code.");
+  } else if (fault) {
     run.report(subject, `${node.class} cannot be made without arguments: give it "args". ${fault}`);
   } else if (!isStock(clazz) && takesArguments(clazz)) {
     run.report(subject, "Constructor arguments are left out, unless they went into properties.");

@@ -2,7 +2,7 @@
 import { TRANSLATED, type Json, type Value } from "../../document/layout";
 import { datePattern, isA, propertyNames, valuesOf } from "./internals";
 
-function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return !!value && Object.getPrototypeOf(value) === Object.prototype;
 }
 

@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { handOver } from "./handOver";
 
-const plain = { className: "shop.ui.SignIn", controls: [], handlers: [], superclass: null };
+const plain = {
+  className: "shop.ui.SignIn",
+  controls: [],
+  handlers: [],
+  fields: [],
+  superclass: null,
+};
 
 test("a plain class needs a save and one line", () => {
   expect(handOver(plain, "shop.Layouts")).toEqual({
@@ -23,4 +29,21 @@ test("the steps follow the saved name, the child controls, the handlers and the 
     ],
     code: 'shop.Layouts["dialogs/sign-in"]({ into: this });',
   });
+});
+
+test("the code fills the fields that held widgets", () => {
+  const fields = [
+    { name: "__body", holds: "body" },
+    { name: "tabs", holds: { "a b": "a_b" } },
+  ];
+  expect(
+    handOver({ ...plain, fields }, "shop.Layouts")
+      .code.split("\n")
+      .slice(1),
+  ).toEqual([
+    'this.__body = this.getChildControl("body");',
+    "this.tabs = {",
+    '  "a b": this.getChildControl("a_b"),',
+    "};",
+  ]);
 });

@@ -9,8 +9,10 @@ export interface HandOver {
 
 export type ImportedParts = Pick<
   ImportedClass,
-  "className" | "controls" | "handlers" | "superclass"
+  "className" | "controls" | "handlers" | "fields" | "superclass"
 >;
+
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** The name that a class's layout would usually have. */
 export function layoutNameFor(className: string): string {
@@ -22,11 +24,20 @@ function listed(names: readonly string[]): string {
   return new Intl.ListFormat("en").format(names.map((name) => `"${name}"`));
 }
 
+function assignment({ name, holds }: ImportedParts["fields"][number]): string {
+  const element = (id: string): string => `this.getChildControl("${id}")`;
+  if (typeof holds === "string") return `this.${name} = ${element(holds)};`;
+  const entries = Object.entries(holds).map(
+    ([key, id]) => `  ${IDENTIFIER.test(key) ? key : JSON.stringify(key)}: ${element(id)},`,
+  );
+  return [`this.${name} = {`, ...entries, "};"].join("\n");
+}
+
 /** `savedAs` is the layout's name, once it has one. */
 export function handOver(imported: ImportedParts, bakedClass: string, savedAs?: string): HandOver {
-  const { className, controls, handlers, superclass } = imported;
+  const { className, controls, handlers, fields, superclass } = imported;
   const name = savedAs ?? layoutNameFor(className);
-  const member = /^[A-Za-z_]\w*$/.test(name) ? `.${name}` : `["${name}"]`;
+  const member = IDENTIFIER.test(name) ? `.${name}` : `["${name}"]`;
   const steps = [
     savedAs === undefined && `Save this layout as "${name}".`,
     controls.length > 0 &&
@@ -39,6 +50,6 @@ export function handOver(imported: ImportedParts, bakedClass: string, savedAs?: 
   ];
   return {
     steps: steps.filter((step) => step !== false),
-    code: `${bakedClass}${member}({ into: this });`,
+    code: [`${bakedClass}${member}({ into: this });`, ...fields.map(assignment)].join("\n"),
   };
 }

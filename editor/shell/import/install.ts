@@ -6,6 +6,7 @@ import { indexOf, pathOf } from "../../document/tree";
 import type { ProjectInfo } from "../../providers/project";
 import type { ImportedClass } from "../../stage/api";
 import type { LayoutSaver } from "../files/layoutSaver";
+import { constructionAdvice } from "../properties/arguments/advice";
 import { askArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
 import type { Store } from "../state/store";
 import { pick } from "../widgets/picker";
@@ -18,6 +19,8 @@ export interface ImportNeeds extends ArgumentNeeds {
   readonly project: Store<ProjectInfo | null>;
 }
 
+const OR_CAPTURE = "Or capture it in the running application, with qxlayout.Capture.send().";
+
 interface Import {
   readonly imported: ImportedClass;
   readonly root: NodeKey;
@@ -29,17 +32,30 @@ function entriesOf({ report }: ImportedClass, layout: Layout): ReportEntry[] {
   return report.map(({ path, place, message }) => ({ key: keys.get(path.join()), place, message }));
 }
 
-/** Asks for the constructor's arguments until it takes them. Undefined if the user gives up. */
+/**
+ * Asks for the constructor's arguments until it takes them, starting from those of the class's hint.
+ * Undefined if the user gives up.
+ */
 async function captureClass(
   needs: ImportNeeds,
   className: string,
 ): Promise<ImportedClass | undefined> {
   const { declaredIn = "", parameters = [] } = (await needs.constructors.load(className)) ?? {};
-  const capture = (args?: readonly Value[]): ImportedClass =>
-    needs.link.stage.value!.importing.fromClass(className, args);
-  if (declaredIn.startsWith("qx.") || !parameters.length) return capture();
+  const asked = declaredIn.startsWith("qx.") ? [] : parameters;
+  const node = needs.catalog.create(className);
+  const capture = (args?: readonly Value[]): ImportedClass => {
+    try {
+      return needs.link.stage.value!.importing.fromClass(className, args);
+    } catch (error) {
+      if (Object(error).kind !== "construction")
+        throw new Error(`${className} cannot be imported: ${messageOf(error)}`, { cause: error });
+      const advice = constructionAdvice(needs.catalog, asked, { ...node, args });
+      throw new Error(`${messageOf(error)}\n${advice} ${OR_CAPTURE}`, { cause: error });
+    }
+  };
+  let { args } = node;
+  if (!asked.length) return capture(args);
 
-  let args: readonly Value[] | undefined;
   let dismiss = (): void => {};
   for (;;) {
     args = await askArguments(needs, {

@@ -25,6 +25,8 @@ export interface ImportReport {
 }
 
 const MAX_PLACES = 200;
+/** With more, the code scrolls, so that the dialog fits a small screen. */
+const MAX_CODE_LINES = 6;
 
 function placeView(
   place: string,
@@ -44,13 +46,20 @@ function placeView(
   );
 }
 
+function codeView(code: string): qx.ui.core.Widget {
+  const lines = code.split("\n").map((line) =>
+    paragraph(line).set({
+      font: "code",
+      textColor: "code",
+      selectable: true,
+      paddingLeft: line.search(/\S/) * 8,
+    }),
+  );
+  const view = column(0, ...lines);
+  return lines.length > MAX_CODE_LINES ? scrollArea(view).set({ height: 110 }) : view;
+}
+
 function handOverView({ steps, code }: HandOver): qx.ui.core.Widget {
-  const line = paragraph(code).set({
-    font: "code",
-    textColor: "code",
-    selectable: true,
-    allowGrowX: true,
-  });
   const copy = button("Copy code", () => {
     navigator.clipboard.writeText(code).then(() => copy.setLabel("Copied"), showError);
   });
@@ -59,7 +68,11 @@ function handOverView({ steps, code }: HandOver): qx.ui.core.Widget {
   );
   return headed(
     "Use it in the class",
-    column(4, ...rows, row(8, [line, 1], copy).set({ paddingLeft: 18 })),
+    column(
+      4,
+      ...rows,
+      row(8, [codeView(code), 1], copy.set({ alignY: "top" })).set({ paddingLeft: 18 }),
+    ),
   );
 }
 

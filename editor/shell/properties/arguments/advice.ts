@@ -6,10 +6,10 @@ import { alternativesOf, fieldTypeOf, missingIn } from "./parameters";
 
 const SET_UP = `name a class that provides it under "setUp" in qxlayout.json`;
 
-/** A function, or an instance of a class that a layout may not name. */
+/** A function, a class, or an instance of a class that a layout may not name. */
 function needsCode(catalog: Catalog, parameter: ParameterDocs): boolean {
   const types = alternativesOf(parameter);
-  const isCode = (type: string): boolean => /^function\b|^\w+(\.\w+)+$/i.test(type);
+  const isCode = (type: string): boolean => /^(function|class)\b|^\w+(\.\w+)+$/i.test(type);
   return fieldTypeOf(catalog, parameter).kind === "data" && !!types.length && types.every(isCode);
 }
 
@@ -26,7 +26,7 @@ export function constructionAdvice(
   }
   const [coded] = missing;
   if (coded) {
-    const remedy = /^function/i.test(coded.type)
+    const remedy = /^(function|(qx\.)?class)\b/i.test(coded.type)
       ? "Make it optional, or place a subclass that passes it."
       : `Make it optional, place a subclass that passes it, or add its class to "allow" in qxlayout.json.`;
     return `A layout cannot supply "${coded.name}" (${coded.type}). ${remedy}`;

@@ -40,6 +40,9 @@ test("plain JSON and text go in and come out as they were typed", () => {
 
 test("the advice follows from what the constructor lacks", () => {
   const advice = (type, args?) => constructionAdvice(catalog, [parameter("a", type)], { args });
+  expect(advice("Class")).toBe(
+    'A layout cannot supply "a" (Class). Make it optional, or place a subclass that passes it.',
+  );
   expect(advice("String")).toMatch(/^Fill in "a" under Arguments/);
   expect(advice("app.Store")).toMatch(/^A layout cannot supply "a" \(app.Store\).*"allow"/);
   expect(advice("Function")).toMatch(/a subclass that passes it\.$/);
