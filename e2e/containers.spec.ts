@@ -151,7 +151,6 @@ test("a table has columns, widths and sample rows, and virtual widgets show samp
 
 test("a table has a format, a renderer and flags for each column, shown on the sample", async ({
   editor,
-  page,
 }) => {
   const columns = [{ key: "name" }, { key: "price" }];
   const bindings = { rows: { path: "lines" } };
