@@ -56,15 +56,18 @@ export function bindDatum({ catalog, edit }: DropNeeds, datum: Datum, { onto }: 
   }));
 }
 
-/** For a list, a menu at `anchor` asks how it is to look. Without `to`, it goes beside the selection. */
+/**
+ * For a list, a menu at `anchor` asks how it is to look. Without `to`, it goes beside the selection.
+ * A destination positions only the stand-in that was dragged to it.
+ */
 export function insertDatum(
   needs: DropNeeds,
   datum: Datum,
   anchor: Anchor,
   to?: Destination,
+  standIn = createStandIn(),
 ): void {
   const { catalog, session, edit } = needs;
-  const standIn = createStandIn();
   const droppedOn = session.layout;
   const insert = (look?: ListLook): boolean =>
     edit("insert", (layout) => {
@@ -82,8 +85,9 @@ export function insertDatum(
 }
 
 export function draggedDatum(needs: DropNeeds, datum: Datum): Dragged {
+  const standIn = createStandIn();
   return {
-    nodes: [createStandIn()],
+    nodes: [standIn],
     cargo: {
       title: datum.name,
       icon: iconOf(datum),
@@ -91,7 +95,7 @@ export function draggedDatum(needs: DropNeeds, datum: Datum): Dragged {
       drop(target, event) {
         if (warnIfUnbindable(datum)) return;
         if ("onto" in target) bindDatum(needs, datum, target);
-        else insertDatum(needs, datum, event, target);
+        else insertDatum(needs, datum, event, target, standIn);
       },
     },
   };

@@ -2,7 +2,7 @@
 import { createNode, type LayoutNode, type TableColumn } from "../../../document/layout";
 import { joinPaths } from "../../../plan/scopes";
 import { captionOf, isBindable, isValue, itemOf, partsOf, type Datum } from "../datum";
-import { formatOf, isEmail, isLongText, isPassword, plain } from "./fields";
+import { formatOf, isLongText, isPassword, plain } from "./fields";
 
 /** Further columns start hidden. The table's own menu shows them. */
 const SHOWN_COLUMNS = 6;
@@ -25,11 +25,17 @@ export function titlePath(item: Datum): string | undefined {
 function lookOf(datum: Datum): TableColumn {
   const { argument, convert } = formatOf(datum);
   const given = argument === undefined ? {} : { argument };
-  const least = (width: number): number => Math.max(width, captionOf(datum).length * 8 + 24);
+  const least = (width: number): number => Math.max(width, captionOf(datum).length * 7 + 22);
   if (datum.kind === "boolean") return { width: least(60), format: "checkBox" };
   if (datum.kind === "date")
     return { width: least(argument ? 140 : 110), format: "date", ...given };
-  if (datum.kind === "text") return { width: least(80), flex: isEmail(datum) ? 3 : 2 };
+  if (datum.kind === "text") {
+    const longest = datum.examples.reduce(
+      (most: number, it) => Math.max(most, String(it).length),
+      1,
+    );
+    return { width: least(60), flex: Math.min(4, Math.ceil(longest / 7)) };
+  }
   // A whole number may be a year or a key, which take no separators.
   return {
     width: least(convert ? 90 : 64),
