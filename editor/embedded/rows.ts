@@ -2,7 +2,7 @@
 import { typedValue } from "./bind";
 import { failNeeding, type InnerWiring } from "./instance";
 import { reasonOf } from "./messages";
-import { accessor, ask, isList, isSame, itemsOf, runAll, type Task } from "./objects";
+import { accessor, ask, isList, isSame, itemsOf, listen, runAll, type Task } from "./objects";
 import { follow, keysOf, valueIn } from "./paths";
 import type { Port, PortMaker } from "./property";
 import { rowSelectionPort } from "./rowSelection";
@@ -55,15 +55,31 @@ function showItems(
     watched.clear();
   };
   let isReleased = false;
+  // qooxdoo drops a click if its cell is drawn anew under it, and a press may end an edit.
+  let isPressed = false;
+  let isStale = false;
   const syncWidget = (): void => {
     const all = { firstRow: 0, lastRow: -1, firstColumn: 0, lastColumn: paths.length - 1 };
-    if (!isReleased) model.fireDataEvent("dataChanged", all);
+    isStale = isPressed;
+    if (!isReleased && !isPressed) model.fireDataEvent("dataChanged", all);
   };
   const job = Object.assign(new qx.core.Object(), { syncWidget });
   const redraw = (): void => {
     forget();
     ask(qx.ui.core.queue.Widget, "add", job);
   };
+  listen(wiring.$$instance.stops, table, "pointerdown", (event) => {
+    const ends = ["pointerup", "pointercancel"];
+    const end = (): void => {
+      ends.forEach((type) => window.removeEventListener(type, end, true));
+      window.setTimeout(() => {
+        isPressed = false;
+        if (isStale) redraw();
+      });
+    };
+    isPressed = !!ask(event, "isLeftPressed");
+    ends.forEach((type) => window.addEventListener(type, end, true));
+  });
   const watch = (item: unknown): void => {
     let isNew = true;
     const within = { $$instance: { stops }, $$scope: { source: item, keys: [] } };
