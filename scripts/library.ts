@@ -81,6 +81,13 @@ async function bundle(
   return outputFiles[0]!.text;
 }
 
+/** terser reuses the names of variables more than esbuild does, which gzips about 3% smaller. */
+async function withReusedNames(script: string): Promise<string> {
+  const { minify } = await import("terser");
+  const { code } = await minify(script, { compress: false, format: { ascii_only: true } });
+  return `${code}\n`;
+}
+
 /** The compiler insists on a definition, even where `code` then puts something else in its place. */
 function classFile(name: string, about: string, hints: readonly string[], code: string): string {
   const comment = [about, ...(hints.length ? ["", ...hints] : [])].map((line) =>
@@ -125,10 +132,8 @@ async function libraryFiles(inputs: Set<string>): Promise<Map<string, string>> {
     // The script runs before qooxdoo does, so it leaves its class where the class file finds it.
     const handOver = `window["${name}"]`;
     const options = { target: "es2022", minify: true };
-    files.set(
-      `resource/${script}`,
-      await bundle(part, `${handOver} = ${exported};`, options, inputs),
-    );
+    const minified = await bundle(part, `${handOver} = ${exported};`, options, inputs);
+    files.set(`resource/${script}`, await withReusedNames(minified));
     const hints = [`@external(${script})`, ...(USES[name] ?? []).map((used) => `@use(${used})`)];
     const code = `qx.Bootstrap.createNamespace("${name}", ${handOver});\n`;
     addClass(name, `Built from editor/${module}.ts.`, hints, code);
