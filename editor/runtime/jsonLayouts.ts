@@ -25,6 +25,8 @@ interface Entry {
   read?: Planned | InvalidLayout;
 }
 
+type MakingStep = Extract<Step, { op: "create" | "include" }>;
+
 function fileOf(name: string): string {
   return `${name}.json`;
 }
@@ -94,7 +96,7 @@ export class JsonLayouts implements Catalog {
     try {
       return build(scope.wiring, () => {
         for (step of plan.steps) {
-          if (into && "slot" in step && step.slot === plan.root) this.standIn(into, step, scope);
+          if (into && makes(step, plan.root)) this.standIn(into, step, scope);
           else runStep(step, scope);
         }
         step = undefined;
@@ -116,7 +118,7 @@ export class JsonLayouts implements Catalog {
   }
 
   /** Takes the place of the step that would make the root. */
-  private standIn(widget: qx.ui.core.Widget, step: Step & { slot: Slot }, scope: Scope): void {
+  private standIn(widget: qx.ui.core.Widget, step: MakingStep, scope: Scope): void {
     if (step.op === "include") {
       this.loader._build(step.name, evaluate(step.wiring, scope) as IntoWiring, widget);
     }
@@ -171,6 +173,10 @@ export class JsonLayouts implements Catalog {
     if (!found) this.classes.set(name, (found = resolveClass(name, this.allow)));
     return found;
   }
+}
+
+function makes(step: Step, slot: Slot): step is MakingStep {
+  return (step.op === "create" || step.op === "include") && step.slot === slot;
 }
 
 function slotOf(step: Exclude<Step, { op: "require" }>): Slot {
