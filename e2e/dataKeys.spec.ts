@@ -113,6 +113,37 @@ testEachWay(
   },
 );
 
+testEachWay("a property that an object lacks is an error, and null is none", async (page) => {
+  const lacking = (name) =>
+    new RegExp(
+      `Binding property ${name} is not in .*the path "${name}" in the layout "fixture/data/address"`,
+    );
+  const billing = { stret: "Mill Lane", city: "York" };
+  expect(await failureOf(page, "addresses", { ...ADDRESSES, billing })).toMatch(lacking("street"));
+
+  const logged = await page.evaluate((data) => {
+    const { error } = console;
+    const logged = [];
+    console.error = ({ message }) => logged.push(message);
+    show("addresses", { ...data, order: null });
+    for (const street of ["Quay", "High St"]) model.setBilling(modelOf({ street }));
+    console.error = error;
+    return logged;
+  }, ADDRESSES);
+  expect(logged).toEqual([expect.stringMatching(lacking("city"))]);
+  expect(await valuesOf(page, "billing/street", "billing/city")).toEqual(["High St", null]);
+});
+
+test("a loaded layout binds the root that it is built into", async ({ page }) => {
+  await openScreens(page);
+  await loadTexts(page, { bound: fileOf({ ...box(), bindings: { enabled: { path: "on" } } }) });
+  const isEnabled = await page.evaluate(() => {
+    const wiring = { into: new qx.ui.core.Widget(), model: modelOf({ on: false }) };
+    return loader.getLayout("bound", wiring).getEnabled();
+  });
+  expect(isEnabled).toBe(false);
+});
+
 testEachWay("converters and patterns", async (page) => {
   const data = {
     tags: [],

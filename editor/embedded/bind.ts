@@ -160,5 +160,6 @@ export function bind(
       if (isNew && !isWriting) show();
     },
     source,
+    twoWay,
   );
 }

@@ -23,8 +23,13 @@ export interface InnerWiring extends Wiring {
 export interface Instance {
   readonly layout: string;
   readonly parent?: Instance;
-  /** Shared by all instances under one outermost layout. `due` is set while they are quiet. */
-  readonly screen: { due?: Set<Task> };
+  /** Shared by all instances under one outermost layout. */
+  readonly screen: {
+    /** Set while they are quiet. */
+    due?: Set<Task>;
+    /** The faults that were logged, so that a thousand copies log one once. */
+    readonly logged: Set<string>;
+  };
   /** These let go of the model. */
   readonly stops: Set<Task>;
   /** These run when the items of a list or a repeat have changed, here or further in. */
@@ -44,7 +49,7 @@ export function withFields(wiring: Wiring, fields: Partial<InnerWiring>): InnerW
 /** The wiring for a new instance, inside the one that `outer` comes from, if any. */
 export function enter(layout: string, outer: Partial<InnerWiring>): InnerWiring {
   const parent = outer.$$instance;
-  const screen = parent ? parent.screen : {};
+  const screen = parent ? parent.screen : { logged: new Set<string>() };
   return withFields(outer, {
     $$instance: { layout, parent, screen, stops: new Set(), onItems: new Set() },
   });

@@ -31,27 +31,40 @@ export function valueIn(owner: unknown, key: string): unknown {
   return getter in object || owner instanceof qx.core.Object ? ask(owner, getter) : object[key];
 }
 
+/** Whether `key` is a mistake, and not merely a value that is undefined. */
+function lacks(owner: unknown, key: string): boolean {
+  if (owner == null || key[0] === "[" || accessor("get", key) in Object(owner)) return false;
+  return owner instanceof qx.core.Object
+    ? !qx.Class.supportsEvent(owner.constructor, key)
+    : !(key in Object(owner));
+}
+
 /**
  * Calls `listener` now, and whenever the value at `path` or the items in it change. The path starts
- * at `element`, or else in the scope. Through null, the value is undefined.
+ * at `element`, or else in the scope. Through null, the value is undefined. So it is through a
+ * missing property, which is logged; if `isWritten` and it is missing from the start, that throws.
  */
 export function follow(
   wiring: InnerWiring,
   path: string,
   listener: (value: unknown, owner: unknown, key: string) => void,
   element?: qx.core.Object,
+  isWritten?: boolean,
 ): void {
   const { source, keys } = element ? { source: element, keys: keysOf(path) } : locate(wiring, path);
-  const first = keys[0];
-  // The items of a model may differ from each other, but an element has the property or never will.
-  if (
-    element &&
-    first &&
-    !(accessor("get", first) in element) &&
-    !qx.Class.supportsEvent(element.constructor, first)
-  ) {
-    throw new Error(`Binding property ${first} is not in ${element.classname}.`);
-  }
+  const { layout, screen } = wiring.$$instance;
+  // The items of a list may differ from each other, so one of them must not stop the building.
+  let isStrict = isWritten && (element || source === wiring.model);
+  const complain = (owner: unknown, key: string): void => {
+    const fault = `Binding property ${key} is not in ${Object(owner).classname || "its object"}`;
+    if (owner === element) throw new Error(`${fault}.`);
+    // The canvas gives no name.
+    const place = layout && ` in the layout "${layout}"`;
+    const error = new Error(`${fault}, for the path "${path}"${place}.`);
+    if (isStrict) throw error;
+    if (!screen.logged.has(error.message)) console.error(error);
+    screen.logged.add(error.message);
+  };
   const stops = new Set<Task>();
   const update = (): void => {
     let owner: unknown;
@@ -62,6 +75,7 @@ export function follow(
       owner = ask(value, "isDisposed") ? null : value;
       listen(stops, owner, key[0] === "[" ? "change" : changeEvent(owner, key), update);
       value = valueIn(owner, (last = key));
+      if (value === undefined && lacks(owner, key)) complain(owner, key);
     });
     // As in qooxdoo's `bind`, a path may end in the name of a data event.
     if (value === undefined)
@@ -71,4 +85,5 @@ export function follow(
   };
   wiring.$$instance.stops.add(() => runAll(stops));
   update();
+  isStrict = false;
 }
