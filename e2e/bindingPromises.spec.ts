@@ -16,13 +16,13 @@ function firstDifference([seed, steps]) {
   const DAYS = [new Date(2026, 0, 5), new Date(2027, 10, 30)];
   const asText = (day) =>
     new qx.util.format.DateFormat(qx.locale.Date.getDateFormat("medium")).format(day);
-  /** The items of the trees are objects. */
+  /** The items of the trees, of a CheckedSelectBox and of its controller are objects. */
   const nodes = Object.fromEntries(
     ALL_SIZES.map((name) => [name, modelOf({ name, children: [] }, true)]),
   );
   const top = modelOf({ name: "top", children: [] }, true);
   top.getChildren().append(SIZES.map((size) => nodes[size]));
-  const outOfModel = (value) => value?.toArray?.() ?? value?.getName?.() ?? value;
+  const outOfModel = (value) => value?.toArray?.().map(outOfModel) ?? value?.getName?.() ?? value;
   const naive = { records: [], current: 0, sizes: [...SIZES], limit: 100 };
 
   /** `edit` acts on the widget, and gives what the model should then hold, or undefined for no change. */
@@ -46,13 +46,22 @@ function firstDifference([seed, steps]) {
     (it) => Math.min(it, naive.limit),
     [5, 40, 90].map((it) => [it, it]),
   );
-  const selecting = ({ isList, isMultiple, isStatic, mayBeEmpty, hasNodes, widgetId }) => {
+  const selecting = ({
+    isList,
+    isMultiple,
+    isStatic,
+    mayBeEmpty,
+    hasNodes,
+    hasTicks,
+    widgetId,
+  }) => {
     const offered = () => (isStatic ? SIZES : naive.sizes);
-    const isVirtual = (widget) => !Array.isArray(widget.getSelection());
+    const selectionOf = (widget) => (hasTicks ? widget.getChecked() : widget.getSelection());
+    const isVirtual = (widget) => !Array.isArray(selectionOf(widget));
     const itemsIn = (widget) =>
       isVirtual(widget)
-        ? widget.getSelection().toArray()
-        : widget.getSelection().map((it) => it.getModel());
+        ? selectionOf(widget).toArray()
+        : selectionOf(widget).map((it) => it.getModel());
     const shown = (widget) => itemsIn(widget).map(outOfModel).sort();
     return {
       widgetId,
@@ -71,11 +80,15 @@ function firstDifference([seed, steps]) {
         const widgetFor = (item) =>
           widget.getSelectables(true).find((it) => it.getModel() === item);
         if (isVirtual(widget)) widget.getSelection().replace(items);
-        else widget.setSelection(items.map(widgetFor));
+        else if (hasTicks) {
+          for (const box of widget.getChildren()) box.setValue(items.includes(box.getModel()));
+        } else widget.setSelection(items.map(widgetFor));
         return isList || isMultiple ? wanted : wanted[0];
       },
     };
   };
+  const ticking = (more) =>
+    selecting({ isMultiple: true, mayBeEmpty: true, hasTicks: true, ...more });
   const FIELDS = {
     text,
     area: text,
@@ -102,6 +115,19 @@ function firstDifference([seed, steps]) {
     menuCheck: valued([true, false]),
     groupCheck: valued([true, false]),
     color: valued(["#FF8000", "#102030"]),
+    colorPopup: valued(["#FF8000", "#102030"]),
+    radio: valued([true, false]),
+    barCheck: valued([true, false]),
+    barRadio: valued([true, false]),
+    menuRadio: valued([true, false]),
+    groupRadio: valued([true, false]),
+    boxGroup: selecting({ isStatic: true }),
+    ticked: ticking({ isStatic: true }),
+    tickedCopies: ticking({}),
+    highlighted: selecting({ isStatic: true, mayBeEmpty: true }),
+    tickedBox: ticking({ hasNodes: true }),
+    tickedValue: ticking({ isStatic: true, hasNodes: true }),
+    tickController: ticking({ hasNodes: true, widgetId: "controlledTicks" }),
     select: selecting({ isStatic: true }),
     selectList: selecting({ isStatic: true, isList: true }),
     list: selecting({ isStatic: true, mayBeEmpty: true }),
@@ -129,12 +155,11 @@ function firstDifference([seed, steps]) {
   const widgetOf = (name) => get(FIELDS[name].widgetId ?? name);
   const filled = (name) => FIELDS[name].value() ?? filled(name);
   const newRecord = () => Object.fromEntries(names.map((name) => [name, filled(name)]));
+  const itemFor = (name, value) => (FIELDS[name].hasNodes && value ? nodes[value] : value);
   const inModel = (name, value) =>
     Array.isArray(value)
-      ? new qx.data.Array([...value])
-      : FIELDS[name].hasNodes && value
-        ? nodes[value]
-        : value;
+      ? new qx.data.Array(value.map((it) => itemFor(name, it)))
+      : itemFor(name, value);
   const print = (value) =>
     JSON.stringify(Array.isArray(value) ? value.toSorted() : [typeof value, value]);
 
@@ -150,6 +175,8 @@ function firstDifference([seed, steps]) {
   /** A field whose text did not parse goes on showing it. */
   const refused = new Set();
   const newList = () => (lists.push(new qx.data.Array([...naive.sizes])), lists.at(-1));
+  const sizeNodes = () => naive.sizes.map((size) => nodes[size]);
+  const newNodeList = () => (lists.push(new qx.data.Array(sizeNodes())), lists.at(-1));
 
   function compareModel() {
     records.forEach((record, index) => {
@@ -189,7 +216,8 @@ function firstDifference([seed, steps]) {
     const value = (naive.records[index][name] = FIELDS[name].value());
     log.push(`set ${index}.${name} ${print(value)}`);
     const list = records[index].get(name);
-    if (list instanceof qx.data.Array && below(2)) list.replace([...value]);
+    if (list instanceof qx.data.Array && below(2))
+      list.replace(value.map((it) => itemFor(name, it)));
     else records[index].set(name, inModel(name, value));
   }
   function swapRecord() {
@@ -219,6 +247,8 @@ function firstDifference([seed, steps]) {
       naive.sizes.reverse();
       sizes.reverse();
     }
+    if (way === "swap") model.setSizeNodes(newNodeList());
+    else model.getSizeNodes().replace(sizeNodes());
     log.push(`sizes ${way} ${naive.sizes}`);
   }
   function changeLimit() {
@@ -228,10 +258,17 @@ function firstDifference([seed, steps]) {
   const MODEL_STEPS = [setInModel, setInModel, swapRecord, changeSizes, changeSizes, changeLimit];
 
   try {
-    const start = modelOf({ record: null, sizes: null, limit: 100, top: null }).set({
+    const start = modelOf({
+      record: null,
+      sizes: null,
+      sizeNodes: null,
+      limit: 100,
+      top: null,
+    }).set({
       top,
       record: records[0],
       sizes: newList(),
+      sizeNodes: newNodeList(),
     });
     show("fields", {}, { model: start });
     window.model = start;

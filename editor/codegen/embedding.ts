@@ -55,6 +55,7 @@ export interface Embedding {
 
 /** These take no wiring, so they work without `wrapLayouts`. */
 const STANDALONE: readonly string[] = [
+  "mendCheckedList",
   "setRange",
   "setColumns",
   "styleCells",

@@ -4,6 +4,7 @@
  */
 export { bind } from "./bind";
 export { styleCells } from "./cells";
+export { mendCheckedList } from "./checkedList";
 export { flexColumns, setColumns } from "./columns";
 export {
   converterNamed,

@@ -38,7 +38,6 @@ export function setFitting(target: qx.core.Object, property: string, value: unkn
   const isField = (kind: qx.Interface): boolean =>
     property === "value" && qx.Class.hasInterface(target.constructor, kind);
   const minimum = ask<number>(target, "getMinimum")!;
-  const maximum = ask<number>(target, "getMaximum")!;
 
   if (property === "visibility") {
     if (!isText(value) || !/^(hidden|excluded)$/.test(value))
@@ -47,11 +46,14 @@ export function setFitting(target: qx.core.Object, property: string, value: unkn
     if (value != null || !definition!.nullable) value = !!value;
   } else if (value != null) {
     if (check === "String" || isField(qx.ui.form.IStringForm)) value = asText(value);
+    else if (isField(qx.ui.form.IBooleanForm)) value = !!value;
+    else if (isField(qx.ui.form.IColorForm)) value ||= null;
     else if (check === "Date" || isField(qx.ui.form.IDateForm)) value = asDate(value);
     else if (/^(Positive)?(Number|Integer)$/.test(check) || isField(qx.ui.form.INumberForm)) {
       let number = parseFloat(value as string);
       if (/Integer/.test(check)) number = Math.trunc(number);
       if (isNumber(minimum)) {
+        const maximum = ask<number>(target, "getMaximum")!;
         if (property === "value") number = Math.min(Math.max(number, minimum), maximum);
         // A slider refuses a limit that passes the other one.
         if (property === "minimum" && number > maximum) target.set("maximum", number);
@@ -60,11 +62,12 @@ export function setFitting(target: qx.core.Object, property: string, value: unkn
       value = isNaN(number) ? null : number;
     }
   }
+  if (value != null) return void target.set(property, value);
   const reset = accessor("reset", property);
   // A spinner's default is 0, which would look like data.
   const takesNull = definition && definition.nullable && (value === null || isNumber(minimum));
-  if (value == null && !takesNull && reset in target) ask(target, reset);
-  else target.set(property, value ?? null);
+  if (!takesNull && reset in target) ask(target, reset);
+  else target.set(property, null);
 }
 
 /** For an included widget, whose limits are not known. A slider refuses one that passes the other. */
@@ -81,13 +84,14 @@ export function propertyPort(
   const { stops } = wiring.$$instance;
   const isValue = property === "value";
   const state = (): unknown => target.get(property);
-  const range = (): unknown[] => [ask(target, "getMinimum"), ask(target, "getMaximum")];
+  const hasRange = isValue && "getMinimum" in target;
+  const range = (): unknown => hasRange && [ask(target, "getMinimum"), ask(target, "getMaximum")];
   // A date field gives null for text that is no date.
   const isUnparsed = (): boolean => isValue && ask(target, "isEmpty") === false && !state();
   let isWatched = false;
   let seen: unknown;
   let seenRange: unknown;
-  if (isValue && "getMinimum" in target) {
+  if (hasRange) {
     listen(stops, target, "changeMinimum", refresh);
     listen(stops, target, "changeMaximum", refresh);
   }
@@ -102,7 +106,7 @@ export function propertyPort(
       listen(stops, target, changeEvent(target, property), () => {
         const before = seen;
         seen = isUnparsed() ? NaN : state();
-        const isClamped = isValue && !isSame(range(), seenRange);
+        const isClamped = !isSame(range(), seenRange);
         const isNew = !isSame(seen, before) && !(isEmpty(seen) && isEmpty(before));
         if (isNew) listener(!isClamped);
       });

@@ -1,9 +1,12 @@
 /** Binds a selection to one value or to a list of them. The widget never gets the model's list. */
 import type { InnerWiring } from "./instance";
-import { ask, isList, isSame, itemsOf, listen, runAll, type Task } from "./objects";
+import { accessor, ask, isList, isSame, itemsOf, listen, runAll, type Task } from "./objects";
 import type { Port } from "./property";
 
-/** Fits `modelSelection`, and a selection that is a `qx.data.Array`, as in a virtual widget. */
+/**
+ * Fits `modelSelection`, the ticks of a checked list, and a selection that is a `qx.data.Array`, as
+ * in a virtual widget.
+ */
 export function selectionPort(
   wiring: InnerWiring,
   target: qx.core.Object,
@@ -11,9 +14,12 @@ export function selectionPort(
   refresh: Task,
 ): Port | undefined {
   const { stops, onItems } = wiring.$$instance;
-  const selection = (): unknown => ask(target, "getSelection");
-  const ofWidgets = property === "modelSelection";
-  if (!ofWidgets && !isList(selection())) return undefined;
+  // A CheckedSelectBox, unlike a CheckedList, has no selection beside its ticks.
+  const isTicks = property === "checked" || ("getChecked" in target && "open" in target);
+  const name = isTicks ? "checked" : "selection";
+  const selection = (): unknown => ask(target, accessor("get", name));
+  const ofWidgets = !isList(selection());
+  if (ofWidgets && !isTicks && property !== "modelSelection") return undefined;
 
   const valueOf = (item: unknown): unknown => (ofWidgets ? ask(item, "getModel") : item);
   const list = (): unknown => ask(target, "getModel");
@@ -30,7 +36,7 @@ export function selectionPort(
   const mode = (): unknown => {
     const widget = ask(target, "getTarget") || ask(target, "getRadioGroup") || target;
     const implied = ask(widget, "getAllowEmptySelection") ? "single" : "one";
-    return ask(widget, "getSelectionMode") || (ask(widget, "getChecked") ? "multi" : implied);
+    return isTicks ? "multi" : ask(widget, "getSelectionMode") || implied;
   };
   const isMultiple = (): boolean => mode() === "multi" || mode() === "additive";
 
@@ -44,7 +50,9 @@ export function selectionPort(
   const queued = Object.assign(new qx.core.Object(), { syncWidget: restore });
   const restoreSoon = (): void => void ask(qx.ui.core.queue.Widget, "add", queued);
   // When its items change, a widget or a controller moves the selection to match. That is no edit.
-  const stock = (): unknown[] => (ofWidgets ? seen.map(valueOf) : itemsOf(list()));
+  const boxes = (): unknown[] =>
+    itemsOf(isTicks ? ask(ask(target, "getTarget"), "getChildren") : []);
+  const stock = (): unknown[] => (ofWidgets ? seen.map(valueOf) : itemsOf(list()).concat(boxes()));
   const stockStops = new Set<Task>();
   let seenStock: unknown[] = [];
   let isShifted = false;
@@ -74,7 +82,7 @@ export function selectionPort(
   };
 
   if (ofWidgets) {
-    listen(stops, target, "changeSelection", changed);
+    listen(stops, target, accessor("change", name), changed);
     // A CheckedSelectBox fires only this.
     listen(stops, target, "changeValue", changed);
     listen(stops, target, "addItem", restoreSoon);
@@ -90,11 +98,13 @@ export function selectionPort(
     show(value) {
       wanted = itemsOf(value);
       const items = offered(wanted, true).slice(0, isMultiple() ? undefined : 1);
-      if (ofWidgets) ask(target, "setSelection", items);
+      if (ofWidgets) ask(target, accessor("set", name), items);
       else {
         // A controller does not notice that its select box stays on the first item.
         const takesFirst = !items.length && mode() === "one" && isList(list());
         ask(selection(), "replace", takesFirst ? itemsOf(list()).slice(0, 1) : items);
+        // A controller leaves its ticks in place when it gives the boxes other items.
+        ask(target, "_updateChecked");
       }
       look();
       isChosen = isShifted = false;

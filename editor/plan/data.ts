@@ -47,6 +47,11 @@ export function tableBindingsOf(node: LayoutNode): string[] {
   return node.class === TABLE || node.columns ? ["rows", "selection"] : [];
 }
 
+/** The stock widgets and the controller whose items are ticked. */
+export function hasTicks(node: LayoutNode): boolean {
+  return /^qx\..*\.Checked(List|SelectBox)$/.test(node.class ?? "");
+}
+
 /** The widget's end of the binding, where that is more than a property. */
 function portOf(layout: Layout, node: LayoutNode, property: string): Part | false {
   if (tableBindingsOf(node).includes(property)) {
@@ -57,7 +62,8 @@ function portOf(layout: Layout, node: LayoutNode, property: string): Part | fals
   const isSelection =
     property === "selection" ||
     property === "modelSelection" ||
-    (property === "value" && node.class === "qx.ui.form.VirtualSelectBox");
+    (property === "checked" && hasTicks(node)) ||
+    (property === "value" && /^qx\.ui\.form\.(Virtual|Checked)SelectBox$/.test(node.class ?? ""));
   return isSelection && { kind: "part", name: "selectionPort" };
 }
 

@@ -3,7 +3,14 @@ import type { Layout, LayoutNode, NodeKey } from "../document/layout";
 import { splitRef } from "../document/rewrite";
 import { nodesById } from "../document/tree";
 import { columnSteps, makesTableModel } from "./columns";
-import { bindingSteps, modelProperties, namedFunctions, repeatStep, ruleSteps } from "./data";
+import {
+  bindingSteps,
+  hasTicks,
+  modelProperties,
+  namedFunctions,
+  repeatStep,
+  ruleSteps,
+} from "./data";
 import * as parts from "./parts";
 import { scopeOf } from "./scopes";
 import { call, data, run, targetOf, WIRING, type Slot, type Step } from "./steps";
@@ -146,6 +153,8 @@ export function planLayout(layout: Layout): Plan {
   }
 
   const steps = planInstance(layout.root);
+  const ticked = all.find(hasTicks);
+  if (ticked) steps.unshift(run(ticked.key, [], "mendCheckedList"));
   const events = all.flatMap((node) => (node.events ? Object.values(node.events) : []));
   const handlers = [...new Set(events)].sort();
   const model = modelProperties(layout, all);
