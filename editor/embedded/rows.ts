@@ -82,11 +82,12 @@ function showItems(
   });
   const watch = (item: unknown): void => {
     let isNew = true;
-    const within = { $$instance: { stops }, $$scope: { source: item, keys: [] } };
+    const within = {
+      $$instance: Object.assign({}, wiring.$$instance, { stops }),
+      $$scope: { source: item, keys: [] },
+    };
     watched.add(item);
-    paths.forEach((path) =>
-      follow(within as unknown as InnerWiring, path, () => isNew || redraw()),
-    );
+    paths.forEach((path) => follow(within, path, () => isNew || redraw()));
     isNew = false;
   };
   wiring.$$instance.stops.add(() => {
