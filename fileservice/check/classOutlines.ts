@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Node } from "@babel/types";
+import { capitalised } from "../../editor/document/wording";
 import {
   dottedName,
   entriesOf,
@@ -49,7 +50,7 @@ export function outlineOf({ name, sections }: Definition, source: string): Class
   const isPlain =
     members?.type === "ObjectExpression" && members.properties.length === listed.length;
   const accessors = namesIn("properties").flatMap((property) =>
-    ACCESSORS.map((it) => it + property.charAt(0).toUpperCase() + property.slice(1)),
+    ACCESSORS.map((it) => it + capitalised(property)),
   );
   const makers = listed.filter((it) => /^_create(ChildControl|QxObject)Impl$/.test(it.name));
   const makingCode = [

@@ -1,9 +1,9 @@
 import { relative } from "node:path";
+import { counted } from "../../editor/document/wording";
 import { Bakery } from "../bake/bakery";
 import { bakeFromCouch } from "../bake/fromCouch";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { WrongCall, type Command } from "../cli/command";
-import { counted } from "../cli/counted";
 import type { Settings } from "../settings/settings";
 
 async function bakeFolder(settings: Settings): Promise<{ faults: string[]; size: number }> {

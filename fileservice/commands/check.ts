@@ -1,5 +1,6 @@
 import { join, sep } from "node:path";
 import { formatFault } from "../../editor/document/fault";
+import { counted } from "../../editor/document/wording";
 import { LayoutSet } from "../bake/layoutSet";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { VIEW_OPTIONS, viewOf } from "../browser/view";
@@ -10,7 +11,6 @@ import { useFaults } from "../check/useFaults";
 import { withIncluders } from "../check/withIncluders";
 import { ChosenFiles } from "../cli/chosenFiles";
 import { WrongCall, type Command, type ExitCode } from "../cli/command";
-import { counted } from "../cli/counted";
 import { LayoutFolder } from "../files/layoutFolder";
 import { SETTINGS_FILE } from "../settings/settings";
 

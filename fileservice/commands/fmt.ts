@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { formatFault, InvalidLayout, messageOf } from "../../editor/document/fault";
 import { readLayout } from "../../editor/document/read";
 import { hasComments } from "../../editor/document/syntax";
+import { counted } from "../../editor/document/wording";
 import { writeLayout } from "../../editor/document/write";
 import { requireLayoutFolder } from "../bake/requireFolder";
 import { ChosenFiles } from "../cli/chosenFiles";
 import type { Call, Command } from "../cli/command";
-import { counted } from "../cli/counted";
 import { LayoutFolder, type LayoutFile } from "../files/layoutFolder";
 
 /** Resolves to whether the file changed. Rejects if it is left in another form. */

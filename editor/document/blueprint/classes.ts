@@ -1,4 +1,5 @@
 import { classNameFault } from "../names";
+import { capitalised } from "../wording";
 
 /** The class that a layout names for a Blueprint class. It may well not exist. */
 export function classFor(objectClass: string): string {
@@ -8,7 +9,7 @@ export function classFor(objectClass: string): string {
     !classNameFault(name) && /\.[A-Z]\w*$/.test(name) && !/^qx\.(?!ui\.(?!mobile))/.test(name);
   if (isUsable) return name;
   const last = name.slice(name.lastIndexOf(".") + 1).replace(/^[\W\d_]+|\W/g, "") || "Widget";
-  return `unknown.${last[0]!.toUpperCase()}${last.slice(1)}`;
+  return `unknown.${capitalised(last)}`;
 }
 
 /** Their contents are the items of their menu. */

@@ -1,6 +1,7 @@
 /** Shows two versions of a layout in a designer's words, and asks which one to keep. */
 import { mergeLayouts } from "../../document/compare/merge";
 import type { Layout } from "../../document/layout";
+import { capitalised } from "../../document/wording";
 import { column, row } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
 import { headed, sentences } from "../widgets/sentences";
@@ -33,7 +34,7 @@ export async function chooseVersion(versions: Versions): Promise<Layout | null |
       : from
         ? changeList(from, side)
         : sentences(["Changed the layout."]);
-    return headed(title[0]!.toUpperCase() + title.slice(1), content).set({ width: 296 });
+    return headed(capitalised(title), content).set({ width: 296 });
   };
   const parts: qx.ui.core.Widget[] = [
     row(8, describe(titles[0], mine, theirs), describe(titles[1], theirs, mine)),

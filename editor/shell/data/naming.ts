@@ -1,5 +1,6 @@
 /** The words for a piece of data: its key in the model, its caption, and its code ID. */
 import { identifierFault } from "../../document/names";
+import { capitalised } from "../../document/wording";
 
 function wordsOf(text: string): string[] {
   return (
@@ -8,10 +9,6 @@ function wordsOf(text: string): string[] {
       .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")
       .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
   );
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** `firstName` gives "First name". An abbreviation keeps its capitals. */

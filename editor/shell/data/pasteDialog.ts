@@ -1,6 +1,7 @@
 /** Takes pasted text, shows how it is read, and asks what it leaves open. */
 import type { Json } from "../../document/layout";
 import { fieldOf, isSampleList, isSampleObject } from "../../document/sample";
+import { counted } from "../../document/wording";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import { column, paragraph, row, setParagraph, setShown, textOf } from "../widgets/controls";
@@ -12,7 +13,6 @@ import { focusNow } from "../widgets/picker";
 import { keyFor } from "./naming";
 import { readPasted } from "./reading/pasted";
 import { UnreadableData, type Answers, type Question, type Reading } from "./reading/reading";
-import { counted } from "./rowView";
 import { withPasted } from "./sampleEdits";
 
 export interface PasteNeeds {

@@ -1,5 +1,6 @@
 /** How the Data panel shows a datum. */
 import { isSampleList } from "../../document/sample";
+import { counted } from "../../document/wording";
 import type { Icon } from "../theme/icons";
 import type { RowView } from "../widgets/rowList";
 import { isBindable, isSelection, isValue, partsOf, pathAt } from "./datum";
@@ -20,10 +21,6 @@ export function iconOf(datum: Datum): Icon {
   if (!isValue(datum)) return isSelection(datum) ? "mouse-pointer-click" : ICONS[datum.kind];
   if (choicesOf(datum).length) return "square-chevron-down";
   return isEmail(datum) ? "at-sign" : ICONS[datum.kind];
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function detailOf({ value, steps }: Datum): string {

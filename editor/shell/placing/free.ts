@@ -1,6 +1,7 @@
 /** Canvas and Basic: children stand at coordinates. */
 import { withValue } from "../../document/edit";
 import type { LayoutNode, Scalar } from "../../document/layout";
+import { capitalised } from "../../document/wording";
 import type { Rect } from "../../stage/api";
 import { keepingOnly, mapChildren, withPlacement, type Arrangement } from "./arrangement";
 import { relativeTo } from "./rects";
@@ -47,8 +48,7 @@ export function withRect(
         typeof anchors[name] === "string" ? percentOf(pixels, content[size]) : Math.round(pixels);
     };
     const margin = (side: string): number => {
-      const { margin: all, [`margin${side[0]!.toUpperCase()}${side.slice(1)}`]: one } =
-        node.properties ?? {};
+      const { margin: all, [`margin${capitalised(side)}`]: one } = node.properties ?? {};
       return Number(one ?? all) || 0;
     };
     const isStretched = has(near) && has(far);

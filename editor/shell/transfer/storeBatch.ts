@@ -2,6 +2,7 @@
 import { messageOf } from "../../document/fault";
 import type { Layout } from "../../document/layout";
 import { readLayout } from "../../document/read";
+import { counted } from "../../document/wording";
 import { writeLayout } from "../../document/write";
 import type { Provider } from "../../providers/provider";
 import { isBroken } from "../state/library";
@@ -35,9 +36,6 @@ async function hasSameLayout(target: Provider, name: string, text: string): Prom
     throw error;
   }
 }
-
-const counted = ({ length }: readonly unknown[]): string =>
-  `${length} ${length === 1 ? "layout" : "layouts"}`;
 
 /** Resolves to the names of the layouts that were saved, or were there already and the same. */
 export async function storeBatch(
@@ -87,11 +85,11 @@ export async function storeBatch(
       (error: unknown) => failures.push(`"${name}" was not saved. ${messageOf(error)}`),
     );
   }
-  const summary = `Saved ${counted(done)} to ${where}.`;
+  const summary = `Saved ${counted(done.length, "layout")} to ${where}.`;
   if (!failures.length) toast("info", done.length ? summary : `${where} has the same already.`);
   else {
     const content = sentences(failures, 320).set({ textColor: "danger" });
-    const title = `${counted(failures)} could not be saved`;
+    const title = `${counted(failures.length, "layout")} could not be saved`;
     await ask({ title, message: summary, content, width: 600, cancel: "Close", answers: [] });
   }
   return [...done, ...same.map(({ name }) => name)];

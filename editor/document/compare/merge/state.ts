@@ -1,5 +1,6 @@
 /** What the stages of a merge share. */
 import type { NodeKey } from "../../layout";
+import { capitalised } from "../../wording";
 import { childrenOf, TOP, type Flat, type Position } from "../flat";
 import { certainlyMoved } from "../sequence";
 import { nameOf } from "../words";
@@ -78,7 +79,7 @@ export class MergeState {
 
   conflict(key: NodeKey, what: string): void {
     const name = this.name(key);
-    const message = `${name[0]!.toUpperCase()}${name.slice(1)}: ${what}.`;
+    const message = `${capitalised(name)}: ${what}.`;
     this.conflicts.push({ key: key === TOP ? null : key, message });
   }
 

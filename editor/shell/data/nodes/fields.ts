@@ -2,8 +2,8 @@
 import { createNode, TRANSLATED } from "../../../document/layout";
 import type { Binding, LayoutNode, Literal, Rules, Scalar } from "../../../document/layout";
 import { withFields } from "../../../document/rewrite";
+import { capitalised } from "../../../document/wording";
 import { captionOf, itemOf, type Datum } from "../datum";
-import { capitalised } from "../naming";
 import { EMAIL, rangeOf } from "../schema";
 
 export type NodeFields = Omit<LayoutNode, "key">;

@@ -1,9 +1,9 @@
 /** How a binding at some node names a datum. */
 import type { Layout, LayoutNode } from "../../../document/layout";
 import { fieldOf, isSampleList } from "../../../document/sample";
+import { capitalised } from "../../../document/wording";
 import { fullPath, relativePath } from "../../../plan/sample";
 import { datumAt, inList, inSelection, itemOf, pathAt, type Datum } from "../datum";
-import { capitalised } from "../naming";
 import { setSampleValue } from "../sampleEdits";
 
 /**
