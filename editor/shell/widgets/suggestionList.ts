@@ -58,3 +58,19 @@ export class SuggestionList<T> {
     this.popup.destroy();
   }
 }
+
+/** Gives a field's keys to its list of suggestions, if it has one. Otherwise Down calls `open`. */
+export function sendKeysToSuggestions(
+  field: qx.ui.core.Widget,
+  currentList: () => Pick<SuggestionList<unknown>, "press"> | null | undefined,
+  open: () => void,
+): void {
+  const press = (event: qx.event.type.KeySequence): void => {
+    const key = event.getKeyIdentifier();
+    const isUsed = currentList()?.press(key);
+    if (isUsed || key === "Down") event.stop();
+    if (!isUsed && key === "Down") open();
+  };
+  // On the way down to the input, which would take Enter for itself.
+  field.addListener("keydown", press, null, true);
+}

@@ -2,7 +2,7 @@
 import { didYouMean } from "../../../document/near";
 import type { Stage } from "../../../stage/api";
 import { textOf, tool } from "../../widgets/controls";
-import { SuggestionList } from "../../widgets/suggestionList";
+import { sendKeysToSuggestions, SuggestionList } from "../../widgets/suggestionList";
 import { showError } from "../../widgets/toast";
 import { Gallery } from "../images/gallery";
 import { DEFAULT_SIZE, findImages, sizeIn, sourceOf, type ImageChoice } from "../images/icons";
@@ -98,14 +98,7 @@ export const imageField: FieldKind = (host) => {
     suggestions?.follow(textOf(input).trim());
   });
   input.addListener("blur", stopSuggesting);
-  // On the way down to the input, which would take Enter for itself.
-  const press = (event: qx.event.type.KeySequence): void => {
-    const key = event.getKeyIdentifier();
-    const isUsed = suggestions?.list.press(key);
-    if (isUsed || key === "Down") event.stop();
-    if (!isUsed && key === "Down") open();
-  };
-  widget.addListener("keydown", press, null, true);
+  sendKeysToSuggestions(widget, () => suggestions?.list, open);
   return {
     ...field,
     show(state) {

@@ -4,7 +4,7 @@ import { bindingPathFault } from "../../../document/names";
 import { sameValue } from "../../../document/write";
 import { textOf, tool } from "../../widgets/controls";
 import { search } from "../../widgets/search";
-import { SuggestionList } from "../../widgets/suggestionList";
+import { sendKeysToSuggestions, SuggestionList } from "../../widgets/suggestionList";
 import { showError } from "../../widgets/toast";
 import { pathsFor, pickSource, type PathChoice, type Source } from "../pathChoices";
 import type { FieldHost, FieldKind } from "./field";
@@ -70,14 +70,7 @@ export function pathInput(host: FieldHost, syntax: PathSyntax): TypedField {
     suggestions.show(found, found[0]?.label.startsWith(typed) ? 0 : -1);
   });
   input.addListener("blur", stopSuggesting);
-  // On the way down to the input, which would take Enter for itself.
-  const press = (event: qx.event.type.KeySequence): void => {
-    const key = event.getKeyIdentifier();
-    const isUsed = suggestions?.press(key);
-    if (isUsed || key === "Down") event.stop();
-    if (!isUsed && key === "Down") open();
-  };
-  widget.addListener("keydown", press, null, true);
+  sendKeysToSuggestions(widget, () => suggestions, open);
   return {
     ...field,
     show(state) {
