@@ -30,8 +30,11 @@ export class Guest {
 
 type NoteKind = Extract<Finding["kind"], "request" | "conduct">;
 
-/** Marks the note about a timer or listener that its guest left behind. */
-const LEFT_BEHIND = "after it was disposed";
+interface Note {
+  readonly kind: NoteKind;
+  /** It is about a timer or listener that its guest left behind. */
+  readonly isLeftBehind: boolean;
+}
 
 /** A poll with changing addresses must not fill the list. */
 const MAX_NOTES = 20;
@@ -50,9 +53,9 @@ export class Guests {
   /** By node, so that an edit of the node gives it another try. */
   private failures = new WeakMap<LayoutNode, string>();
   /** They outlast a rebuild of the same node, since a class may ask for its data only once. */
-  private readonly notes = new Map<NodeKey | null, Map<string, NoteKind>>();
+  private readonly notes = new Map<NodeKey | null, Map<string, Note>>();
   private readonly notedNodes = new Map<NodeKey, LayoutNode>();
-  private startNotes = new Map<string, NoteKind>();
+  private startNotes = new Map<string, Note>();
   private isUnsettled = false;
 
   admit(node: LayoutNode, key: NodeKey): Guest {
@@ -100,12 +103,12 @@ export class Guests {
     const reason = plainMessage(messageOf(error));
     if (!guest) return this.note(null, "conduct", `threw ${when}: ${reason}`);
     if (guest.isGone) {
-      return this.note(guest, "conduct", `threw ${when}, ${LEFT_BEHIND}: ${reason}`);
+      return this.note(guest, "conduct", `threw ${when}, after it was disposed: ${reason}`, true);
     }
     this.bar(guest.node, `${guest.name} threw ${when}: ${reason}`);
     // An earlier object of the same node may have met the same error first.
     const notes = this.notes.get(guest.key);
-    notes?.forEach((_kind, message) => message.includes(LEFT_BEHIND) && notes.delete(message));
+    notes?.forEach(({ isLeftBehind }, message) => isLeftBehind && notes.delete(message));
     this.isUnsettled = true;
     queueMicrotask(() => this.isUnsettled && this.onFailure());
   }
@@ -137,12 +140,12 @@ export class Guests {
   }
 
   /** Adds a warning. `deed` goes on from the guest's name. */
-  note(guest: Guest | null, kind: NoteKind, deed: string): void {
+  note(guest: Guest | null, kind: NoteKind, deed: string, isLeftBehind = false): void {
     const key = guest?.key ?? null;
-    const notes = this.notes.get(key) ?? new Map<string, NoteKind>();
+    const notes = this.notes.get(key) ?? new Map<string, Note>();
     const message = `${guest?.name ?? "The project's code"} ${deed}`;
     if (notes.has(message) || notes.size >= MAX_NOTES) return;
-    this.notes.set(key, notes.set(message, kind));
+    this.notes.set(key, notes.set(message, { kind, isLeftBehind }));
     if (guest && guest.key === guest.node.key) this.notedNodes.set(guest.key, guest.node);
     this.onNote();
   }
@@ -150,7 +153,7 @@ export class Guests {
   /** What cannot be traced to a node is the root's. */
   findings(root: NodeKey): Finding[] {
     return [...this.notes].flatMap(([key, notes]) =>
-      Array.from(notes, ([message, kind]) => ({ key: key ?? root, kind, path: [], message })),
+      Array.from(notes, ([message, { kind }]) => ({ key: key ?? root, kind, path: [], message })),
     );
   }
 
