@@ -55,7 +55,7 @@ export async function functionsIn(file: string, source: string): Promise<Embedde
   });
 }
 
-export async function embeddedFunctions(): Promise<EmbeddedFunction[]> {
+async function embeddedFunctions(): Promise<EmbeddedFunction[]> {
   const found: EmbeddedFunction[] = [];
   for (const file of sourceFiles()) {
     found.push(...(await functionsIn(file, readFileSync(file, "utf8"))));

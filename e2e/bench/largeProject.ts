@@ -3,7 +3,7 @@ import type { Files } from "../../fileservice/testing/workspace";
 
 export const CLASS_COUNT = 600;
 /** The widget that the application and the layout `screen` both show. */
-export const SHOWN_CLASS = "large.ui.area0.Panel0";
+const SHOWN_CLASS = "large.ui.area0.Panel0";
 
 const WIDGET_COUNT = 450;
 const STOCK_PARTS =

@@ -158,7 +158,7 @@ export function helpWhileEmpty(element: Element): void {
 }
 
 /** The rows or columns before the last child that hold nothing and have no size of their own. */
-export function emptyTracks(node: LayoutNode, axis: Axis): number[] {
+function emptyTracks(node: LayoutNode, axis: Axis): number[] {
   const used = new Set<number>();
   let end = 0;
   for (const cell of (node.children ?? []).map(cellOf)) {

@@ -27,7 +27,7 @@ export interface CanvasTool {
   click(node: LayoutNode): void;
 }
 
-export function tabOrderTool({ session, link, edit }: WiringNeeds, board: Artboard): CanvasTool {
+function tabOrderTool({ session, link, edit }: WiringNeeds, board: Artboard): CanvasTool {
   const clicked: NodeKey[] = [];
   const gesture = `tab order ${performance.now()}`;
   /** As qooxdoo goes through them: by `tabIndex`, then by place. */
@@ -91,7 +91,7 @@ function arrow(board: Artboard, from: Rect, to: Rect): HTMLElement {
   return shape;
 }
 
-export function buddyTool(needs: WiringNeeds, board: Artboard): CanvasTool {
+function buddyTool(needs: WiringNeeds, board: Artboard): CanvasTool {
   const { session, catalog, edit, link } = needs;
   const isLabel = (node: LayoutNode): boolean =>
     catalog.isA(catalog.classOf(node), "qx.ui.basic.Label");

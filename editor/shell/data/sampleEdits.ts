@@ -132,7 +132,7 @@ function replaceKey(layout: Layout, { steps, name, model }: Datum, to?: string):
   });
 }
 
-export function keyFault(name: string): string | null {
+function keyFault(name: string): string | null {
   return (
     identifierFault(name) &&
     `“${name}” cannot be part of a path. Use letters and digits, as in firstName.`

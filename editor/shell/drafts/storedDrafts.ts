@@ -45,7 +45,7 @@ function isDraft(data: unknown): data is Draft {
 }
 
 /** Null if the entry is gone or has another format. That is left for the editor that wrote it. */
-export function readDraft(key: string): Draft | null {
+function readDraft(key: string): Draft | null {
   try {
     const data: unknown = JSON.parse(localStorage.getItem(key) ?? "null");
     return isDraft(data) ? data : null;

@@ -17,7 +17,7 @@ export const AXES = [
   { near: "top", far: "bottom", size: "height" },
 ] as const;
 
-export function percentOf(pixels: number, whole: number): string {
+function percentOf(pixels: number, whole: number): string {
   return `${Math.round((pixels / Math.max(1, whole)) * 1000) / 10}%`;
 }
 

@@ -91,11 +91,7 @@ function propertyOpening(
   return null;
 }
 
-export function movesIntoItself(
-  layout: Layout,
-  parent: NodeKey,
-  nodes: readonly LayoutNode[],
-): boolean {
+function movesIntoItself(layout: Layout, parent: NodeKey, nodes: readonly LayoutNode[]): boolean {
   return nodes.some(({ key }) => indexOf(layout).has(key) && isWithin(layout, parent, key));
 }
 

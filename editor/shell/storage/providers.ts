@@ -20,7 +20,7 @@ export interface ProviderKind {
   create(): Provider | Promise<Provider>;
 }
 
-export const MEMORY = "memory";
+const MEMORY = "memory";
 export const COUCHDB = "couchdb";
 export const STOCK_PROVIDERS = [FILES, "local-storage", "pouchdb", COUCHDB, MEMORY];
 

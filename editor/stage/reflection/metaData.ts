@@ -1,7 +1,7 @@
 /** What qooxdoo and its compiler note on a class. Reading it runs none of the class's code. */
 
 /** The mixins that the class itself includes. */
-export function mixinsOf(clazz: qx.Class): qx.Mixin[] {
+function mixinsOf(clazz: qx.Class): qx.Mixin[] {
   return Reflect.get(clazz, "$$flatIncludes") ?? [];
 }
 

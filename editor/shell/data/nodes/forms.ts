@@ -72,7 +72,7 @@ export function formOf(rows: readonly FormRow[], fields: NodeFields = {}): Layou
 }
 
 /** The fields of an object come first, and then its lists and inner objects. */
-export function rowsFor(object: Datum, takeId: TakeId, prefix = ""): FormRow[] {
+function rowsFor(object: Datum, takeId: TakeId, prefix = ""): FormRow[] {
   const parts = partsOf(object).filter((it) => isBindable(it) && !isSelection(it));
   const ordered = [...parts.filter(isField), ...parts.filter((it) => !isField(it))];
   return ordered.flatMap((part): FormRow | [] => {
