@@ -10,7 +10,7 @@ export interface ConflictSide {
   /** Whether it was saved in this browser, or merged by itself with what was. */
   readonly mine: boolean;
   /** What it started from when it left the sides before it, if that is at hand. */
-  readonly base: string | null;
+  readonly base?: string | null;
 }
 
 export interface LayoutConflict {

@@ -16,7 +16,7 @@ async function resolve(pouch: PouchProvider, conflict: LayoutConflict): Promise<
   for (const [index, side] of sides.entries()) {
     if (index === 0) continue;
     const isFirst = index === 1;
-    const [base, theirs] = [read(isFirst ? conflict.base : side.base), read(side.text)];
+    const [base, theirs] = [read(isFirst ? conflict.base : (side.base ?? null)), read(side.text)];
     const titles = !isFirst
       ? (["your choice", `version ${index + 1}`] as const)
       : sides[0]!.mine
