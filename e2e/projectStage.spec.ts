@@ -211,11 +211,15 @@ test("a compile error keeps the last good stage, until a change compiles", async
   });
   await openBareStage(page, service.url);
   expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("first");
+  const fonts = () => page.evaluate(() => qx.theme.manager.Font.getInstance()._manifestFonts);
+  const firstFonts = await fonts();
+  expect(firstFonts.MaterialIcons.fontFaces).toHaveLength(1);
 
   project.write({ "class/shop/ui/Rating.js": widgetSource("shop.ui.Rating", "second") });
   expect((await service.stage(({ state }) => state === "ready")).version).not.toBe(version);
   await openBareStage(page, service.url);
   expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("second");
+  expect(await fonts()).toEqual(firstFonts);
 });
 
 test("a new class and a changed image arrive, and an earlier stage stays as it was", async ({

@@ -72,6 +72,7 @@ export interface Analyser {
   analyseClasses(): Promise<void>;
   getDatabase(): CompilerDatabase;
   getEnvironment(): Environment;
+  getFont(name: string, create?: boolean): { getFontFaces(): { paths: string[] }[] | null } | null;
   getManglePrivates(): string;
   getLibraryFromClassname(className: string): object | null;
   getClassSourcePath(library: object, className: string): string;

@@ -7,7 +7,7 @@ import { on } from "node:events";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { bundle, scriptsOf } from "./bundle";
-import type { Compiler, Maker } from "./compilerApi";
+import type { Analyser, Compiler, Maker } from "./compilerApi";
 import { recordPrinting, replaceFileFunctions, trackWriteStreams } from "./compilerIo";
 import { JOB_VARIABLE, type CompileJob, type CompileRequest, type CompilerMessage } from "./job";
 import { OutputCopies } from "./outputCopies";
@@ -59,6 +59,8 @@ function takeOver(maker: Maker, partNames: string[]): void {
     if (!last) await send({ type: "progress", message: "Collecting images and translations" });
   };
 
+  keepFontPaths(analyser);
+
   let compiled = 0;
   analyser.addListener("compiledClass", () => {
     if (++compiled % 50 === 0) void send({ type: "progress", message: `${compiled} classes done` });
@@ -94,6 +96,23 @@ function takeOver(maker: Maker, partNames: string[]): void {
       // Node would let the leftovers of many compiles pile up first.
       globalThis.gc?.();
     }
+  };
+}
+
+/**
+ * The compiler takes a font for a local one by the paths that it strikes from the font's list. With
+ * those gone, its next compile would load the font from another host.
+ */
+function keepFontPaths(analyser: Analyser): void {
+  const getFont = analyser.getFont.bind(analyser);
+  const declared = new WeakMap<object, string[]>();
+  analyser.getFont = (name, create) => {
+    const font = getFont(name, create);
+    for (const face of font?.getFontFaces() ?? []) {
+      face.paths = declared.get(face) ?? face.paths;
+      declared.set(face, face.paths);
+    }
+    return font;
   };
 }
 
