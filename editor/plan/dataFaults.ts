@@ -67,6 +67,11 @@ function checkTable(node: LayoutNode, report: (path: JsonPath, message: string) 
   if (rows.twoWay) report(path, '"rows" is not bound both ways. Make a column "editable".');
 }
 
+/** Whether the node has any of the keys that `checkData` looks at. */
+export function hasDataKeys({ bindings, columns, rules, repeat }: LayoutNode): boolean {
+  return !!(bindings ?? columns ?? rules ?? repeat);
+}
+
 export function checkData(
   layout: Layout,
   node: LayoutNode,

@@ -4,6 +4,7 @@ import { InvalidLayout, type Fault, type PathFault } from "../../editor/document
 import type { Layout } from "../../editor/document/layout";
 import { locateFaults } from "../../editor/document/syntax";
 import { pathOf } from "../../editor/document/tree";
+import { hasDataKeys } from "../../editor/plan/dataFaults";
 import { LinkCheck } from "../../editor/plan/links";
 import { planLayout, type Plan } from "../../editor/plan/plan";
 import type { LayoutFile, LayoutFolder } from "../files/layoutFolder";
@@ -14,8 +15,8 @@ export interface FileFault extends Fault {
   readonly file: string;
 }
 
-/** Without these keys, plain or escaped, `LinkCheck` finds nothing in a layout with no include. */
-const MAY_REFER = /"(ref|repeat|rules|convert|argument|text)"|\\u/;
+/** A text without this key, plain or escaped, has no reference for `LinkCheck` to follow. */
+const MAY_REFER = /"ref"|\\u/;
 
 interface Entry {
   readonly file: LayoutFile;
@@ -75,7 +76,7 @@ export class LayoutSet {
       const faults = classFaults(layout, plan.nodes, this.allow);
       if (this.moreFaults && !faults.length) faults.push(...this.moreFaults(layout, plan.nodes));
       const standsAlone = !includes.size && !this.design;
-      if (standsAlone && MAY_REFER.test(text)) {
+      if (standsAlone && (MAY_REFER.test(text) || plan.nodes.some(hasDataKeys))) {
         faults.push(...new LinkCheck(new Map([[file.name, layout]])).faultsOf(file.name));
       }
       const entry = { file, includes, ownFaults: locate(text, faults) };
