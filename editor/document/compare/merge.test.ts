@@ -230,7 +230,7 @@ describe("conflicts name the place and both sides", () => {
     [
       columns("x"),
       columns("x", { key: "y", width: 9 }),
-      /Table table: columns is .* in ours and .*"width":9.* in theirs/,
+      'Table table: columns is [{key: "x"}] in ours and [{key: "x"}, {key: "y", width: 9}] in theirs.',
     ],
   ])("case %#", (ours, theirs, expected) => {
     const { conflicts } = mergeFiles(base, ours(base), theirs(base));
