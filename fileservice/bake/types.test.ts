@@ -71,6 +71,8 @@ own.list().then((entries) => entries.forEach((entry) => (entry.name = "b")));
 own.watch((change: qxlayout.LayoutChange) => (change.revision = null));
 const synced: qxlayout.SyncStatus = { state: "refused", message: "", conflicts: [] };
 provider.conflicts().then(([it]: qxlayout.LayoutConflict[]) => provider.resolve(it, it.sides[0].text));
+const sides = [{ revision: "1", text: null, mine: true }];
+provider.resolve({ name: "a", sides, base: null, reasons: [] }, null);
 provider.status.conflicts.length || provider.close();
 const options: qxlayout.Capture.Options = { sample: true };
 options.name = "a";
