@@ -65,7 +65,7 @@ function wiringType(name: string, plan: Plan): string {
   for (const step of everyStep(plan.steps)) {
     if (step.op === "include") {
       const inner = partOf(step.name, "wiring");
-      // There, its paths do not start at the model.
+      // Under a scope or a repeat, the included layout's paths do not start at the model.
       const isScoped = step.wiring !== WIRING || !plan.steps.includes(step);
       included.add(isScoped ? `Omit<${inner}, "model">` : inner);
     }

@@ -43,7 +43,7 @@ class Writer {
       result[name] = written;
       this.format = Math.max(this.format, formatFor(key, written));
     }
-    // No key of its own shows that format 1 could not bind these.
+    // A table's `rows` and `selection` need format 2, though `bindings` itself does not.
     const bindings: JsonObject = result.class === TABLE ? Object(result.bindings) : {};
     if (bindings.rows ?? bindings.selection) this.format = Math.max(this.format, 2);
     return result;

@@ -1,4 +1,4 @@
-/** A binding. `docs/runtime.md` lists what it promises. */
+/** A binding. `docs/bindings.md` lists what it promises. */
 import { afterwards, itemsChanged, quietly, type InnerWiring } from "./instance";
 import { reasonOf } from "./messages";
 import { accessor, ask, definitionOf, isList, isSame, itemsOf, listen } from "./objects";

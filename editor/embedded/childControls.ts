@@ -47,7 +47,7 @@ function linkWhereThemed(control: Widget, owner: Widget, id: string): void {
   control.getSubcontrolId = () => id;
 }
 
-/** The IDs that `_createChildControlImpl` compares with. To ask it would create the control. */
+/** The IDs that `_createChildControlImpl` compares with. Calling it would create the control. */
 function controlIdsIn(maker: ControlMaker): string[] {
   const tests = /(?:case|==)\s*["']([\w$-]+)["']|["']([\w$-]+)["']\s*[=!]=/g;
   const found = Array.from(String(maker._createChildControlImpl).matchAll(tests));

@@ -1,6 +1,6 @@
 /**
  * The functions that a plan may name. The Loader and the canvas call them, and the bake embeds the
- * source of those that the layouts use. `docs/architecture.md` says how to add one.
+ * source of those that the layouts use. `docs/architecture.md` has the rules for them.
  */
 export { bind } from "./bind";
 export { styleCells } from "./cells";

@@ -154,7 +154,7 @@ function setSteps(
   for (const name of orderedNames(properties)) {
     const isLast = owner && comesLast(resolver.layout(), owner, name);
     if (phase !== (isLast ? "last" : phaseOf(properties!, name))) continue;
-    // It would undo the binding.
+    // Setting the property this late would undo its binding.
     if (isLast && owner.bindings?.[name]) continue;
     const value = operandOf(properties![name]!, resolver);
     if (value) steps.push({ op: "set", target, name, value });

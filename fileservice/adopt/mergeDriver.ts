@@ -25,7 +25,7 @@ export function mergeDriverFor({ root, layouts }: Settings): MergeDriver | null 
   const driver = `if ${run} --version >/dev/null 2>&1; then ${run} merge %O %A %B %P; else ${TEXT_MERGE}; fi`;
   const config = {
     "merge.qxlayout.driver": driver,
-    // git first merges the common ancestors if there are several. Their conflicts concern nobody.
+    // git first merges the common ancestors if there are several. Those conflicts need no message.
     "merge.qxlayout.recursive": "qxlayout-ancestors",
     "merge.qxlayout-ancestors.driver": `${driver} 2>/dev/null`,
   };

@@ -158,7 +158,7 @@ class Matching {
       const old = cell === undefined ? undefined : candidates.get(cell)?.[0];
       if (old && score(old, print) > 0) this.pair(old, print, true);
     }
-    // A bare field went with its row if the caption did. One like it in a new row is another.
+    // If a caption was removed with its row, so was its field. A field like it in a new row is new.
     for (const [row, prints] of groupBy(before, (print) => startOf(print, "rows"))) {
       if (row === undefined || rowNow(row) !== undefined) continue;
       if (!prints.some(isDistinctive) || !prints.every(this.isFree)) continue;

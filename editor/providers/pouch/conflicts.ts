@@ -75,7 +75,7 @@ export class Conflicts {
     return false;
   }
 
-  /** An automatic merge has no writer. It is the own side of those whose saves only it holds. */
+  /** An automatic merge has no writer. It is ours if it alone holds a save of this browser. */
   private async isOwn(leaf: Revision, leaves: readonly Revision[]): Promise<boolean> {
     const { database, writer } = this.store;
     if (leaf.writer || leaves.length < 2) return leaf.writer === writer;

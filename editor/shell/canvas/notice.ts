@@ -16,7 +16,7 @@ export function createNotice(
 ): qx.ui.core.Widget {
   const text = paragraph("").set({ selectable: true, maxHeight: 120 });
   text.getContentElement().setAttribute("role", "status");
-  // Trouble can last, and the notice covers the top of the layout.
+  // It can be hidden, since it covers the top of the layout for as long as the trouble lasts.
   const hide = toolButton("x", "Hide this message", () => link.trouble.set(null), true);
   const bar = row(8, [text, 1], hide).set({ padding: [7, 12], backgroundColor: "accent-soft" });
 

@@ -21,7 +21,7 @@ function otherNameScores(entry: PaletteEntry, text: string): Score[] {
     const word = position < 0 ? undefined : words.find((it) => it.startsWith(text));
     if (word === undefined) return [];
     if (words.includes(text)) return [[RANK.otherName, position]];
-    // Two letters start too many words.
+    // A query of two letters would match too many words.
     return text.length > 2 ? [[RANK.start, word.length + position * 10]] : [];
   });
 }

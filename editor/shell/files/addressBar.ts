@@ -22,7 +22,7 @@ export function followAddressBar(session: Session, opener: LayoutOpener): Promis
     showName();
     const { origin, layout } = session;
     if (!node || origin?.name !== name) return;
-    // The address speaks of the saved file, and a node keeps its key through unsaved edits.
+    // The address names a node of the saved file, and a node keeps its key through unsaved edits.
     const key = keyAt(origin.layout, node);
     if (key !== undefined && indexOf(layout).has(key)) session.select([key]);
   };

@@ -25,7 +25,7 @@ function settleRemoved(state: MergeState, aligned: AlignedAxis, remover: Side): 
     const arrivals = singles(now).filter((key) => !old.widgets.some((it) => it.key === key));
     const isSetUp = canonical(now.settings) !== canonical(old.settings);
     // A Grid ends with its last widget, so a track at the end may only have been emptied. That is
-    // the likely story of a last column with one widget, which another widget can use as well.
+    // likely for a last column with one widget, and another widget may then use the column.
     const wasEmptied = !lost.length || (axis === "columns" && lost.length === 1 && !isSetUp);
     const isSurelyRemoved = old.index < lastLeft || canonical(old.settings) !== "{}" || !wasEmptied;
     const edits = [
