@@ -186,6 +186,7 @@ test("an ambiguous paste asks first, and a list becomes cards or a list by key",
   await expect(editor.text("Answer this first: What is 1.250 in “Weight”?")).toBeVisible();
   await editor.button("What is 1.250 in “Weight”?").click();
   await editor.menu("1250 (decimal comma)");
+  await expect(editor.text("Answer this first")).toHaveCount(0);
   await editor.button("Add to the sample").click();
   await expect(datum(page, "items")).toContainText("2 items");
   expect((await layoutOf(page)).sample.items[0]).toEqual({

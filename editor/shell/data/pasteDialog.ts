@@ -78,8 +78,10 @@ export async function askForData(needs: PasteNeeds, text = ""): Promise<string |
   let answers: Answers = {};
   let reading: Reading | UnreadableData;
   let isNamed = false;
+  let withdrawFault: (() => void) | undefined;
 
   function describe(): void {
+    withdrawFault?.();
     if (reading instanceof UnreadableData) {
       setParagraph(summary, textOf(source).trim() && reading.message);
       return void summary.setTextColor("danger");
@@ -145,6 +147,7 @@ export async function askForData(needs: PasteNeeds, text = ""): Promise<string |
     focus: details.isVisible() ? name : source,
     answers: ["Add to the sample"],
     width: 560,
+    watch: (withdraw) => (withdrawFault = withdraw),
     check() {
       const result = reading;
       if (result instanceof UnreadableData) return result.message;

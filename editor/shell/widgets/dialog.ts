@@ -26,6 +26,8 @@ export interface DialogOptions<Answer extends string> {
   readonly width?: number;
   /** A message, or an error that it throws, keeps the dialog open. */
   check?(answer: Answer): string | null | Promise<string | null>;
+  /** Gets the function that takes the check's message away, to call when an input has changed. */
+  watch?(withdraw: () => void): void;
 }
 
 export function isDialogOpen(): boolean {
@@ -52,6 +54,7 @@ export function ask<const Answer extends string>(
   dialog.getContentElement().removeAttribute("aria-labelledby");
   const fault = paragraph("").set({ textColor: "danger", visibility: "excluded" });
   fault.getContentElement().setAttribute("role", "alert");
+  options.watch?.(() => setShown(fault, false));
   const restoreFocus = rememberFocus();
 
   return new Promise((resolve) => {
@@ -127,6 +130,7 @@ export async function askText(question: TextQuestion): Promise<string | undefine
     content: input,
     focus: input,
     answers: [question.answer],
+    watch: (withdraw) => input.addListener("input", withdraw),
     check: () => {
       text = question.multiline ? textOf(input) : textOf(input).trim();
       return question.check?.(text) ?? null;
