@@ -98,6 +98,16 @@ function strayNote(column: Column): string | undefined {
   return undefined;
 }
 
+/** A spreadsheet counts days from the end of 1899, and shows that count in a cell with no format. */
+function dayCountNote(column: Column): string | undefined {
+  const cells = filled(column);
+  const dateOf = (cell: string): string => new Date(Date.UTC(1899, 11, 30 + +cell)).toISOString();
+  const isDay = (cell: string): boolean => /^\d{5}$/.test(cell) && /^20[0-4]/.test(dateOf(cell));
+  if (!cells.every(isDay)) return undefined;
+  const date = DATES.explain(dateOf(cells[0]!), "day");
+  return `“${column.heading}” is read as numbers. If ${cells[0]} means ${date}, format the column as dates and copy it again.`;
+}
+
 export function typeColumns(
   columns: readonly Column[],
   answers: Answers,
@@ -110,7 +120,7 @@ export function typeColumns(
   const dates = readSpelled(DATES, open, answers);
   const typed = columns.map((column): TypedColumn => {
     const values = numbers.values.get(column) ?? dates.values.get(column);
-    if (values) return { values, unit: unitsOf(column)[0] };
+    if (values) return { values, unit: unitsOf(column)[0], note: dayCountNote(column) };
     const cells = filled(column);
     if (cells.length && cells.every((cell) => readBoolean(cell) !== undefined))
       return { values: valuesOf(column, readBoolean) };

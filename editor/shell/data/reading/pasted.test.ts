@@ -98,6 +98,14 @@ describe("rows", () => {
     ]);
   });
 
+  test("numbers that may be a spreadsheet's count of days get a note", () => {
+    const { value, notes } = readPasted("Placed\tStock\n46095\t46095\n46114\t12000");
+    expect(value[0]).toEqual({ placed: 46095, stock: 46095 });
+    expect(notes).toEqual([
+      "“Placed” is read as numbers. If 46095 means 14 March 2026, format the column as dates and copy it again.",
+    ]);
+  });
+
   test("one column settles the spelling of another", () => {
     expect(sure("A;B;C;D\n1.234;0,5;01/02/2024;13/02/2024")).toEqual([
       { a: 1234, b: 0.5, c: "2024-02-01", d: "2024-02-13" },
