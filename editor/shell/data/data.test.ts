@@ -122,6 +122,36 @@ describe("dropping", () => {
     expect(layout.objects).toMatchObject([{ class: "qx.ui.form.validation.Manager", id: "form" }]);
   });
 
+  test("a form scrolls under its table if it is tall, though it has few fields", () => {
+    const detail = (items) =>
+      drop(paste(items, "items"), "items", { look: "tableAndForm" }).root.children[0].children[1];
+    expect(detail(customers).id).toBe("item_form");
+    const order = { number: "A-1", address: { street: "Quay", city: "Hull" }, lines: customers };
+    expect(detail([order]).class).toBe("qx.ui.container.Scroll");
+  });
+
+  test("in a Canvas, a drop stays where it is and gets a width", () => {
+    const empty = paste({ title: "Spring", customers });
+    const start = { ...empty, root: { ...empty.root, layout: { class: "qx.ui.layout.Canvas" } } };
+    const { root } = drop(drop(start, "title"), "customers");
+    expect(root.properties).toBeUndefined();
+    expect(root.children.map((it) => it.properties.width)).toEqual([320, 516]);
+  });
+
+  test("at an edge of a Dock, a drop leaves the centre free", () => {
+    const empty = paste({ title: "Spring" });
+    const start = { ...empty, root: { ...empty.root, layout: { class: "qx.ui.layout.Dock" } } };
+    const standIn = { ...createStandIn(), layoutProperties: { edge: "west", flex: 1 } };
+    const { layout } = insertData(
+      start,
+      withChild(start, standIn),
+      standIn.key,
+      at(start, "title"),
+    );
+    const [{ layoutProperties, properties }] = layout.root.children;
+    expect([layoutProperties, properties]).toEqual([{ edge: "west" }, { width: 320 }]);
+  });
+
   test("a list becomes a table whose selection a form follows", () => {
     const layout = drop(paste(customers, "customers"), "customers", { look: "tableAndForm" });
     const table = byId(layout, "customers");

@@ -2,15 +2,20 @@
 import { withChildren } from "../../../document/edit";
 import * as grid from "../../../document/grid";
 import type { LayoutNode, Properties } from "../../../document/layout";
+import { subtree } from "../../../document/tree";
 import { withPlacement } from "../../placing/arrangement";
 import { cellsOf, COMPOSITE, GAP, isBuddyLabel, type FormRow } from "./forms";
 
 const PADDING = 16;
+const FORM_WIDTH = 320;
+/** What a table needs beyond its columns' least widths: for each share of flex, and for its menu. */
+const SPARE_WIDTH = 30;
 const SPACING: Readonly<Record<string, Properties>> = {
   VBox: { spacing: GAP },
   HBox: { spacing: GAP },
   Grid: { spacingX: GAP, spacingY: 8 },
   Flow: { spacingX: GAP, spacingY: GAP },
+  Dock: { spacingX: GAP, spacingY: GAP },
 };
 const MARGINS: Readonly<Record<string, readonly string[]>> = {
   VBox: ["marginTop", "marginBottom"],
@@ -26,6 +31,18 @@ export function isForm(node: LayoutNode): boolean {
   return managerOf(node) === "Grid" && !!node.children?.some(isBuddyLabel);
 }
 
+/** Its children stay where they are dropped, and get no width from it. */
+const isFree = (node: LayoutNode): boolean => ["Canvas", "Basic"].includes(managerOf(node));
+
+function roomyWidth(node: LayoutNode): number {
+  const tables = subtree(node).map(({ columns = [] }) =>
+    columns
+      .filter(({ hidden }) => !hidden)
+      .reduce((sum, { width = 0, flex = 0 }) => sum + width + flex * SPARE_WIDTH, SPARE_WIDTH),
+  );
+  return Math.max(FORM_WIDTH, ...tables);
+}
+
 const hasAny = (properties: Properties = {}, start: string): boolean =>
   Object.keys(properties).some((name) => name.startsWith(start));
 
@@ -36,7 +53,7 @@ const isSpaced = ({ layout }: LayoutNode): boolean =>
 export function spaced(parent: LayoutNode, isRoot: boolean): LayoutNode {
   const { layout, children, properties } = parent;
   const spacing = SPACING[managerOf(parent)];
-  if (children || !layout) return parent;
+  if (children || !layout || isFree(parent)) return parent;
   const needsPadding = isRoot && parent.class === COMPOSITE && !hasAny(properties, "padding");
   return {
     ...parent,
@@ -77,16 +94,19 @@ export function withChildAs(parent: LayoutNode, index: number, node: LayoutNode)
   const { layoutProperties } = children[index]!;
   // A form is as tall as its rows, and as wide as it may be.
   const staysLow = managerOf(parent) === "VBox" && !node.layoutProperties?.flex;
-  const flex = staysLow ? undefined : layoutProperties?.flex;
+  // At an edge of a Dock, flex would take the room of the centre.
+  const flex = staysLow || managerOf(parent) === "Dock" ? undefined : layoutProperties?.flex;
   const sides = isSpaced(parent) ? [] : (MARGINS[managerOf(parent)] ?? []);
   const margins = sides
     .filter((_, isAfter) => children[isAfter ? index + 1 : index - 1])
     .map((side) => [side, GAP]);
+  const needsWidth = isFree(parent) || ["west", "east"].includes(String(layoutProperties?.edge));
+  const room = needsWidth ? [["width", roomyWidth(node)]] : margins;
   const fitted = {
     ...node,
     layoutProperties,
-    ...(margins.length > 0 && {
-      properties: { ...node.properties, ...Object.fromEntries(margins) },
+    ...(room.length > 0 && {
+      properties: { ...node.properties, ...Object.fromEntries(room) },
     }),
   };
   return withChildren(parent, children.with(index, withPlacement(fitted, { flex })));

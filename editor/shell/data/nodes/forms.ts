@@ -18,6 +18,7 @@ export interface FormRow {
 }
 
 export const COMPOSITE = "qx.ui.container.Composite";
+export const GROUP_BOX = "qx.ui.groupbox.GroupBox";
 export const GAP = 12;
 
 const FORM_GRID: LayoutManager = {
@@ -85,7 +86,7 @@ function rowsFor(object: Datum, takeId: TakeId, prefix = ""): FormRow[] {
       return labelled(part, tableFor(part, { items: name }, takeId(id)));
     }
     const rows = rowsFor(part, takeId, `${id}_`);
-    const group = { class: "qx.ui.groupbox.GroupBox", scope: name };
+    const group = { class: GROUP_BOX, scope: name };
     const properties = { legend: plain(captionOf(part)) };
     return rows.length ? { field: formOf(rows, { ...group, properties }), isWide: true } : [];
   });
@@ -123,7 +124,7 @@ export function cardsFor(list: Datum, path: string, takeId: TakeId): LayoutNode 
   const card = isValue(item)
     ? formOf([fieldRow(item, ITSELF, takeId(codeIdFor(item.name)))], { id, repeat: path })
     : formOf(rowsFor(item, takeId), {
-        class: "qx.ui.groupbox.GroupBox",
+        class: GROUP_BOX,
         id,
         repeat: path,
         ...(title && { bindings: { legend: { path: title } } }),

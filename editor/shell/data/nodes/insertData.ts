@@ -10,14 +10,21 @@ import { datumAt, isValue, itemOf, pathAt, type Datum } from "../datum";
 import { codeIdFor } from "../naming";
 import { formsBeside, isForm, managerOf, spaced, withChildAs, withRow } from "./fitting";
 import { cardsFor, COMPOSITE, fieldRow, formFor, formOf, isField, scrolling } from "./forms";
-import { stackOf, type TakeId } from "./forms";
+import { GROUP_BOX, stackOf, type TakeId } from "./forms";
 import { columnsFor, listFor, tableFor } from "./lists";
 import { locate, withSelection } from "./paths";
 
 export type ListLook = "table" | "tableAndForm" | "list" | "cards";
 
-/** A detail form with more nodes than this scrolls, so that its table keeps some room. */
-const TALL_FORM = 24;
+/** A detail form of more pixels than this scrolls, so that its table keeps some room. */
+const TALL_FORM = 300;
+const ROW_HEIGHT = 40;
+
+/** Each field and each legend takes a row, unless it has a height of its own. */
+function roughHeight(form: LayoutNode): number {
+  const rows = subtree(form).filter((it) => it.class === GROUP_BOX || (it.id && it !== form));
+  return rows.reduce((sum, it) => sum + Number(it.properties?.height ?? ROW_HEIGHT), 0);
+}
 
 /** The ways in which a datum can be shown, if there is a choice. */
 export function looksFor(datum: Datum): ListLook[] {
@@ -63,7 +70,7 @@ function listAs(
   // Only a layout that has the table knows its selection as one.
   const withTable = updateNode(result, parent.key, (it) => withChildren(it, [master]));
   const form = formFor(datumAt(withTable, steps), selection, takeId);
-  const detail = subtree(form).length > TALL_FORM ? scrolling(form) : form;
+  const detail = roughHeight(form) > TALL_FORM ? scrolling(form) : form;
   return [result, growing(stackOf([master, detail]))];
 }
 

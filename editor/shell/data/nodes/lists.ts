@@ -25,7 +25,7 @@ export function titlePath(item: Datum): string | undefined {
 function lookOf(datum: Datum): TableColumn {
   const { argument, convert } = formatOf(datum);
   const given = argument === undefined ? {} : { argument };
-  const least = (width: number): number => Math.max(width, captionOf(datum).length * 7 + 22);
+  const least = (width: number): number => Math.max(width, captionOf(datum).length * 8 + 24);
   if (datum.kind === "boolean") return { width: least(60), format: "checkBox" };
   if (datum.kind === "date")
     return { width: least(argument ? 140 : 110), format: "date", ...given };
