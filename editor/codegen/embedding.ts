@@ -81,7 +81,7 @@ export function embeddingFor(
 }
 
 /** `names` and all that they need, in the order of `functions`. */
-export function neededFunctions(
+function neededFunctions(
   functions: readonly EmbeddedFunction[],
   names: Iterable<string>,
 ): EmbeddedFunction[] {

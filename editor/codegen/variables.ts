@@ -1,3 +1,4 @@
+import { capitalised } from "../document/wording";
 import type { Plan } from "../plan/plan";
 import { everyStep, type Slot } from "../plan/steps";
 import { isReserved } from "./syntax";
@@ -9,7 +10,7 @@ const TAKEN = ["qx", "wiring", "into", "dispose", "window", "document"];
 export function camelCase(text: string): string {
   let joined = "";
   for (const word of text.match(/[A-Za-z0-9]+/g) ?? []) {
-    joined += joined ? word[0]!.toUpperCase() + word.slice(1) : word.replace(/^\d+/, "");
+    joined += joined ? capitalised(word) : word.replace(/^\d+/, "");
   }
   return joined.charAt(0).toLowerCase() + joined.slice(1);
 }

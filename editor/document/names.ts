@@ -73,3 +73,8 @@ export function dateFault(text: string): string | null {
   const valid = day && !isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
   return valid ? null : `${quote(text)} is not a date such as "2026-12-31".`;
 }
+
+/** `qx.ui.form.Button` gives `Button`. */
+export function shortName(className: string): string {
+  return className.slice(className.lastIndexOf(".") + 1);
+}

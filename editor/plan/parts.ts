@@ -17,6 +17,7 @@ import {
   type Properties,
   type Value,
 } from "../document/layout";
+import { capitalised } from "../document/wording";
 import { comesAfterChildren, comesLast, holdsRef, orderedNames } from "./order";
 import { ITSELF } from "./scopes";
 import {
@@ -224,7 +225,7 @@ function trackSteps(slot: Slot, axis: "Column" | "Row", tracks: readonly GridTra
   return tracks.flatMap((track, index) => {
     const steps = TRACK_SIZES.flatMap((name) => {
       const size = track[name];
-      const method = `set${axis}${name[0]!.toUpperCase()}${name.slice(1)}`;
+      const method = `set${axis}${capitalised(name)}`;
       return size === undefined ? [] : call(slot, method, data(index), data(size));
     });
     if (track.alignX || track.alignY) {

@@ -1,6 +1,7 @@
 /** The steps that build a layout. The runtime runs them and codegen prints them. */
 import type { JsonPath } from "../document/fault";
 import type { Json, NodeKey } from "../document/layout";
+import { capitalised } from "../document/wording";
 import type * as parts from "../embedded/parts";
 
 export type PartName = keyof typeof parts;
@@ -141,5 +142,5 @@ export function describeFunction({ kind, name, node, twoWay }: NamedFunction): s
 }
 
 export function getterOf(property: string): string {
-  return `get${property[0]!.toUpperCase()}${property.slice(1)}`;
+  return `get${capitalised(property)}`;
 }

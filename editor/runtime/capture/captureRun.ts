@@ -1,6 +1,6 @@
 /** A capture while it is being made. */
 import { newKey, type LayoutNode, type Ref, type Value } from "../../document/layout";
-import { idFault } from "../../document/names";
+import { shortName, idFault } from "../../document/names";
 import {
   attributeReader,
   bindingHandlers,
@@ -39,10 +39,6 @@ export interface Loss {
   readonly node: LayoutNode;
   readonly place: string;
   readonly message: string;
-}
-
-export function shortName(className: string): string {
-  return className.slice(className.lastIndexOf(".") + 1);
 }
 
 /** Such as `Button "Save"` or `TextField #name`. */

@@ -1,10 +1,9 @@
 /** `qxlayout.Capture`: take widgets out of a running application. */
-import { layoutNameFault } from "../../document/names";
+import { shortName, layoutNameFault } from "../../document/names";
 import { FileServiceProvider } from "../../providers/fileService";
 import { serviceUrl, type FileServiceOptions } from "../../providers/service/client";
 import { StaleRevision } from "../../providers/provider";
 import { capture } from "./capture";
-import { shortName } from "./captureRun";
 import { pickWidget } from "./pick";
 
 export interface CaptureResult {

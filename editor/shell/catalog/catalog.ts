@@ -7,6 +7,7 @@ import {
   type Layout,
   type LayoutNode,
 } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { readNodes } from "../../document/read";
 import { nodesById } from "../../document/tree";
 import type { ClassInfo, ClassMembers, Stage } from "../../stage/api";
@@ -18,10 +19,6 @@ export const COMPOSITE = "qx.ui.container.Composite";
 export const WINDOW = "qx.ui.window.Window";
 /** The size that a window starts with as a layout's root. */
 export const DIALOG_SIZE = { height: 320, width: 440 };
-
-export function shortName(className: string): string {
-  return className.slice(className.lastIndexOf(".") + 1);
-}
 
 export function containerWith(manager: string): LayoutNode {
   return createNode({ class: COMPOSITE, layout: { class: manager } });

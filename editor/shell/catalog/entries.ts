@@ -1,5 +1,6 @@
 /** What the palette offers. */
 import { createNode, type LayoutNode } from "../../document/layout";
+import { shortName } from "../../document/names";
 import type { ProjectInfo } from "../../providers/project";
 import type { ClassInfo } from "../../stage/api";
 import type { Library } from "../state/library";
@@ -7,7 +8,7 @@ import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
 import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
-import { containerWith, shortName, type Catalog } from "./catalog";
+import { containerWith, type Catalog } from "./catalog";
 import { INTERNAL, MANAGERS } from "./hints";
 
 interface EntriesNeeds {

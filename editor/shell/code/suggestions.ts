@@ -2,11 +2,12 @@
 import { findNodeAtLocation, getLocation, parseTree } from "jsonc-parser";
 import type { JsonPath } from "../../document/fault";
 import type { Json } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { nodesById } from "../../document/tree";
 import { BUILT_IN_CONVERTERS } from "../../plan/data";
 import { fullPath } from "../../plan/sample";
 import type { ClassInfo, MemberInfo, PropertyInfo } from "../../stage/api";
-import { shortName, type Catalog } from "../catalog/catalog";
+import type { Catalog } from "../catalog/catalog";
 import { childControlAt } from "../panels/childControlRows";
 import { elementPaths, pathsFor, samplePaths } from "../properties/pathChoices";
 import type { Library } from "../state/library";

@@ -1,6 +1,7 @@
 import type { LayoutNode } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { childIndex, placeOf } from "../../document/tree";
-import { COMPOSITE, shortName, type Catalog } from "../catalog/catalog";
+import { COMPOSITE, type Catalog } from "../catalog/catalog";
 import type { PaletteEntry } from "../catalog/entries";
 import { findEntries } from "../catalog/findEntries";
 import { MANAGERS } from "../catalog/hints";

@@ -1,7 +1,7 @@
 /** Commands for the way in which the layout is shown. None of them changes it. */
 import { PSEUDO_LOCALE } from "../../checks/pseudo";
+import { shortName } from "../../document/names";
 import type { ProjectInfo } from "../../providers/project";
-import { shortName } from "../catalog/catalog";
 import type { Preferences } from "../state/preferences";
 import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";

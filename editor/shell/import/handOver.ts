@@ -1,4 +1,5 @@
 /** Tells how a class gives up its hand-written construction for the imported layout. */
+import { shortName } from "../../document/names";
 import type { ImportedClass } from "../../stage/api";
 
 export interface HandOver {
@@ -15,8 +16,8 @@ export type ImportedParts = Pick<
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** The name that a class's layout would usually have. */
-export function layoutNameFor(className: string): string {
-  const name = className.slice(className.lastIndexOf(".") + 1).replace(/[^\w-]/g, "_");
+function layoutNameFor(className: string): string {
+  const name = shortName(className).replace(/[^\w-]/g, "_");
   return name[0]!.toLowerCase() + name.slice(1);
 }
 

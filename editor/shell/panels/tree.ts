@@ -1,7 +1,8 @@
 /** The hierarchy: every node of the layout, menus and objects too. */
 import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { ancestry } from "../../document/tree";
-import { captionOf, kindOf, shortName, titleOf, type Catalog } from "../catalog/catalog";
+import { captionOf, kindOf, titleOf, type Catalog } from "../catalog/catalog";
 import type { Commands } from "../commands/commands";
 import { showNodeMenu } from "../commands/contextMenu";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";

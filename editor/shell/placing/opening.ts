@@ -1,7 +1,8 @@
 /** Whether a node can take others, and where: as children, or in a property such as `menu`. */
 import { isNode, type Layout, type LayoutNode, type NodeKey } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { isWithin, indexOf } from "../../document/tree";
-import { COMPOSITE, kindOf, shortName, WINDOW, type Catalog } from "../catalog/catalog";
+import { COMPOSITE, kindOf, WINDOW, type Catalog } from "../catalog/catalog";
 
 /** Where a node has room for the nodes that arrive. */
 export type Opening =

@@ -7,10 +7,11 @@ import {
   withValue,
 } from "../../document/edit";
 import type { Layout, LayoutNode, NodeKey, Properties } from "../../document/layout";
+import { shortName } from "../../document/names";
 import { withFields } from "../../document/rewrite";
 import { childIndex, nodeOf, placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { DIALOG_SIZE, kindOf, shortName, WINDOW, type Catalog } from "../catalog/catalog";
+import { DIALOG_SIZE, kindOf, WINDOW, type Catalog } from "../catalog/catalog";
 import type { StageLink } from "../state/stageLink";
 import { keepingOnly, mapChildren } from "./arrangement";
 import { arrangementOf, type PlacingNeeds } from "./arrangements";

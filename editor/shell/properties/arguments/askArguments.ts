@@ -1,9 +1,9 @@
 /** Asks for a constructor's arguments in a dialog, with the fields of the property grid. */
 import { messageOf } from "../../../document/fault";
 import type { LayoutNode, Value } from "../../../document/layout";
+import { shortName } from "../../../document/names";
 import { withFields } from "../../../document/rewrite";
 import type { ParameterDocs } from "../../../providers/project";
-import { shortName } from "../../catalog/catalog";
 import type { Constructors } from "../../catalog/constructors";
 import { column, label, paragraph, row, setParagraph } from "../../widgets/controls";
 import { ask } from "../../widgets/dialog";

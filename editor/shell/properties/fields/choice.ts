@@ -1,8 +1,9 @@
 /** Fields that are a button: a list of choices, an object, or a command. */
 import { isNode, isRef, type LayoutNode, type Value } from "../../../document/layout";
+import { shortName } from "../../../document/names";
 import { indexOf, nodeOf, nodesById } from "../../../document/tree";
 import { valueToJson } from "../../../document/write";
-import { kindOf, shortName } from "../../catalog/catalog";
+import { kindOf } from "../../catalog/catalog";
 import { place } from "../../placing/place";
 import { iconSource, type Icon } from "../../theme/icons";
 import { button } from "../../widgets/controls";

@@ -2,9 +2,10 @@
 import { RefusedEdit, updateNode } from "../../../document/edit";
 import type { Axis } from "../../../document/grid";
 import type { GridTrack, Layout, LayoutNode, NodeKey } from "../../../document/layout";
+import { shortName } from "../../../document/names";
 import { childIndex, placeOf } from "../../../document/tree";
 import type { PropertyType } from "../../../stage/api";
-import { shortName, type Catalog } from "../../catalog/catalog";
+import type { Catalog } from "../../catalog/catalog";
 import type { Commands } from "../../commands/commands";
 import { possibleEntries } from "../../commands/contextMenu";
 import { takesManager } from "../../commands/structure";

@@ -1,9 +1,10 @@
 /** The node's own properties: the special ones, the visual groups, then class by class. */
 import { setId, updateNode } from "../../../document/edit";
 import type { Properties } from "../../../document/layout";
+import { shortName } from "../../../document/names";
 import { withFields } from "../../../document/rewrite";
 import type { PropertyInfo } from "../../../stage/api";
-import { shortName, type Catalog } from "../../catalog/catalog";
+import type { Catalog } from "../../catalog/catalog";
 import type { Constructors } from "../../catalog/constructors";
 import type { Commands } from "../../commands/commands";
 import { describeUses, type IdUses } from "../../state/idUses";
