@@ -1,7 +1,7 @@
 /** Finds the paths that a layout uses and its sample lacks. A layout with no sample has none. */
 import type { JsonPath } from "../document/fault";
 import type { Layout, NodeKey } from "../document/layout";
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import { pathOfSteps, stepsOf, typeAfter, type DataType } from "../document/sample";
 import { ancestry } from "../document/tree";
 import { dataUses, type DataUse, type Includable } from "../plan/dataUses";

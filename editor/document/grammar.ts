@@ -6,8 +6,8 @@ import { FIRST_FORMAT, newKey } from "./layout";
 import type { DateValue, Json, Layout, LayoutNode, Literal, Ref, Scalar, Value } from "./layout";
 import { MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY } from "./limits";
 import * as names from "./names";
-import { didYouMean } from "./near";
-import { isRecord, ShapeReader, type Parse, type Rule } from "./shape";
+import { didYouMean } from "./didYouMean";
+import { isRecord, JsonReader, type Parse, type Rule } from "./jsonReader";
 
 const VALUE_KEYS = ["class", "ref", "date", "literal"];
 // A node with both `class` and `include` has a fault of its own.
@@ -57,7 +57,7 @@ export interface Grammar {
 }
 
 /** The parsers for one file: they share its IDs and its count of nodes. */
-export function createGrammar(shape: ShapeReader): Grammar {
+export function createGrammar(reader: JsonReader): Grammar {
   const rules = createRules();
   /** What the file says. Nodes without a file, as on the clipboard, may use every key. */
   let declared = NEWEST_FORMAT;
@@ -67,20 +67,20 @@ export function createGrammar(shape: ShapeReader): Grammar {
   const scalar: Parse<Scalar> = (data) => {
     if (typeof data === "string" || typeof data === "boolean" || data === null) return data;
     if (typeof data === "number" && Number.isFinite(data)) return data === 0 ? 0 : data;
-    shape.expected(typeof data === "number" ? "a finite number" : "text, a number or a boolean");
+    reader.expected(typeof data === "number" ? "a finite number" : "text, a number or a boolean");
     return null;
   };
 
   const jsonWith = (keysOf: (data: object) => string[]): Parse<Json> =>
     function parse(data): Json {
-      if (Array.isArray(data)) return shape.list(parse)(data) ?? [];
+      if (Array.isArray(data)) return reader.list(parse)(data) ?? [];
       if (!isRecord(data)) return scalar(data);
-      return Object.fromEntries(keysOf(data).map((key) => [key, shape.at(key, data[key], parse)]));
+      return Object.fromEntries(keysOf(data).map((key) => [key, reader.at(key, data[key], parse)]));
     };
   const json = jsonWith((data) => Object.keys(data).sort());
 
   const model: Parse<Json | undefined> = (data) => {
-    if (!isRecord(data)) return void shape.expected("an object");
+    if (!isRecord(data)) return void reader.expected("an object");
     return Object.keys(data).length ? jsonWith(Object.keys)(data) : undefined;
   };
 
@@ -91,19 +91,19 @@ export function createGrammar(shape: ShapeReader): Grammar {
     if ("ref" in data) return ref(data);
     if ("date" in data) return date(data);
     if ("literal" in data) return literal(data);
-    shape.fault(
+    reader.fault(
       `An object as a value needs one of the keys ${VALUE_KEYS.join(", ")}.` +
         (didYouMean(Object.keys(data)[0] ?? "", VALUE_KEYS) || ' Wrap plain data in "literal".'),
     );
     return null;
   };
-  const values = shape.list(value);
+  const values = reader.list(value);
 
   const node: Parse<LayoutNode> = (data) => {
     const key = newKey();
     if (++nodes > MAX_NODES || depth >= MAX_DEPTH) {
-      if (nodes === MAX_NODES + 1) shape.fault(TOO_MANY);
-      else if (nodes <= MAX_NODES) shape.fault(TOO_DEEP);
+      if (nodes === MAX_NODES + 1) reader.fault(TOO_MANY);
+      else if (nodes <= MAX_NODES) reader.fault(TOO_DEEP);
       return { key };
     }
     depth++;
@@ -111,23 +111,23 @@ export function createGrammar(shape: ShapeReader): Grammar {
     depth--;
     if (!isRecord(data)) return result;
     if ("class" in data === "include" in data) {
-      shape.fault('A node needs exactly one of the keys "class" and "include".');
+      reader.fault('A node needs exactly one of the keys "class" and "include".');
     }
     for (const name of "include" in data ? NOT_ON_INCLUDES : ONLY_ON_INCLUDES) {
       const kind = "include" in data ? "An include" : "A node that is not an include";
       if (result[name] !== undefined)
-        shape.at(name, data, () => shape.fault(`${kind} takes no "${name}".`, true));
+        reader.at(name, data, () => reader.fault(`${kind} takes no "${name}".`, true));
     }
     return result;
   };
 
   const format: Parse<typeof FIRST_FORMAT> = (data) => {
     if (isNewer(data)) {
-      shape.fault(
+      reader.fault(
         `Format ${data} is newer than this qxlayout reads (${NEWEST_FORMAT}). Update qxlayout.`,
       );
     } else if (!isFormat(data)) {
-      shape.expected(
+      reader.expected(
         NEWEST_FORMAT > 1 ? `a whole number from 1 to ${NEWEST_FORMAT}` : "the number 1",
       );
     }
@@ -136,26 +136,26 @@ export function createGrammar(shape: ShapeReader): Grammar {
 
   const root: Parse<LayoutNode> = (data) => {
     const result = node(data);
-    if (result.designOnly) shape.fault("The root cannot be design-only.");
+    if (result.designOnly) reader.fault("The root cannot be design-only.");
     return result;
   };
 
-  function parserOf(described: Shape): Parse<unknown> {
-    switch (described.kind) {
+  function parserOf(shape: Shape): Parse<unknown> {
+    switch (shape.kind) {
       case "text":
-        return shape.text(described.rule && rules[described.rule]);
+        return reader.text(shape.rule && rules[shape.rule]);
       case "reference":
-        return shape.text(rules.idPath);
+        return reader.text(rules.idPath);
       case "choice":
-        return shape.choice(...described.choices);
+        return reader.choice(...shape.choices);
       case "flag":
-        return shape.flag;
+        return reader.flag;
       case "boolean":
-        return shape.boolean;
+        return reader.boolean;
       case "size":
-        return shape.size;
+        return reader.size;
       case "number":
-        return shape.number;
+        return reader.number;
       case "scalar":
         return scalar;
       case "json":
@@ -165,34 +165,34 @@ export function createGrammar(shape: ShapeReader): Grammar {
       case "version":
         return format;
       case "caption":
-        return (data) => (isRecord(data) ? literal(data) : shape.text()(data));
+        return (data) => (isRecord(data) ? literal(data) : reader.text()(data));
       case "value":
         return value;
       case "node":
         return (data) => (depth ? node(data) : root(data));
       case "children":
-        return shape.list(node);
+        return reader.list(node);
       case "list":
-        return shape.list(parserOf(described.item));
+        return reader.list(parserOf(shape.item));
       case "map":
-        return shape.map(rules[described.names], parserOf(described.item));
+        return reader.map(rules[shape.names], parserOf(shape.item));
       case "record":
-        return recordParser(described);
+        return recordParser(shape);
     }
   }
 
   function keyParser(name: string, key: Key): Parse<unknown> {
-    const { shape: described } = key;
-    const parse = parserOf(described);
-    if (key.since === FIRST_FORMAT && !key.laterTexts && described.kind !== "record") return parse;
+    const { shape } = key;
+    const parse = parserOf(shape);
+    if (key.since === FIRST_FORMAT && !key.laterTexts && shape.kind !== "record") return parse;
     return (data) => {
       const result = parse(data);
-      const isEmpty = described.kind === "record" && !Object.keys(result as object).length;
+      const isEmpty = shape.kind === "record" && !Object.keys(result as object).length;
       // A record that is not even an object stays, for the faults that its key gives.
       if (result === undefined || (isEmpty && isRecord(data))) return undefined;
       const since = formatFor(key, result);
       if (since > declared) {
-        shape.fault(
+        reader.fault(
           `"${name}" needs format ${since}. Set "format" to ${since} in this file.`,
           true,
         );
@@ -204,7 +204,7 @@ export function createGrammar(shape: ShapeReader): Grammar {
   function recordParser<T>({ entries }: RecordShape): Parse<T> {
     const parsers = Object.fromEntries(entries.map(([name, key]) => [name, keyParser(name, key)]));
     const required = entries.flatMap(([name, key]) => (key.required ? name : []));
-    return shape.record<Record<string, unknown>>(parsers, ...required) as Parse<T>;
+    return reader.record<Record<string, unknown>>(parsers, ...required) as Parse<T>;
   }
 
   const ref = recordParser<Ref>(REF);
@@ -217,7 +217,7 @@ export function createGrammar(shape: ShapeReader): Grammar {
     const given = isRecord(data) ? data.format : undefined;
     // The keys of a newer format would only give faults that mislead.
     if (isNewer(given))
-      return { format: shape.at("format", given, format), root: { key: newKey() } };
+      return { format: reader.at("format", given, format), root: { key: newKey() } };
     if (isFormat(given)) declared = given;
     return file(data);
   };

@@ -1,9 +1,9 @@
 /** JSON as people save it (comments, trailing commas), and positions in it. */
 import { InvalidLayout, type Fault, type PathFault, type Position } from "./fault";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
-import { walkJson, type Enter, type Refuse } from "./walk";
+import { walkJson, type Enter, type Refuse } from "./walkJson";
 
-export { hasComments } from "./walk";
+export { hasComments } from "./walkJson";
 
 /** A node takes up to four levels of JSON; this only protects the parsers' stacks. */
 const MAX_NESTING = MAX_DEPTH * 6;

@@ -2,7 +2,7 @@
 import type { JsonPath, PathFault } from "../document/fault";
 import { isNode, isRef, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
 import { MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY } from "../document/limits";
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import { splitRef } from "../document/rewrite";
 import {
   forEachValue,

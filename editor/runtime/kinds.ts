@@ -1,5 +1,5 @@
 /** A layout is data, so it may name only the kinds of class that a screen needs. */
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 
 const BASE_CLASSES = [
   "qx.ui.core.LayoutItem",

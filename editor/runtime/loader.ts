@@ -2,7 +2,7 @@
  * `qxlayout.Loader`. Every application carries this file through its own Babel settings, so it
  * imports next to nothing and avoids the syntax that Babel needs long helpers for, such as classes.
  */
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import type { Wiring } from "../embedded/instance";
 import { elementsOf } from "./elements";
 

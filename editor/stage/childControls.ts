@@ -1,5 +1,5 @@
 /** A widget's child controls: the parts that it makes for itself and gives out by ID. */
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import type { Step } from "../plan/steps";
 import type { ChildControlInfo } from "./api";
 import type { Element } from "./element";

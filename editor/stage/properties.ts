@@ -1,5 +1,5 @@
 import type { LayoutNode } from "../document/layout";
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import { invoke } from "../runtime/run";
 import type { Element } from "./element";
 import { accessor, hasMethod, userValueOf } from "./reflection/internals";

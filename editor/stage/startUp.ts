@@ -1,6 +1,6 @@
 /** Takes the compiled project from its first script to a stage, whatever its code does meanwhile. */
 import { messageOf } from "../document/fault";
-import { didYouMean } from "../document/near";
+import { didYouMean } from "../document/didYouMean";
 import { STAGE_FAILED, STAGE_READY } from "./api";
 import { watchCallbacks, watchTimers } from "./guests/callbacks";
 import { Guests } from "./guests/guests";

@@ -1,6 +1,6 @@
 /** What goes wrong where code builds a layout: a handler that it lacks, or a cycle through a class. */
 import type { LayoutNode } from "../../editor/document/layout";
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { indexOf, isDesignOnly } from "../../editor/document/tree";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";
 import type { CodeBuild } from "./builds";

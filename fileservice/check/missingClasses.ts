@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { namedClassFaults } from "../../editor/codegen/classNames";
 import type { PathFault } from "../../editor/document/fault";
 import type { Layout, LayoutNode } from "../../editor/document/layout";
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { classFolders } from "./classFolders";
 
 export class MissingClasses {

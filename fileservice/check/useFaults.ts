@@ -1,4 +1,4 @@
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { splitRef } from "../../editor/document/rewrite";
 import { isDesignOnly, nodesById } from "../../editor/document/tree";
 import type { FileFault, LayoutSet } from "../bake/layoutSet";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command as Parser } from "commander";
 import { messageOf } from "../../editor/document/fault";
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { installation } from "../settings/installation";
 import { WrongCall } from "./command";
 import type { CommandTable } from "./commandTable";

@@ -1,6 +1,6 @@
 /** Hands a command's operands and options to commander, which parses them and writes the help. */
 import { Command as Parser, CommanderError, Option as Flag } from "commander";
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { readSettings } from "../settings/settings";
 import { WrongCall, type Call, type Command, type Option } from "./command";
 

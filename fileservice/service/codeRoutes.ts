@@ -3,7 +3,7 @@ import { relative, resolve } from "node:path";
 import type { FastifyInstance } from "fastify";
 import { decodeText } from "../../editor/document/decode";
 import { formatFault, messageOf } from "../../editor/document/fault";
-import { isRecord } from "../../editor/document/shape";
+import { isRecord } from "../../editor/document/jsonReader";
 import type { IdUse } from "../../editor/providers/project";
 import type { Settings } from "../settings/settings";
 import { Refusal } from "./refusal";

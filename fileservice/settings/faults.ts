@@ -1,7 +1,7 @@
 /** Turns what ajv finds in qxlayout.json into messages for the person who wrote it. */
 import type { ErrorObject } from "ajv";
 import type { PathFault } from "../../editor/document/fault";
-import { didYouMean } from "../../editor/document/near";
+import { didYouMean } from "../../editor/document/didYouMean";
 import { FORMAT_FAULTS, SETTINGS_SCHEMA, type Schema } from "./schema";
 import { validate } from "./validator";
 

@@ -2,7 +2,7 @@
 import { InvalidLayout, type Fault, type PathFault } from "../fault";
 import { FIRST_FORMAT, type Json, type Layout } from "../layout";
 import { readLayout } from "../read";
-import { isRecord } from "../shape";
+import { isRecord } from "../jsonReader";
 import { locateFaults, parseJson } from "../syntax";
 import { writeLayout } from "../write";
 import { Links } from "./links";

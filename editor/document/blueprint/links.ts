@@ -1,7 +1,7 @@
 /** What a Blueprint file says beside its widgets: data objects, controllers, bindings, events. */
 import { createNode, isScalar, type LayoutNode, type Value } from "../layout";
 import { bindingPathFault, identifierFault } from "../names";
-import { isRecord } from "../shape";
+import { isRecord } from "../jsonReader";
 import { classFor } from "./classes";
 import type { Source } from "./source";
 import { textValue, valueOf } from "./values";

@@ -1,6 +1,6 @@
 import type { JsonPath, PathFault } from "../fault";
 import type { Json } from "../layout";
-import { isRecord } from "../shape";
+import { isRecord } from "../jsonReader";
 
 function isEmpty(data: unknown): boolean {
   if (typeof data === "object") return data === null || Object.keys(data).length === 0;

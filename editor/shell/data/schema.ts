@@ -1,6 +1,6 @@
 /** The part of JSON Schema that shapes a form, and how any JSON Schema is reduced to it. */
 import { isScalar, type Json, type Scalar } from "../../document/layout";
-import { isRecord } from "../../document/shape";
+import { isRecord } from "../../document/jsonReader";
 
 export const EMAIL = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/;
 

@@ -1,5 +1,5 @@
 /** A draft is the unsaved edits of one tab, kept in local storage. Each tab has its own entry. */
-import { isRecord } from "../../document/shape";
+import { isRecord } from "../../document/jsonReader";
 
 /** A value that was in a field, but not yet in the layout. */
 export interface TypedText {

@@ -9,7 +9,7 @@ import { element } from "../widgets/dom";
 import { hostingInput } from "../widgets/nativeInput";
 import { showError } from "../widgets/toast";
 import type { CreatePropertyEditor, Json } from "./api";
-import { checkMembers, COUNT, FUNCTION, optional } from "./shape";
+import { checkMembers, COUNT, FUNCTION, optional } from "./checkKeys";
 import "./fields.css";
 
 function createField(

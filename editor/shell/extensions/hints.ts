@@ -1,12 +1,12 @@
 import codepoints from "lucide-static/font/codepoints.json";
 import { classNameFault } from "../../document/names";
-import { didYouMean } from "../../document/near";
+import { didYouMean } from "../../document/didYouMean";
 import { readNodes } from "../../document/read";
 import type { Catalog } from "../catalog/catalog";
 import type { Hint } from "../catalog/hints";
 import { messageWithoutPlace } from "../properties/fields/json";
 import type { ClassHint } from "./api";
-import { checkKeys, COUNT, OBJECT, optional, TEXT, type Rule } from "./shape";
+import { checkKeys, COUNT, OBJECT, optional, TEXT, type Rule } from "./checkKeys";
 
 const CLASSES: Rule = [
   "a list of class names",

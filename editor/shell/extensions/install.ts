@@ -9,7 +9,7 @@ import type { Extension } from "./api";
 import { addPropertyEditor } from "./fields";
 import { addHint } from "./hints";
 import { addProvider } from "./providers";
-import { checkKeys, OBJECT, optional, type Rule } from "./shape";
+import { checkKeys, OBJECT, optional, type Rule } from "./checkKeys";
 
 export interface ExtensionNeeds {
   readonly service: FileServiceProvider;

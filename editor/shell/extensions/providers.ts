@@ -1,7 +1,7 @@
 import type { Provider } from "../../providers/provider";
 import { STOCK_PROVIDERS, type ProviderKind } from "../storage/providers";
 import type { ProviderEntry } from "./api";
-import { checkKeys, checkMembers, FUNCTION, TEXT, type Rule } from "./shape";
+import { checkKeys, checkMembers, FUNCTION, TEXT, type Rule } from "./checkKeys";
 
 const METHODS: Record<keyof Provider, Rule> = {
   list: FUNCTION,

@@ -1,7 +1,7 @@
 /** Replaces the open layout by another. If that fails, the open one stays as it is. */
 import { messageOf } from "../../document/fault";
 import { emptyLayout } from "../../document/layout";
-import { didYouMean } from "../../document/near";
+import { didYouMean } from "../../document/didYouMean";
 import { includesOf, isBroken, type Library } from "../state/library";
 import type { Origin, Session } from "../state/session";
 import type { LayoutSaver } from "./layoutSaver";

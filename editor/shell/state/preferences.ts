@@ -1,4 +1,4 @@
-import { isRecord } from "../../document/shape";
+import { isRecord } from "../../document/jsonReader";
 import { Store } from "./store";
 
 /** One person's view settings. The browser stores them, and no layout file does. */

@@ -2,7 +2,7 @@
  * The provider that someone chose in this browser. Only what differs from the project's settings is
  * kept, so that a later change to those still reaches everyone else.
  */
-import { isRecord } from "../../document/shape";
+import { isRecord } from "../../document/jsonReader";
 import type { EditorSettings } from "../../providers/project";
 import { FILES } from "../state/library";
 import { toast } from "../widgets/toast";

@@ -1,6 +1,6 @@
 /** The providers to choose from. Each is created on first use, and PouchDB is loaded only then. */
 import { messageOf } from "../../document/fault";
-import { didYouMean } from "../../document/near";
+import { didYouMean } from "../../document/didYouMean";
 import type { FileServiceProvider } from "../../providers/fileService";
 import { LocalStorageProvider } from "../../providers/localStorage";
 import { MemoryProvider } from "../../providers/memory";

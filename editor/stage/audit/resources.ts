@@ -1,7 +1,7 @@
 /** Names that should lead to an entry of the theme, or to an image. */
 import type { JsonPath } from "../../document/fault";
 import { isLiteral, type Properties } from "../../document/layout";
-import { didYouMean } from "../../document/near";
+import { didYouMean } from "../../document/didYouMean";
 import type { PropertyType, Finding } from "../api";
 import { existingChildControl } from "../childControls";
 import type { Element } from "../element";

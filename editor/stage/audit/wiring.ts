@@ -1,5 +1,5 @@
 /** Checks the names of bound properties and of events. The canvas has no handlers, and may have no model. */
-import { didYouMean } from "../../document/near";
+import { didYouMean } from "../../document/didYouMean";
 import { tableBindingsOf } from "../../plan/data";
 import type { Finding } from "../api";
 import type { Element } from "../element";

@@ -1,6 +1,6 @@
 /** Merges the fields that are lists when both sides changed them. */
 import type { Shape } from "../../format/shapes";
-import { isRecord } from "../../shape";
+import { isRecord } from "../../jsonReader";
 import { canonical } from "../flat";
 import { certainlyMoved } from "../sequence";
 import { mergeOrder } from "./order";

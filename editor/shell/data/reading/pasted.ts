@@ -2,7 +2,7 @@
 import { InvalidLayout } from "../../../document/fault";
 import { isScalar, type Json } from "../../../document/layout";
 import { identifierFault } from "../../../document/names";
-import { isRecord } from "../../../document/shape";
+import { isRecord } from "../../../document/jsonReader";
 import { parseJson } from "../../../document/syntax";
 import { reduceSchema } from "../schema";
 import { MAX_ITEMS, question, UnreadableData, type Answers, type Reading } from "./reading";

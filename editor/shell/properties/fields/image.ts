@@ -1,5 +1,5 @@
 /** An image or a font icon: type it with suggestions, or pick it from a grid. */
-import { didYouMean } from "../../../document/near";
+import { didYouMean } from "../../../document/didYouMean";
 import type { Stage } from "../../../stage/api";
 import { textOf, tool } from "../../widgets/controls";
 import { sendKeysToSuggestions, SuggestionList } from "../../widgets/suggestionList";

@@ -1,6 +1,6 @@
 /** Colours, fonts, decorators and appearances: type a name, or pick one by its looks. */
 import { createNode, isNode, type LayoutNode } from "../../../document/layout";
-import { didYouMean } from "../../../document/near";
+import { didYouMean } from "../../../document/didYouMean";
 import type { Stage } from "../../../stage/api";
 import { setShown, tool } from "../../widgets/controls";
 import type { Choice } from "../../widgets/picker";

@@ -1,6 +1,6 @@
 /** Checks the shape of parsed JSON while keeping track of the place, for faults. */
 import type { PathFault } from "./fault";
-import { didYouMean } from "./near";
+import { didYouMean } from "./didYouMean";
 
 export type Parse<T> = (data: unknown) => T;
 export type Rule = (text: string) => string | null;
@@ -12,7 +12,7 @@ export function isRecord(data: unknown): data is Record<string, unknown> {
 }
 
 /** After a fault, each method returns a stand-in, so that one pass finds the other faults too. */
-export class ShapeReader {
+export class JsonReader {
   readonly faults: PathFault[] = [];
   private readonly path: (string | number)[] = [];
 

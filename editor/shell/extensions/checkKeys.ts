@@ -1,6 +1,6 @@
 /** Checks what an extension hands over. Each function throws the reason to refuse it. */
-import { didYouMean } from "../../document/near";
-import { isRecord } from "../../document/shape";
+import { didYouMean } from "../../document/didYouMean";
+import { isRecord } from "../../document/jsonReader";
 
 export type Rule = readonly [wanted: string, test: (value: unknown) => boolean];
 
