@@ -1,3 +1,4 @@
+import { shortName } from "../document/names";
 import { capitalised } from "../document/wording";
 import type { Plan } from "../plan/plan";
 import { everyStep, type Slot } from "../plan/steps";
@@ -47,7 +48,7 @@ export function nameVariables(
   const classes = new Set<string>();
   for (const step of everyStep(plan.steps)) if (step.op === "create") classes.add(step.className);
   const names = new Names([...taken, ...[bakedClass, ...classes].map(namespaceOf)]);
-  const stems = new Map([...classes].map((it) => [it, camelCase(it.split(".").at(-1)!)]));
+  const stems = new Map([...classes].map((it) => [it, camelCase(shortName(it))]));
 
   const variables = new Map<Slot, string>([[plan.root, names.claim("root")]]);
   // Code IDs choose first.

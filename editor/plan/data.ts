@@ -1,5 +1,6 @@
 /** The steps for the keys that connect a node to data: `bindings`, `rules` and `repeat`. */
 import { TABLE, type Binding, type Layout, type LayoutNode, type Scalar } from "../document/layout";
+import { shortName } from "../document/names";
 import { pathOf } from "../document/tree";
 import { orderedNames } from "./order";
 import { operandOf, type Resolver } from "./parts";
@@ -30,7 +31,7 @@ export const BUILT_IN_CONVERTERS: ReadonlyMap<string, BuiltIn> = new Map<string,
 /** How an error at run time names a node. The baked class knows no lines of the file. */
 export function describeNode(layout: Layout, node: LayoutNode): string {
   if (node.id !== undefined) return `"${node.id}"`;
-  const name = node.include ?? node.class!.split(".").at(-1);
+  const name = node.include ?? shortName(node.class!);
   return `the ${name} at ${pathOf(layout, node.key).join("/")}`;
 }
 

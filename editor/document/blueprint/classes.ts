@@ -1,4 +1,4 @@
-import { classNameFault } from "../names";
+import { shortName, classNameFault } from "../names";
 import { capitalised } from "../wording";
 
 /** The class that a layout names for a Blueprint class. It may well not exist. */
@@ -8,7 +8,7 @@ export function classFor(objectClass: string): string {
   const isUsable =
     !classNameFault(name) && /\.[A-Z]\w*$/.test(name) && !/^qx\.(?!ui\.(?!mobile))/.test(name);
   if (isUsable) return name;
-  const last = name.slice(name.lastIndexOf(".") + 1).replace(/^[\W\d_]+|\W/g, "") || "Widget";
+  const last = shortName(name).replace(/^[\W\d_]+|\W/g, "") || "Widget";
   return `unknown.${capitalised(last)}`;
 }
 
