@@ -47,6 +47,9 @@ test("the clipboard crosses tabs, and IDs and references stay sound", async ({
     within("VBox", "root", [row, label("outside", { buddy: { ref: "input" } })]),
   );
   await editor.select("row");
+  // Text that stays selected in a field is not what the user copies.
+  await editor.field("code ID").dblclick();
+  await editor.select("row");
   await page.keyboard.press("Control+c");
   await page.keyboard.press("Control+v");
   await editor.select("outside");

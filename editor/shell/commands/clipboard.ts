@@ -32,6 +32,12 @@ function nodesIn(text: string): LayoutNode[] {
   return isWholeFile ? [readLayout(text, "clipboard").root] : readNodes(text, "clipboard");
 }
 
+/** Chromium still gives the selected text of a field that has lost the focus, in a collapsed range. */
+function hasSelectedText(): boolean {
+  const selection = getSelection();
+  return !!selection && !selection.isCollapsed && selection.toString() !== "";
+}
+
 async function paste(needs: ClipboardNeeds, text: string, copied?: Copied): Promise<void> {
   const { session, library, insert, catalog } = needs;
   let nodes: LayoutNode[];
@@ -79,7 +85,7 @@ export function clipboardCommands(needs: ClipboardNeeds): Command[] {
 
   for (const type of ["copy", "cut"] as const) {
     document.addEventListener(type, (event) => {
-      if (!isForLayout(event) || !session.selection.length || getSelection()?.toString()) return;
+      if (!isForLayout(event) || !session.selection.length || hasSelectedText()) return;
       event.preventDefault();
       event.clipboardData?.setData("text/plain", selectedText());
       if (type === "cut" && canRemoveSelection(session)) deleteSelection(needs, "cut");
