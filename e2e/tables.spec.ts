@@ -56,6 +56,9 @@ testEachWay("a table shows, selects and edits the items of a list", async (page)
   await expect(cell(page, 0, 3)).toHaveText("04.03.2020");
   await expect(cell(page, 0, 5)).toHaveText("<b>bold</b>");
   await expect(cell(page, 0, 1)).toHaveCSS("text-align", "center");
+  const title = await heading(page, "City").getByText("City").boundingBox();
+  const under = await cell(page, 0, 1).boundingBox();
+  expect(Math.abs(title.x + title.width / 2 - under.x - under.width / 2)).toBeLessThan(3);
   await expect(cells(page, 6)).toHaveCount(0);
   const [name, city] = [await cell(page, 0, 0).boundingBox(), await cell(page, 0, 1).boundingBox()];
   expect(Math.abs(city.width - 2 * name.width)).toBeLessThan(3);

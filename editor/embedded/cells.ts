@@ -85,11 +85,26 @@ function rendererFor(table: Table, index: number, column: Column): qx.ui.table.I
   return renderer;
 }
 
+function headingFor(alignX: string): qx.ui.table.headerrenderer.Default {
+  const renderer = new qx.ui.table.headerrenderer.Default();
+  const update = renderer.updateHeaderCell.bind(renderer);
+  renderer.updateHeaderCell = (info, cell: qx.ui.table.headerrenderer.HeaderCell) => {
+    update(info, cell);
+    // The label gets the sort icon's spare room, and ends where the text of the cells does.
+    (cell.getLayout() as qx.ui.layout.Grid).setColumnFlex(2, 0);
+    cell.setPaddingRight(6);
+    (cell.getChildControl("label") as qx.ui.core.Widget).set({ alignX });
+  };
+  return renderer;
+}
+
 export function styleCells(table: Table): void {
   const view = table.getTableColumnModel();
   forEachModel(table, () =>
     table.$$columns!.forEach((column, index) => {
       view.setDataCellRenderer(index, rendererFor(table, index, column));
+      if (column.align && !column.renderer)
+        view.setHeaderCellRenderer(index, headingFor(column.align));
       if (column.editable) view.setCellEditorFactory(index, editorFor(column));
     }),
   );
