@@ -117,6 +117,7 @@ export function bind(
     }
     setRefusal();
     if (next === undefined) return;
+    if (!value && isList(like) && Array.isArray(next)) next = new qx.data.Array(next);
     isWriting = true;
     try {
       if (isList(value) && Array.isArray(next)) value.replace(next);

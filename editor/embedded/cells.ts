@@ -22,7 +22,9 @@ function cellText({ convert }: Column, value: unknown): string {
 function toggleCell(table: Table, col: number, row: number): null {
   const model = table.getTableModel();
   const oldValue: unknown = model.getValue(col, row);
-  const value = isNumber(oldValue) ? +!oldValue : !oldValue;
+  const { $$typed } = model as Partial<ItemModel>;
+  const read = (like: unknown): unknown => (isNumber(like) ? +!oldValue : !oldValue);
+  const value = $$typed ? $$typed(col, row, read) : read(oldValue);
   model.setValue(col, row, value);
   table.fireDataEvent("dataEdited", { row, col, oldValue, value });
   return null;
@@ -52,7 +54,8 @@ function editorFor(column: Column): qx.ui.table.celleditor.TextField {
         } catch (error) {
           mark(reasonOf(error));
         }
-        return value;
+        // The item may have changed since the edit began.
+        return table.getTableModel().getValue(col, row);
       };
       field.set({ allowGrowY: true, liveUpdate: true, padding: 2 });
       mark();

@@ -20,6 +20,8 @@ export function rowSelectionPort(wiring: InnerWiring, target: qx.core.Object): P
     selection.iterateSelection((row: number) => items.push(itemAt(row)));
     return items;
   };
+  /** The selection mode follows the model's value, unless somebody has chosen another. */
+  let mode: 2 | 4 = 2;
   let wanted: unknown[] = [];
   let seenCount = 0;
   let isSelecting = false;
@@ -30,6 +32,7 @@ export function rowSelectionPort(wiring: InnerWiring, target: qx.core.Object): P
   const select = (reveals?: boolean): void => {
     const items = new Set(wanted);
     seenCount = count();
+    isWaiting = false;
     if (isSame(selected(), wanted)) return;
     isSelecting = true;
     selection.setBatchMode(true);
@@ -50,9 +53,10 @@ export function rowSelectionPort(wiring: InnerWiring, target: qx.core.Object): P
     // When its model loses rows, the table unselects them. That is no edit.
     if (isSelecting || count() !== seenCount) return;
     const items = selected();
-    wanted = items.filter((item) => item != null);
-    isWaiting = wanted.length < items.length;
-    if (onChange && !isWaiting) onChange(true);
+    isWaiting = items.some((item) => item == null);
+    if (isWaiting) return;
+    wanted = items;
+    if (onChange) onChange(true);
   };
   const moved = (): void => (isWaiting && count() === seenCount ? changed() : select());
   const watchModel = (): void => {
@@ -74,10 +78,11 @@ export function rowSelectionPort(wiring: InnerWiring, target: qx.core.Object): P
   return (table.$$selection = {
     show(value) {
       wanted = isList(value) || value == null ? itemsOf(value) : [value];
-      isWaiting = false;
       isSelecting = true;
-      // qooxdoo's SINGLE_SELECTION and MULTIPLE_INTERVAL_SELECTION.
-      if (isList(value) && selection.getSelectionMode() === 2) selection.setSelectionMode(4);
+      // qooxdoo's MULTIPLE_INTERVAL_SELECTION and SINGLE_SELECTION.
+      if (value != null && selection.getSelectionMode() === mode) {
+        selection.setSelectionMode((mode = isList(value) ? 4 : 2));
+      }
       isSelecting = false;
       select(true);
     },

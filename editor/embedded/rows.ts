@@ -97,14 +97,21 @@ function showItems(
 
   model.prefetchRows = (first: number, last: number) =>
     items.slice(first, last + 1).forEach((item) => isReleased || watched.has(item) || watch(item));
-  model.getValue = (col: number, row: number) => cell(items[row], col);
+  /** For each column, the last value shown that was not null. */
+  const likes: unknown[] = [];
+  model.getValue = (col: number, row: number) => {
+    const value = cell(items[row], col);
+    likes[col] = value ?? likes[col];
+    return value;
+  };
   model.$$typed = (col, row, read) => {
     const like =
       cell(items[row], col) ??
       cell(
         items.find((it) => cell(it, col) !== null),
         col,
-      );
+      ) ??
+      likes[col];
     const [owner, key] = placeOf(col, row);
     return typedValue(owner, key, like, read);
   };
@@ -126,6 +133,8 @@ function showItems(
     ),
   );
   rowSelectionPort(wiring, table);
+  // A click on a heading ends an open edit first, but code may sort under it.
+  listen(wiring.$$instance.stops, model, "sorted", () => table.cancelEditing());
 
   return (next) => {
     const sortedBy = model.getSortColumnIndex();
