@@ -140,6 +140,8 @@ function showItems(
     const sortedBy = model.getSortColumnIndex();
     // The edit would end up in another item.
     table.cancelEditing();
+    // qooxdoo would move the focus only in the pane, and then ignore a return to the same cell.
+    if (table.getFocusedRow() >= next.length) table.resetCellFocus();
     forget();
     model.setData((items = next) as [], false);
     if (sortedBy >= 0) model.sortByColumn(sortedBy, model.isSortAscending());
