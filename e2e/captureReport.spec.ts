@@ -44,7 +44,7 @@ test("reports all that it leaves out, with the place", async () => {
 });
 
 test("reports what only code can do to tree items, windows, toolbars, tables and elements", async () => {
-  const { report } = await roundTrip(page, () => {
+  const { report, root } = await roundTrip(page, () => {
     const folder = new qx.ui.tree.TreeFolder("Inbox");
     folder.addWidget(new qx.ui.form.CheckBox("Read"));
     const desktop = new qx.ui.window.Desktop().set({ height: 120 });
@@ -79,12 +79,15 @@ test("reports what only code can do to tree items, windows, toolbars, tables and
     "ToolBar 3: The priorities from setRemovePriority are left out.",
     'Table 4: The descending sort by the column "Sum" is left out.',
     'Table 4: Left out of the column "Name": its context menu handler.',
-    'Table 4: Left out of the column "Sum": useAutoAlign of its cell renderer.',
     'Table 4: The property "dataRowRenderer" is left out: it holds an object of the class qx.ui.table.rowrenderer.Default.',
     'Label "Old": A listener for "appear" is left out.',
     'Label "Old": The state "urgent" is left out.',
     'Label "Old": Left out of its element: the style transform; the attributes title, id; the CSS class struck.',
   ]);
+  expect(root.children[3].columns[1].renderer).toEqual({
+    class: "qx.ui.table.cellrenderer.Default",
+    properties: { useAutoAlign: false },
+  });
 });
 
 test("reports a difference of any other kind where it begins, and not what follows from it", async () => {

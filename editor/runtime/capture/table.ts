@@ -3,9 +3,9 @@ import { isLiteral, type TableColumn } from "../../document/layout";
 import type { Table } from "../../embedded/columns";
 import { ask } from "../../embedded/objects";
 import type { CaptureRun, Subject } from "./captureRun";
-import { classOf, isA, isStock, takesArguments } from "./internals";
+import { classOf, isA, isStock, propertyNames, takesArguments, valuesOf } from "./internals";
 import type { ReadObject } from "./properties";
-import { dataValue } from "./values";
+import { dataValue, isAlike } from "./values";
 
 const RENDERERS = "qx.ui.table.cellrenderer";
 const ALIGNS = ["left", "center", "right"] as const;
@@ -35,6 +35,25 @@ function flexOf(table: Table, index: number): TableColumn | undefined {
   return flex ? { ...(width && { width }), flex } : undefined;
 }
 
+/** Whether the object differs from a new one of its class in any property. */
+function hasSettings(object: qx.core.Object): boolean {
+  const baseline = new (classOf(object))();
+  const differs = propertyNames(object).some(
+    (name) => !isAlike(valuesOf(object, name).user, valuesOf(baseline, name).user),
+  );
+  baseline.dispose();
+  return differs;
+}
+
+function hasMenuHandler(table: Table, index: number): boolean {
+  try {
+    return !!ask(table, "getContextMenuHandler", index);
+  } catch {
+    // The table was made before MTableContextMenu was included.
+    return false;
+  }
+}
+
 /** The column, and what it has that a layout cannot hold. */
 function readColumn(
   table: Table,
@@ -44,12 +63,14 @@ function readColumn(
   const model = table.getTableModel();
   const view = table.getTableColumnModel();
   const { Basic } = qx.ui.table.columnmodel;
+  const own = table.$$columns?.[index];
   const unusual = (given: unknown, usual: unknown): qx.core.Object | undefined =>
-    given instanceof qx.core.Object && given.constructor !== usual ? given : undefined;
+    given instanceof qx.core.Object && (given.constructor !== usual || hasSettings(given))
+      ? given
+      : undefined;
   const renderer = unusual(view.getDataCellRenderer(index), Basic.DEFAULT_DATA_RENDERER);
   const header = unusual(view.getHeaderCellRenderer(index), Basic.DEFAULT_HEADER_RENDERER);
   const editor = unusual(view.getCellEditorFactory(index), Basic.DEFAULT_EDITOR_FACTORY);
-  const own = table.$$columns?.[index];
   const [key, label] = [model.getColumnId(index), dataValue(model.getColumnName(index))];
   const width = view.getColumnWidth(index);
   const style = ownStyle(table, renderer);
@@ -74,6 +95,7 @@ function readColumn(
     header && `its header renderer ${header.classname}`,
     editor && !isCheckBox && `its cell editor ${editor.classname}`,
     view.getOverallX(index) !== index && "that it was moved",
+    hasMenuHandler(table, index) && "its context menu handler",
   ];
   return [column, lost.filter((it) => typeof it === "string")];
 }
