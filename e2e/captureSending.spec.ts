@@ -93,7 +93,8 @@ test("the editor turns a class of the project into a new layout", async ({ edito
   await editor.choose("Checkout");
   const report = page.getByRole("dialog", { name: "Imported shop.Checkout" });
   await expect(report).toContainText('A listener for "execute" is left out.');
-  await expect(report).toContainText("One thing needs");
+  await expect(report).toContainText('A listener for "appear" is left out.');
+  await expect(report).toContainText("2 things need");
   await report.getByRole("link", { name: "Checkout › Button #pay" }).click();
   expect(await editor.selection()).toEqual(["pay"]);
   await editor.button("Close").click();
