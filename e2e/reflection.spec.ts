@@ -119,6 +119,7 @@ test("each check has its editor, on a project's own widget", async ({ editor, pa
     .poll(titles)
     .toEqual([
       "Special",
+      "Bindings",
       "Layout in parent",
       "Size",
       "Margin",
@@ -127,7 +128,6 @@ test("each check has its editor, on a project's own widget", async ({ editor, pa
       "StatCard",
       "Widget",
       "Events",
-      "Bindings",
     ]);
 
   await editor.set("unit", "kg");

@@ -172,20 +172,20 @@ test("objects, references, events and bindings are wired in the grid", async ({ 
   await (await editor.find("group")).click();
   await editor.choose("radio_group");
 
-  const bind = async (id, property) => {
+  const bind = async (id, property, ...source) => {
     await editor.click(id);
     await page.getByLabel("Search properties").fill("");
     await editor.button("Add a binding").focus();
     await page.keyboard.press("Enter");
-    await editor.choose(property);
+    for (const choice of [property, ...source]) await editor.choose(choice);
     await expect(editor.field(property, "Bindings")).toBeFocused();
   };
-  await bind("name", "value");
-  await editor.choose("customer.name");
+  // A field starts bound both ways.
+  await bind("name", "value", "customer.name");
   await editor.button("Bind value both ways").click();
-  await bind("send", "enabled");
-  await editor.button("Source of enabled").click();
-  await editor.choose("agree");
+  expect(nodeIn(await editor.save(), "name").bindings.value).toEqual({ path: "customer.name" });
+  await editor.button("Bind value both ways").click();
+  await bind("send", "enabled", "agree", "value");
   await editor.set("execute", "onSend", "Events");
 
   const saved = await editor.save();

@@ -10,7 +10,7 @@ test("the example's stock screen is built from New through the interface alone",
   await editor.open();
   const set = async (values) => {
     for (const [name, text] of Object.entries(values)) {
-      const [property, section] = name.split(" in ");
+      const [property, section] = name.split(/ in (.*)/);
       await (await editor.find(property, section)).fill(String(text));
       await page.keyboard.press("Enter");
     }
@@ -51,7 +51,7 @@ test("the example's stock screen is built from New through the interface alone",
   await editor.click("page_list");
   await drop("table", () => editor.at(editor.row("page_list")), {
     "code ID": "articles",
-    flex: 1,
+    "flex in Layout in parent": 1,
     "height in Size": 200,
     "label in Table column 1": "trn:Name",
     "width in Table column 1": 200,
