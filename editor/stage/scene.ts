@@ -60,7 +60,9 @@ export class Scene {
   private scope: Scope;
   private sample: SampleScope | undefined;
   private model: SampleModel | undefined;
-  readonly copies = new Copies(this.elements, (node, wiring) => this.createCopy(node, wiring));
+  readonly copies: Copies = new Copies(this.elements, (node, wiring) =>
+    this.createCopy(node, wiring),
+  );
   /** Replaced during a pass, and disposed after it, once their children have moved out. */
   private retired: Element[] = [];
   private touched = new Set<NodeKey>();
