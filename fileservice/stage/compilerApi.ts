@@ -72,7 +72,8 @@ export interface Analyser {
   analyseClasses(): Promise<void>;
   getDatabase(): CompilerDatabase;
   getEnvironment(): Environment;
-  getFont(name: string, create?: boolean): { getFontFaces(): { paths: string[] }[] | null } | null;
+  /** The compiler of qooxdoo 7.5 lacks it. */
+  getFont?(name: string, create?: boolean): { getFontFaces(): { paths: string[] }[] | null } | null;
   getManglePrivates(): string;
   getLibraryFromClassname(className: string): object | null;
   getClassSourcePath(library: object, className: string): string;

@@ -104,7 +104,8 @@ function takeOver(maker: Maker, partNames: string[]): void {
  * those gone, its next compile would load the font from another host.
  */
 function keepFontPaths(analyser: Analyser): void {
-  const getFont = analyser.getFont.bind(analyser);
+  const getFont = analyser.getFont?.bind(analyser);
+  if (!getFont) return;
   const declared = new WeakMap<object, string[]>();
   analyser.getFont = (name, create) => {
     const font = getFont(name, create);
