@@ -211,7 +211,11 @@ test("a compile error keeps the last good stage, until a change compiles", async
   });
   await openBareStage(page, service.url);
   expect(await page.evaluate(() => new shop.ui.Rating().getValue())).toBe("first");
-  const fonts = () => page.evaluate(() => qx.theme.manager.Font.getInstance()._manifestFonts);
+  // A local font's address holds the stage's version, which each compile changes.
+  const fonts = async () => {
+    const all = await page.evaluate(() => qx.theme.manager.Font.getInstance()._manifestFonts);
+    return JSON.parse(JSON.stringify(all).replaceAll(/\/stage\/\w+\//g, "/stage/"));
+  };
   const firstFonts = await fonts();
   expect(firstFonts.MaterialIcons.fontFaces).toHaveLength(1);
 
