@@ -68,7 +68,13 @@ function writeSources(sources: Workspace) {
     {
       ...example,
       name: "both",
-      include: [...example.include, "fixture.*", "qxlayout.Source", "qxlayout.provider.Memory"],
+      include: [
+        ...example.include,
+        "fixture.*",
+        "qxlayout.Source",
+        "qxlayout.provider.Memory",
+        "qx.ui.table.model.Remote",
+      ],
     },
   ];
   sources.write({
