@@ -6,6 +6,7 @@ import type { PaletteEntry } from "../catalog/entries";
 import { findEntries } from "../catalog/findEntries";
 import { MANAGERS } from "../catalog/hints";
 import type { PlacingNeeds } from "../placing/arrangements";
+import { completing } from "../placing/completing/steps";
 import type { Insert } from "../placing/insert";
 import { childFault, isObject } from "../placing/opening";
 import { changeManager, morph, unwrap, wrap } from "../placing/restructure";
@@ -84,7 +85,8 @@ function addCommand(needs: StructureNeeds, kind: "page" | "item"): Command {
     run() {
       const [parent, className] = itemHolder(needs)!;
       const opening = { kind: "children", parent } as const;
-      insert("insert", [catalog.create(className)], () => ({ opening }));
+      const nodes = [catalog.create(className)];
+      insert("insert", nodes, () => ({ opening }), completing(needs, nodes));
     },
   };
 }

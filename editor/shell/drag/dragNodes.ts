@@ -2,7 +2,9 @@
 import type { LayoutNode } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { titleOf, type Catalog } from "../catalog/catalog";
+import { titleOf } from "../catalog/catalog";
+import type { PlacingNeeds } from "../placing/arrangements";
+import { completing } from "../placing/completing/steps";
 import type { Insert } from "../placing/insert";
 import type { Refusal } from "../placing/opening";
 import type { Destination } from "../placing/place";
@@ -13,9 +15,8 @@ import { showError, toast } from "../widgets/toast";
 import { trackPointer } from "./trackPointer";
 import "./drag.css";
 
-interface DragNeeds {
+interface DragNeeds extends PlacingNeeds {
   readonly session: Session;
-  readonly catalog: Catalog;
   readonly insert: Insert;
   readonly focusCanvas: () => void;
   readonly dropZones: readonly DropZone[];
@@ -41,7 +42,7 @@ export interface Dragged {
   readonly nodes: readonly LayoutNode[];
   /** Where each node is, measured from the pointer, if the drag began on the canvas. */
   readonly rects?: readonly Rect[];
-  /** For one new node: gives it as it is to be placed, or undefined to cancel the drop. */
+  /** For one node from the palette: gives it as it is to be placed, or undefined to cancel the drop. */
   complete?(): Promise<LayoutNode | undefined>;
   /** With this, the nodes only stand in for what it becomes. */
   readonly cargo?: Cargo;
@@ -123,7 +124,8 @@ function followPress(
       const isMove = indexOf(session.layout).has(dragged.nodes[0]!.key);
       const destination = result;
       const place = (nodes: readonly LayoutNode[]): void => {
-        insert(isMove ? "move" : "insert", nodes, () => destination);
+        const finish = dragged.complete && completing(needs, nodes);
+        insert(isMove ? "move" : "insert", nodes, () => destination, finish);
         focusCanvas();
       };
       if (!dragged.complete) return place(dragged.nodes);

@@ -3,6 +3,7 @@ import type { PaletteEntry } from "../catalog/entries";
 import { watchFailures } from "../properties/arguments/failures";
 import { findEntries } from "../catalog/findEntries";
 import type { DragNodes } from "../drag/dragNodes";
+import { completing } from "../placing/completing/steps";
 import type { Insert } from "../placing/insert";
 import { completeArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
 import type { Store } from "../state/store";
@@ -67,7 +68,7 @@ export function createPalette(
     if (!entry) return;
     if (entry.include) await library.require([entry.include]);
     const node = await completeArguments(needs, entry.create());
-    if (node && insert("insert", [node])) leave();
+    if (node && insert("insert", [node], undefined, completing(needs, [node]))) leave();
   };
 
   const list: RowList<PaletteRow> = new RowList({

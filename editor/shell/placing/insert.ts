@@ -22,7 +22,7 @@ export type Insert = (
   label: string,
   nodes: readonly LayoutNode[],
   to?: () => Destination,
-  finish?: (placed: Layout) => Layout,
+  finish?: (placed: Layout, before: Layout) => Layout,
 ) => boolean;
 
 /** Into the selection if it can take them, or else after it, or after the nearest ancestor that allows it. */
@@ -71,6 +71,6 @@ export function createInsert(needs: InsertNeeds): Insert {
           .find(({ key, kind }) => keys.includes(key) && (kind === "cycle" || kind === "limit"));
         if (fault) throw new RefusedEdit(fault.message);
       }
-      return { layout: finish(placed), selection: keys };
+      return { layout: finish(placed, layout), selection: keys };
     });
 }

@@ -1,0 +1,13 @@
+/** One thing that a new widget gets by itself. Add a file here, and a line in `steps.ts`. */
+import type { Layout, NodeKey } from "../../../document/layout";
+import type { PlacingNeeds } from "../arrangements";
+
+/** A widget from the palette that has just been placed. The stage does not show it yet. */
+export interface Arrival extends PlacingNeeds {
+  readonly key: NodeKey;
+  /** The layout without it. */
+  readonly before: Layout;
+}
+
+/** Writes ordinary values, and leaves alone those that are set already. */
+export type CompletingStep = (layout: Layout, arrival: Arrival) => Layout;
