@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 const SLOW = [
   "fileservice/**/*.test.ts",
   "editor/shell/extensions/api.test.ts",
+  "scripts/notices/notices.test.ts",
   "editor/providers/pouch/{sync,conflicts,silence}.test.ts",
   "editor/**/*.random.test.ts",
 ];

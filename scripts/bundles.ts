@@ -76,15 +76,16 @@ const BUNDLES: Bundle[] = [
   },
 ];
 
-/** Bundles all of our TypeScript. */
-export async function buildBundles(): Promise<void> {
-  await Promise.all(BUNDLES.map(buildIfStale));
+/** Bundles all of our TypeScript, and gives the files that went in. */
+export async function buildBundles(): Promise<string[]> {
+  const inputs = await Promise.all(BUNDLES.map(buildIfStale));
   await writeIfChanged(installation.settingsSchema, Buffer.from(await settingsSchemaText()));
   const schema = `${JSON.stringify(layoutSchema(), null, 2)}\n`;
   await writeIfChanged(join(dist, "layout.schema.json"), Buffer.from(schema));
   await chmod(installation.cli, 0o755);
   // The compiler loads the hook with `require`.
   await writeIfChanged(join(library, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
+  return inputs.flat();
 }
 
 /** What a bundle was last built from and into. */
@@ -94,7 +95,7 @@ interface Receipt {
   readonly stamp: string;
 }
 
-async function buildIfStale(options: Bundle): Promise<void> {
+async function buildIfStale(options: Bundle): Promise<string[]> {
   const path = join(root, ".qxlayout", "bundles", `${Object.keys(options.entryPoints)[0]}.json`);
   const stampOf = (files: string[]): string =>
     JSON.stringify([
@@ -102,7 +103,7 @@ async function buildIfStale(options: Bundle): Promise<void> {
       files.map((file) => statSync(resolve(root, file), { throwIfNoEntry: false })?.mtimeMs),
     ]);
   const last: Receipt | null = existsSync(path) ? JSON.parse(await readFile(path, "utf8")) : null;
-  if (last && last.stamp === stampOf([...last.inputs, ...last.outputs])) return;
+  if (last && last.stamp === stampOf([...last.inputs, ...last.outputs])) return last.inputs;
 
   const { outputFiles, metafile } = await build({
     ...options,
@@ -119,6 +120,7 @@ async function buildIfStale(options: Bundle): Promise<void> {
   await Promise.all(obsolete.map((file) => rm(join(root, file), { force: true })));
   const receipt: Receipt = { inputs, outputs, stamp: stampOf([...inputs, ...outputs]) };
   await writeIfChanged(path, Buffer.from(JSON.stringify(receipt)));
+  return inputs;
 }
 
 /** Leaves a file that comes out the same untouched, and never lets a reader see half of one. */

@@ -153,13 +153,16 @@ function stampOf(files: readonly string[]): string {
     .join();
 }
 
-/** A file that comes out the same is left untouched, so that no project compiles it again. */
-export async function buildLibrary(): Promise<void> {
+/**
+ * Gives the files that it read and wrote. One that comes out the same is left untouched, so that no
+ * project compiles it again.
+ */
+export async function buildLibrary(): Promise<string[]> {
   const receipt = join(installation.root, ".qxlayout", "library.json");
   const last: { files: string[]; stamp: string } | null = existsSync(receipt)
     ? JSON.parse(await readFile(receipt, "utf8"))
     : null;
-  if (last && last.stamp === stampOf(last.files)) return;
+  if (last && last.stamp === stampOf(last.files)) return last.files;
 
   const inputs = new Set([
     "scripts/library.ts",
@@ -183,4 +186,5 @@ export async function buildLibrary(): Promise<void> {
   }
   const files = [...inputs, ...[...written].map((path) => relative(installation.root, path))];
   await writeIfChanged(receipt, Buffer.from(JSON.stringify({ files, stamp: stampOf(files) })));
+  return files;
 }
