@@ -1,6 +1,7 @@
 /** Labels and fields in the rows of a Grid. */
 import { withCell } from "../../../document/grid";
-import { createNode, isRef, type LayoutManager, type LayoutNode } from "../../../document/layout";
+import { createNode, isRef } from "../../../document/layout";
+import type { LayoutManager, LayoutNode, Literal } from "../../../document/layout";
 import { ITSELF } from "../../../plan/scopes";
 import { captionOf, isBindable, isSelection, isValue, itemOf, partsOf, type Datum } from "../datum";
 import { codeIdFor } from "../naming";
@@ -19,6 +20,8 @@ export interface FormRow {
 
 export const COMPOSITE = "qx.ui.container.Composite";
 export const GROUP_BOX = "qx.ui.groupbox.GroupBox";
+export const LABEL = "qx.ui.basic.Label";
+export const RADIO_BUTTON_GROUP = "qx.ui.form.RadioButtonGroup";
 export const GAP = 12;
 
 const FORM_GRID: LayoutManager = {
@@ -35,17 +38,23 @@ export function isBuddyLabel(node: LayoutNode): boolean {
   return isRef(node.properties?.buddy);
 }
 
-function labelled(datum: Datum, field: LayoutNode): FormRow {
+/** The field must have a code ID. The label of a tall one stands beside its first line. */
+export function labelledRow(text: string | Literal, field: LayoutNode): FormRow {
   const isTall = field.properties?.height !== undefined;
   const label = createNode({
-    class: "qx.ui.basic.Label",
+    class: LABEL,
     properties: {
       buddy: { ref: field.id! },
-      value: plain(captionOf(datum)),
+      value: text,
       ...(isTall && { alignY: "top", paddingTop: 6 }),
+      ...(field.class === RADIO_BUTTON_GROUP && { alignY: "top" }),
     },
   });
   return { label, field };
+}
+
+function labelled(datum: Datum, field: LayoutNode): FormRow {
+  return labelledRow(plain(captionOf(datum)), field);
 }
 
 /** A check box is its own label. */
