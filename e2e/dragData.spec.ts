@@ -1,3 +1,4 @@
+import { countActions } from "./support/actions";
 import { openApplication } from "./support/application";
 import { expect, test } from "./support/editor";
 
@@ -19,6 +20,7 @@ const datum = (page, name) =>
     .getByRole("tree", { name: "Sample data" })
     .getByRole("treeitem", { name, exact: true })
     .first();
+const menuItem = (page, name) => page.getByRole("menuitem", { name, exact: true });
 const layoutOf = (page) => page.evaluate(() => window.qxlayoutEditor.session.layout);
 const nodesIn = (node) => [node, ...(node.children ?? []).flatMap(nodesIn)];
 const find = (file, id) => nodesIn(file.root).find((it) => it.id === id);
@@ -36,27 +38,22 @@ test("from pasted customers to editing one in the application, in at most 15 act
   await editor.open();
   await copy(page, CUSTOMERS);
   const { keyboard } = page;
-  // Each is one click, drag, shortcut or typed entry.
-  const actions = [
-    () => editor.button("Data").click(),
-    () => keyboard.press("Control+V"),
-    () => editor.button("Add to the sample").click(),
-    async () =>
-      editor.drag(await editor.at(datum(page, "customers"), 0.4), await editor.at("@root")),
-    () => editor.menu("Table"),
-    () => datum(page, "name").click({ button: "right" }),
-    () => editor.menu("Make required"),
-    async () =>
-      editor.drag(
-        await editor.at(datum(page, "selectedCustomer"), 0.4),
-        await editor.at("@root", 0.5, 0.99),
-      ),
-    () => keyboard.press("Control+S"),
-    () => page.getByLabel("Layout name", { exact: true }).fill("customers"),
-    () => keyboard.press("Enter"),
-  ];
-  for (const action of actions) await action();
-  expect(actions.length).toBeLessThanOrEqual(15);
+  const actions = await countActions(editor);
+  await actions.click(editor.button("Data"));
+  await actions.press("Control+V");
+  await actions.click(editor.button("Add to the sample"));
+  await actions.drag(await editor.at(datum(page, "customers"), 0.4), "@root");
+  await actions.click(menuItem(page, "Table"));
+  await actions.click(datum(page, "name"), { button: "right" });
+  await actions.click(menuItem(page, "Make required"));
+  await actions.drag(
+    await editor.at(datum(page, "selectedCustomer"), 0.4),
+    await editor.at("@root", 0.5, 0.99),
+  );
+  await actions.press("Control+S");
+  await expect(page.getByLabel("Layout name", { exact: true })).toBeFocused();
+  await actions.type("customers");
+  expect(await actions.total()).toBeLessThanOrEqual(15);
   await expect(page).toHaveTitle("customers · qxlayout");
   await expect(editor.canvasText("Harbour Foods")).toBeVisible();
   await expectNoProblems(editor);
