@@ -161,6 +161,37 @@ test("tab order and buddies are set by clicking, and work in the preview", async
   await expect(editor.text("● Unsaved")).toBeHidden();
 });
 
+test("a buddy is dragged, and new widgets take their places in the tab order", async ({
+  editor,
+  page,
+}) => {
+  const stop = (id, tabIndex) => ({ ...field(id), properties: { tabIndex } });
+  const children = [label("caption"), stop("a", 1), stop("b", 2), label("note")];
+  await editor.open("order", within("VBox", "root", children, { properties: { padding: 20 } }));
+  await editor.button("Set label buddies").click();
+  await editor.drag(await editor.at("caption"), await editor.at("note"));
+  await expect(editor.text("A Label takes no focus, so it cannot be a buddy.")).toBeVisible();
+  await editor.drag(await editor.at("caption"), await editor.at("a"), { hold: true });
+  await expect(page.locator(".arrow")).toHaveCount(1);
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect(page.locator(".arrow")).toHaveCount(0);
+  await editor.drag(await editor.at("caption"), await editor.at("b"));
+  await page.keyboard.press("Escape");
+
+  await editor.select("a");
+  await editor.insert("Spinner");
+  await editor.insert("Image");
+  await editor.select("b");
+  await page.keyboard.press("Control+D");
+  const numbers = ({ root }) => root.children.map((it) => it.properties?.tabIndex ?? "-").join("");
+  const saved = await editor.save();
+  expect(nodeIn(saved, "caption").properties.buddy).toEqual({ ref: "b" });
+  expect(numbers(saved)).toBe("-12-34-");
+  for (let step = 0; step < 3; step++) await editor.button("Undo").click();
+  expect(numbers(await editor.save())).toBe("-12-");
+});
+
 test("viewport, zoom and background change the view alone, and drags follow the zoom", async ({
   editor,
   page,

@@ -32,6 +32,7 @@ import type { ProviderKind } from "./storage/providers";
 import { installTheme } from "./theme/theme";
 import { PoFiles } from "./translations/poFiles";
 import { showError, toast } from "./widgets/toast";
+import { completeTabOrder } from "./wiring/newStops";
 
 export class Editor {
   readonly service = new FileServiceProvider();
@@ -51,7 +52,11 @@ export class Editor {
   /** The nodes whose child controls the hierarchy lists. */
   readonly listingChildControls = new Store<ReadonlySet<NodeKey>>(new Set());
   readonly uses = new Store<IdUses>(new Map());
-  readonly edit = createEdit(this.session, (reason) => toast("warning", reason));
+  readonly edit = createEdit(
+    this.session,
+    (reason) => toast("warning", reason),
+    (before, after) => completeTabOrder(this.link, before, after),
+  );
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");
   readonly dropZones: DropZone[] = [];
   readonly alerts = new Alerts();

@@ -24,7 +24,7 @@ export function listenToPointer(
       (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight);
     if (event.button !== 0 || !link.stage.value || link.preview.value || isOnScrollBar) return;
     if (!tool.value) return pressToSelect(needs, board, marks, event);
-    tool.value.click(nodeOf(session.layout, keyAt(event)));
+    tool.value.press(nodeOf(session.layout, keyAt(event)), event, { marks, redraw });
     redraw();
   });
   overlay.addEventListener("pointermove", (event) => {

@@ -1,10 +1,11 @@
-/** The tab order and label buddies, each set by clicking widgets on the canvas. */
+/** The tab order and label buddies, each set by pointing at widgets on the canvas. */
 import { setId, setValue } from "../../document/edit";
 import { isRef, type LayoutNode, type NodeKey } from "../../document/layout";
 import { splitRef } from "../../document/rewrite";
 import { indexOf, nodesById } from "../../document/tree";
 import type { Rect, Stage } from "../../stage/api";
 import { idFor, kindOf, type Catalog } from "../catalog/catalog";
+import { trackPointer } from "../drag/trackPointer";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -13,6 +14,7 @@ import type { Tool } from "../state/tool";
 import { element } from "../widgets/dom";
 import { toast } from "../widgets/toast";
 import type { Artboard } from "./artboard";
+import { drawMarks } from "./marks";
 
 interface WiringNeeds {
   readonly session: Session;
@@ -21,10 +23,16 @@ interface WiringNeeds {
   readonly edit: Edit;
 }
 
+/** Where a tool draws during a drag, and how it asks for its shapes to be drawn again. */
+interface Drawing {
+  readonly marks: HTMLElement;
+  redraw(): void;
+}
+
 export interface CanvasTool {
   readonly instruction: string;
   shapes(stage: Stage): HTMLElement[];
-  click(node: LayoutNode): void;
+  press(node: LayoutNode, event: PointerEvent, drawing: Drawing): void;
 }
 
 function tabOrderTool({ session, link, edit }: WiringNeeds, board: Artboard): CanvasTool {
@@ -56,7 +64,7 @@ function tabOrderTool({ session, link, edit }: WiringNeeds, board: Artboard): Ca
             )
           : [],
       ),
-    click(node) {
+    press(node) {
       const keys = stops(link.stage.value!).map(({ key }) => key);
       // Selecting a tab shows its page, so that the fields on it can be clicked.
       if (!keys.includes(node.key)) return session.select([node.key]);
@@ -95,9 +103,57 @@ function buddyTool(needs: WiringNeeds, board: Artboard): CanvasTool {
   const { session, catalog, edit, link } = needs;
   const isLabel = (node: LayoutNode): boolean =>
     catalog.isA(catalog.classOf(node), "qx.ui.basic.Label");
+  const takesFocus = ({ key }: LayoutNode): boolean =>
+    link.stage.value!.valueOf(key, { of: "self" }, "focusable")?.value === true;
+  /** The label that was clicked and waits for its field. */
   let label: NodeKey | null = null;
+
+  const setBuddy = (from: NodeKey, field: LayoutNode): void => {
+    if (!takesFocus(field))
+      return void toast("warning", `A ${kindOf(field)} takes no focus, so it cannot be a buddy.`);
+    edit("buddy", (layout) => {
+      const ref = idFor(layout, field);
+      return setValue(setId(layout, field.key, ref), from, ["properties", "buddy"], { ref });
+    });
+  };
+  const click = (node: LayoutNode): void => {
+    const from = label !== null && indexOf(session.layout).has(label) ? label : null;
+    label = isLabel(node) && node.key !== from ? node.key : null;
+    if (from === null || label !== null) return;
+    if (node.key !== from) return setBuddy(from, node);
+    edit("buddy", (layout) => setValue(layout, from, ["properties", "buddy"], undefined));
+  };
+  const drag = (from: LayoutNode, press: PointerEvent, { marks, redraw }: Drawing): void => {
+    const stage = link.stage.value!;
+    const targetAt = (event: PointerEvent): LayoutNode | undefined => {
+      const key = stage.nodeAt(board.pointOf(event));
+      return key === null || key === from.key ? undefined : indexOf(session.layout).get(key)?.node;
+    };
+    trackPointer(press, {
+      start() {
+        label = null;
+        redraw();
+      },
+      move(event) {
+        const [target, { x, y }] = [targetAt(event), board.pointOf(event)];
+        const rect = target && takesFocus(target) && stage.boundsOf(target.key);
+        drawMarks(board, marks, rect ? [{ ...rect, kind: "area" }] : []);
+        const start = stage.boundsOf(from.key);
+        if (start) marks.append(arrow(board, start, { left: x, top: y, width: 0, height: 0 }));
+      },
+      end: () => marks.replaceChildren(),
+      drop(event) {
+        const target = targetAt(event);
+        if (target) setBuddy(from.key, target);
+      },
+      click() {
+        click(from);
+        redraw();
+      },
+    });
+  };
   return {
-    instruction: "Click a label, then the field that it names. Click a label twice to unlink it.",
+    instruction: "Drag from a label to the field that it names. Click a label twice to unlink it.",
     shapes: (stage) =>
       [...indexOf(session.layout).values()].flatMap(({ node }) => {
         const rect = isLabel(node) && stage.boundsOf(node.key);
@@ -110,21 +166,7 @@ function buddyTool(needs: WiringNeeds, board: Artboard): CanvasTool {
           ...(to ? [arrow(board, rect, to)] : []),
         ];
       }),
-    click(node) {
-      const from = label !== null && indexOf(session.layout).has(label) ? label : null;
-      label = isLabel(node) && node.key !== from ? node.key : null;
-      if (from === null || label !== null) return;
-      if (node.key === from) {
-        edit("buddy", (layout) => setValue(layout, from, ["properties", "buddy"], undefined));
-      } else if (link.stage.value!.valueOf(node.key, { of: "self" }, "focusable")?.value !== true) {
-        toast("warning", `A ${kindOf(node)} takes no focus, so it cannot be a buddy.`);
-      } else {
-        edit("buddy", (layout) => {
-          const ref = idFor(layout, node);
-          return setValue(setId(layout, node.key, ref), from, ["properties", "buddy"], { ref });
-        });
-      }
-    },
+    press: (node, event, drawing) => (isLabel(node) ? drag(node, event, drawing) : click(node)),
   };
 }
 

@@ -10,12 +10,21 @@ export type Change = (layout: Layout) => Layout | Omit<Transaction, "label">;
 /** Makes one undo step, which `label` names. A refused change shows its reason and gives false. */
 export type Edit = (label: string, change: Change) => boolean;
 
-export function createEdit(session: Session, showRefusal: (reason: string) => void): Edit {
+/** `complete` adds to every edit what follows from it. */
+export function createEdit(
+  session: Session,
+  showRefusal: (reason: string) => void,
+  complete: (before: Layout, after: Layout) => Layout = (_, after) => after,
+): Edit {
   return (label, change) => {
     session.commitPendingEdit();
     try {
       const result = change(session.layout);
-      session.dispatch("root" in result ? { label, layout: result } : { label, ...result });
+      const { layout, ...rest } = "root" in result ? { layout: result } : result;
+      // Going back to the stored version must give exactly that.
+      const isStored = layout === session.origin?.layout;
+      const completed = isStored ? layout : complete(session.layout, layout);
+      session.dispatch({ label, ...rest, layout: completed });
       return true;
     } catch (error) {
       if (!(error instanceof RefusedEdit)) throw error;
