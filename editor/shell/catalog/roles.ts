@@ -16,6 +16,35 @@ const ROLES = {
     "list.List",
     "control.DateChooser",
   ],
+  /** A field whose values need little width. */
+  shortField: ["form.Spinner", "form.DateField"],
+  /** A large control of one size. */
+  panel: ["control.DateChooser", "control.ColorSelector"],
+  /** It is the more useful the more room it has. */
+  filler: [
+    "table.Table",
+    "core.scroll.AbstractScrollArea",
+    "tabview.TabView",
+    "splitpane.Pane",
+    "container.Stack",
+    "window.Desktop",
+    "form.TextArea",
+    "embed.Html",
+    "embed.Canvas",
+    "embed.AbstractIframe",
+  ],
+  split: ["splitpane.Pane"],
+  group: ["groupbox.GroupBox"],
+  bar: ["toolbar.ToolBar"],
+  button: ["form.Button", "form.ToggleButton", "form.SplitButton", "form.HoverButton"],
+  /** A button that its bar sizes. */
+  barButton: [
+    "toolbar.Button",
+    "toolbar.CheckBox",
+    "toolbar.SplitButton",
+    "toolbar.FileSelectorButton",
+    "menubar.Button",
+  ],
   toggle: ["form.CheckBox", "form.RadioButton"],
   radio: ["form.RadioButton", "toolbar.RadioButton", "menu.RadioButton"],
 } as const;

@@ -22,7 +22,7 @@ export type Insert = (
   label: string,
   nodes: readonly LayoutNode[],
   to?: () => Destination,
-  finish?: (placed: Layout, before: Layout) => Layout,
+  finish?: (placed: Layout, before: Layout, to: Destination) => Layout,
 ) => boolean;
 
 /** Into the selection if it can take them, or else after it, or after the nearest ancestor that allows it. */
@@ -62,7 +62,8 @@ export function createInsert(needs: InsertNeeds): Insert {
   const { catalog, session, link, edit } = needs;
   return (label, nodes, to = () => besideSelection(catalog, session, nodes), finish = (it) => it) =>
     edit(label, (layout) => {
-      const placed = place(needs, layout, nodes, to());
+      const destination = to();
+      const placed = place(needs, layout, nodes, destination);
       const keys = nodes.map(({ key }) => key);
       if (nodes.some(({ include }) => include)) {
         const { check, name } = link.linksOf(placed);
@@ -71,6 +72,6 @@ export function createInsert(needs: InsertNeeds): Insert {
           .find(({ key, kind }) => keys.includes(key) && (kind === "cycle" || kind === "limit"));
         if (fault) throw new RefusedEdit(fault.message);
       }
-      return { layout: finish(placed, layout), selection: keys };
+      return { layout: finish(placed, layout, destination), selection: keys };
     });
 }

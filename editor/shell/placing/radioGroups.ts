@@ -4,8 +4,12 @@ import { createNode, isNode, isRef } from "../../document/layout";
 import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { ancestry, nodeOf, nodesById, placeOf, referencesOf } from "../../document/tree";
 import { idFor } from "../catalog/catalog";
+import { hasRole } from "../catalog/roles";
+import type { PlacingNeeds } from "./arrangements";
+import { neighbourOf, type Side } from "./neighbours";
 
 export const RADIO_GROUP = "qx.ui.form.RadioGroup";
+const BUTTON_GROUP = "qx.ui.form.RadioButtonGroup";
 const GROUP = ["properties", "group"] as const;
 
 /** The group that the button names, holds or is a child of, or that lists the button. */
@@ -14,7 +18,7 @@ export function groupOf(layout: Layout, radio: LayoutNode): LayoutNode | undefin
   if (isNode(group)) return group;
   if (isRef(group)) return nodesById(layout).get(group.ref);
   const { parent } = placeOf(layout, radio.key);
-  if (parent?.class === "qx.ui.form.RadioButtonGroup") return parent;
+  if (parent?.class === BUTTON_GROUP) return parent;
   return layout.objects?.find(
     (it) => it.class === RADIO_GROUP && !!radio.id && referencesOf(it).includes(radio.id),
   );
@@ -50,4 +54,32 @@ export function groupRadios(layout: Layout, keys: readonly NodeKey[]): Layout {
     },
     setId(opened, group.key, ref),
   );
+}
+
+/**
+ * The button and those that stand in a line with it, in their order. Where there are rows, each row
+ * of buttons is a choice of its own, and a label left of a button starts a new one.
+ */
+export function radiosBeside(needs: PlacingNeeds, layout: Layout, key: NodeKey): NodeKey[] {
+  const { catalog } = needs;
+  const { node, parent } = placeOf(layout, key);
+  const isRadio = (it?: LayoutNode): it is LayoutNode => !!it && hasRole(catalog, it, "radio");
+  if (!isRadio(node) || !parent) return [];
+  if (catalog.isA(parent.class ?? "", BUTTON_GROUP)) return [key];
+  const at = (from: LayoutNode, side: Side): LayoutNode | undefined =>
+    neighbourOf(needs, layout, from.key, side);
+  const isInRow = (it: LayoutNode): boolean => isRadio(at(it, "left")) || isRadio(at(it, "right"));
+  const isLabelled = (it: LayoutNode): boolean => {
+    const left = at(it, "left");
+    return !!left && hasRole(catalog, left, "label");
+  };
+  const line = (from: LayoutNode, side: Side): NodeKey[] => {
+    const next = at(from, side);
+    if (!isRadio(next)) return [];
+    const isDown = side === "above" || side === "below";
+    if (isDown && (isInRow(next) || isLabelled(side === "below" ? next : from))) return [];
+    return [next.key, ...line(next, side)];
+  };
+  const [before, after]: Side[] = isInRow(node) ? ["left", "right"] : ["above", "below"];
+  return [...line(node, before!).reverse(), key, ...line(node, after!)];
 }

@@ -1,5 +1,6 @@
 import type { Layout, LayoutNode } from "../../../document/layout";
 import type { PlacingNeeds } from "../arrangements";
+import type { Destination } from "../place";
 import type { CompletingStep } from "./step";
 
 /** Those that add or move nodes come first, so that the others see the final places. */
@@ -9,11 +10,11 @@ const STEPS: readonly CompletingStep[] = [];
 export function completing(
   { catalog, link }: PlacingNeeds,
   nodes: readonly LayoutNode[],
-): (placed: Layout, before: Layout) => Layout {
-  return (placed, before) =>
+): (placed: Layout, before: Layout, to: Destination) => Layout {
+  return (placed, before, to) =>
     nodes.reduce(
       (layout, { key }) =>
-        STEPS.reduce((result, step) => step(result, { catalog, link, key, before }), layout),
+        STEPS.reduce((result, step) => step(result, { catalog, link, key, before, to }), layout),
       placed,
     );
 }
