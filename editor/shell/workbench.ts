@@ -21,6 +21,7 @@ import { createTrail, reuseCommands } from "./commands/reuse";
 import { structureCommands } from "./commands/structure";
 import { trackCommands } from "./commands/gridTracks";
 import { viewCommands } from "./commands/view";
+import { installContents } from "./contents/install";
 import { DataPanel } from "./data/panel";
 import { keepDraft } from "./drafts/draftKeeper";
 import { DraftOffer } from "./drafts/draftOffer";
@@ -67,7 +68,8 @@ function assembleCanvas(editor: Editor): qx.ui.core.Widget {
   const tool = watchCanvasTool(editor, editor.tool, board);
   const overlay = createOverlay(editor, board, tool);
   listenToPointer(editor, board, overlay, tool);
-  editor.commands.add(...canvasCommands(editor, board));
+  editor.commands.add(...canvasCommands(board));
+  installContents(editor, board);
   editor.dropZones.push(canvasDropZone(editor, board, overlay.marks));
   return createCanvas(editor, board, createCanvasBar(editor), createNotice(editor, tool));
 }

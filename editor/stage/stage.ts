@@ -1,6 +1,6 @@
 /** The stage as the shell sees it: one scene, mounted in the project's own root. */
 import { messageOf } from "../document/fault";
-import type { NodeKey } from "../document/layout";
+import { isNode, type NodeKey } from "../document/layout";
 import { ancestry, indexOf } from "../document/tree";
 import { LinkCheck } from "../plan/links";
 import type { ClassInfo, Part, Showing, Stage } from "./api";
@@ -163,7 +163,9 @@ export function createStage(
       if (guests.crash) return;
       const known = key !== null && shown && indexOf(shown.layout).has(key);
       const places = known ? ancestry(shown!.layout, key) : [];
-      const line = places.flatMap(({ node }) => elementOf(node.key) ?? []);
+      // A selected button shows its menu, so that the items can be reached.
+      const nodes = [...places.map(({ node }) => node), places.at(-1)?.node.properties?.menu];
+      const line = nodes.filter(isNode).flatMap((node) => elementOf(node.key) ?? []);
       try {
         closers
           .splice(0)

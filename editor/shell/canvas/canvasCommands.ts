@@ -1,10 +1,8 @@
 import type { Command } from "../commands/commands";
 import { focusNow } from "../widgets/picker";
 import type { Artboard } from "./artboard";
-import { editableText, editText, type TextEditNeeds } from "./textEdit";
 
-export function canvasCommands(needs: TextEditNeeds, board: Artboard): Command[] {
-  const { session, link, catalog } = needs;
+export function canvasCommands(board: Artboard): Command[] {
   return [
     {
       id: "focus.canvas",
@@ -20,15 +18,6 @@ export function canvasCommands(needs: TextEditNeeds, board: Artboard): Command[]
       icon: "scan",
       keys: ["1"],
       run: () => board.zoom.set(board.fittingZoom),
-    },
-    {
-      id: "canvas.editText",
-      title: "Edit text",
-      icon: "pencil",
-      keys: ["F2"],
-      enabled: () =>
-        !link.preview.value && editableText(catalog, session.selectedNode) !== undefined,
-      run: () => editText(needs, board, session.selectedNode!),
     },
   ];
 }

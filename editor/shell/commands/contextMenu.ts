@@ -34,7 +34,7 @@ export function showNodeMenu(
   ]);
   showMenu(
     [
-      possibleEntries(commands, "reuse.open", "canvas.editText", "childControls.list."),
+      possibleEntries(commands, "reuse.open", "contents.", "childControls.list."),
       always.map((id) => commands.entry(id)),
       possibleEntries(commands, "structure.", "reuse.extract", "edit.designOnly"),
       possibleEntries(commands, ...tracks),
