@@ -123,7 +123,7 @@ test("check --deep places each problem, and finds none in the example", async ({
 });
 
 test("the documented recipe finds widgets by code ID", async ({ page }) => {
-  const manual = fs.readFileSync(join(installation.root, "docs", "cli.md"), "utf8");
+  const manual = fs.readFileSync(join(installation.root, "docs", "using.md"), "utf8");
   const section = manual.slice(manual.indexOf("## Finding widgets in Playwright"));
   const [register, find] = Array.from(section.matchAll(/```js\n([^]*?)```/g), (it) => it[1]);
   await openApplication(page);

@@ -16,12 +16,13 @@ export type { ConflictSide, LayoutConflict };
 
 /** Without a `url`, the layouts stay in this browser. */
 export interface PouchOptions extends Partial<CouchOptions> {
-  /** The name of the database in the browser. */
+  /** The name of the database in the browser. The default is `qxlayout`. */
   readonly name?: string;
+  /** Keeps the layouts of different releases apart. The default is `main`. */
   readonly branch?: string;
   /** For a production client: it only receives, and needs no right to write. */
   readonly readOnly?: boolean;
-  /** How many milliseconds the first calls wait for the first sync before they use the local copy. */
+  /** How many milliseconds the first calls wait for the first sync. The default is 3000. */
   readonly wait?: number;
 }
 
@@ -69,6 +70,7 @@ export class PouchProvider implements Provider {
     });
   }
 
+  /** How the sync stands: `{ state, message, kind, conflicts }`. */
   get status(): SyncStatus {
     return this.current;
   }
@@ -120,7 +122,7 @@ export class PouchProvider implements Provider {
 
   /**
    * Replaces all sides by `text`, or by a removal for null, and resolves to the new revision.
-   * Rejects with `StaleRevision` if the sides are no longer those of `conflict`.
+   * Rejects with `StaleRevision` if a side has changed.
    */
   async resolve({ name, sides }: LayoutConflict, text: string | null): Promise<string | null> {
     const revision = await this.write(name, text, (leaves) => {

@@ -20,11 +20,13 @@ export interface LayoutChange {
  * has the name `StaleRevision`.
  */
 export interface Provider {
+  /** Resolves to the `name` and `revision` of every layout. */
   list(): Promise<LayoutEntry[]>;
-  /** Null if there is no such layout. */
+  /** Resolves to `{ text, revision }`, or to null if there is no such layout. */
   load(name: string): Promise<StoredLayout | null>;
   /** `revision` is the one being replaced, or null to create. Resolves to the new revision. */
   save(name: string, text: string, revision: string | null): Promise<string>;
+  /** Removes the layout, if that is still its revision. */
   remove(name: string, revision: string): Promise<void>;
   /** Reports every later change, this provider's own too. Returns the function that stops it. */
   watch(listener: (change: LayoutChange) => void): () => void;

@@ -42,7 +42,7 @@ export class Source {
     return this.loadWithIncludes([name], () => true);
   }
 
-  /** If the provider fails, this rejects and the Loader goes on with what it has. */
+  /** Loads every layout. If this rejects, the Loader goes on with what it has. */
   async loadAll(): Promise<void> {
     const listed = (await this.provider.list()).map(({ name }) => name);
     await this.loadWithIncludes([...listed, ...this.layouts.names()], () => false);

@@ -4,7 +4,7 @@ import { didYouMean } from "../../editor/document/didYouMean";
 import { readSettings } from "../settings/settings";
 import { WrongCall, type Call, type Command, type Option } from "./command";
 
-const SETTING_OPTIONS: Readonly<Record<string, Option>> = {
+export const SETTING_OPTIONS: Readonly<Record<string, Option>> = {
   layouts: { value: "DIR", description: "The folder of the layout files" },
   out: { value: "FILE", description: "The file of the baked class" },
   class: { value: "NAME", description: "The name of the baked class" },

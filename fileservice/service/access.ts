@@ -61,6 +61,7 @@ function requireToken(app: FastifyInstance, token: string): void {
     throw new Refusal(401, 'The service needs its token: log in, or send "Authorization: Bearer".');
   });
 
+  /** With a token: takes the login form's `token`, and sets a cookie. */
   app.post<{ Body: Buffer | undefined }>("/login", (request, reply) => {
     const form = new URLSearchParams(request.body?.toString());
     const asked = form.get("next") ?? "";

@@ -23,6 +23,7 @@ async function checkSyntax(source: string, file: string): Promise<void> {
 
 /** What the editor takes from the project's code: its uses of code IDs, and its extension. */
 export function codeRoutes(app: FastifyInstance, settings: Settings): void {
+  /** Where the project's code asks for code IDs: `[{ name, id, file, line }]`. */
   app.get("/api/uses", async (): Promise<IdUse[]> => {
     const { scanProject } = await import("../check/scan");
     const home = settings.project ?? settings.root;
@@ -31,6 +32,7 @@ export function codeRoutes(app: FastifyInstance, settings: Settings): void {
     );
   });
 
+  /** The project's extension of the editor. */
   app.get("/extension.js", async (_request, reply) => {
     const file = settings.editor.extension;
     if (!file) throw new Refusal(404, "The settings name no extension.");

@@ -21,8 +21,10 @@ let validate: ValidateFunction | undefined;
 export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
   const { folder } = layouts;
 
+  /** `[{ name, revision }]`, sorted by name. */
   app.get("/api/layouts", () => layouts.list());
 
+  /** The file as it is, in UTF-8. `ETag` is its revision. */
   app.get<Route>("/api/layouts/*", (request, reply) => {
     const name = nameIn(request);
     const file = folder.find(name);
@@ -41,6 +43,7 @@ export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
     }
   });
 
+  /** Stores the body in canonical form, and bakes: `{ revision, faults }`. */
   app.put<Route>("/api/layouts/*", async (request, reply) => {
     const name = nameIn(request);
     const text = canonical(request.body ?? Buffer.alloc(0), `${name}.json`);
@@ -50,6 +53,7 @@ export function layoutRoutes(app: FastifyInstance, layouts: LiveFolder): void {
     return answer;
   });
 
+  /** Removes the file, and bakes. It answers as `PUT` does. */
   app.delete<Route>("/api/layouts/*", (request) => {
     const name = nameIn(request);
     const current = folder.currentRevision(name);

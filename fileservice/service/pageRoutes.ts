@@ -25,6 +25,7 @@ export async function pageRoutes(
   await app.register(fastifyStatic, { root: installation.web, cacheControl: false });
 
   app.get("/stage", (_request, reply) => reply.redirect("stage/"));
+  /** The page that the editor shows as its canvas. */
   app.get("/stage/", (_request, reply) => {
     if (!stage.compiled) return sendProgress(reply, stage);
     const { folder, version, externalScripts } = stage.compiled;
@@ -58,6 +59,7 @@ export async function pageRoutes(
       ? readFile(settings.out)
       : `console.error(${JSON.stringify(complaint)});`;
   });
+  /** The project's application, with the layouts as last baked. */
   app.get<Files>("/app/*", async ({ params }, reply) => {
     const folder = stage.compiled?.folder;
     if (!folder || folder === installation.stock) return sendProgress(reply, stage);

@@ -58,13 +58,16 @@ export async function createService(
     throw new Refusal(404, "There is nothing at this address.");
   });
 
+  /** The project's name, namespaces, locales and baked class, and the state of its compile. */
   app.get("/api/project", () => describeProject(settings, stage));
+  /** The doc comments of a class, its properties, events and constructor, as plain text. */
   app.get<{ Params: { name: string } }>("/api/docs/:name", async ({ params }) => {
     const { classDocs } = await import("./docs");
     const docs = classDocs(stage.compiled?.folder ?? installation.stock, params.name);
     if (!docs) throw new Refusal(404, `The stage has no class "${params.name}".`);
     return docs;
   });
+  /** Server-sent events of the types `layout`, `baked` and `stage`. */
   app.get("/api/events", { exposeHeadRoute: false }, (_request, reply) => {
     const { faults } = layouts;
     const standing: ServiceEvent[] = faults.length > 0 ? [{ type: "baked", faults }] : [];

@@ -18,6 +18,7 @@ export function translationRoutes(
     return project && folder ? resolve(project, folder, `${locale}.po`) : null;
   };
 
+  /** The project's `.po` files: `{ "de": { "Save": "Speichern" } }`. */
   app.get("/api/translations", (): Translations => {
     const messages = stage.parts.locales.map((locale) => {
       const path = pathOf(locale);
@@ -28,6 +29,7 @@ export function translationRoutes(
 
   // Each edit reads the file that the one before it wrote.
   let queue: Promise<unknown> = Promise.resolve();
+  /** Sets `{ msgid, msgstr }`, and leaves the rest of the file as it is. */
   app.put<{ Params: { locale: string }; Body: Buffer | undefined }>(
     "/api/translations/:locale",
     async (request, reply) => {

@@ -63,7 +63,7 @@ export const SETTINGS = {
   layouts: { ...TEXT, default: "layouts", description: "The folder of the layout files." },
   project: {
     ...TEXT,
-    description: "The folder of the qooxdoo project's compile.json or compile.js.",
+    description: "The folder of compile.json or compile.js. The default is this file's.",
   },
   application: {
     ...TEXT,
@@ -83,7 +83,8 @@ export const SETTINGS = {
     type: "integer",
     minimum: 0,
     maximum: 65535,
-    description: "The file service's port. 0 picks a free one.",
+    description:
+      "The file service's port. The default is 8642, or any if that is taken. 0 picks any.",
     errorMessage: "A port is a whole number from 0 to 65535.",
   },
   origins: {
@@ -118,7 +119,7 @@ export const SETTINGS = {
   bakeInto: {
     type: "boolean",
     description:
-      "Whether the baked class takes into. By default it does if the project's code uses it.",
+      "Whether the baked class takes `into`. By default it does if the project's code uses it.",
   },
   editor: {
     type: "object",

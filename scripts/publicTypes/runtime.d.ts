@@ -81,12 +81,16 @@ export interface Loader {
     name: Name,
     wiring: Into<Name, Widget>,
   ): Built<Name> & Widget;
+  /** Builds a new, independent instance at once, and gives its root. */
   getLayout<Name extends LayoutName>(name: Name, ...wiring: WiringArguments<Name>): Root<Name>;
+  /** The element with that code ID. `billing/street` leads into an include. */
   getElement<Name extends LayoutName, Id extends keyof Elements<Name>>(
     root: { readonly $$layout: Name },
     id: Id,
   ): Elements<Name>[Id];
+  /** Whether `getLayout` knows the name. */
   hasLayout(name: string): boolean;
+  /** All names, sorted. */
   getLayoutNames(): string[];
 }
 export namespace Loader {
@@ -98,6 +102,7 @@ export namespace Live {
     name: Name,
     options: Into<Name, Widget> & { setUp?(widget: Built<Name> & Widget): unknown },
   ): Built<Name> & Widget;
+  /** A widget that shows the layout, and swaps it when any Source brings a change. */
   function mount<Name extends LayoutName>(
     name: Name,
     options?: Wiring<Name> & {
@@ -105,13 +110,18 @@ export namespace Live {
       fallback?(error: unknown): qx.ui.core.Widget;
     },
   ): qx.ui.core.Widget;
+  /** Loads the file service's layouts and follows them. In a build target it does nothing. */
   function connect(options?: FileServiceOptions & SourceOptions): Promise<void>;
 }
 
 export namespace provider {
+  /** Keeps layouts in the page. `texts` are the first ones, by name. */
   const Memory: new (texts?: Record<string, string>) => Provider;
+  /** Keeps them in local storage. The option `name` keeps projects on one origin apart. */
   const LocalStorage: new (options?: LocalStorageOptions) => Provider;
+  /** Keeps them in the folder of `qxlayout serve`. */
   const FileService: new (options?: FileServiceOptions) => Provider;
+  /** Keeps them in IndexedDB, in step with a CouchDB database. */
   const PouchDB: new (options?: PouchOptions) => PouchProvider;
 }
 export const Source: new (
@@ -123,8 +133,11 @@ export namespace Capture {
   type Result = CaptureResult;
   type Options = CaptureOptions;
   type Outcome = Promise<NamedCapture | null>;
+  /** Gives `{ text, report }`: the layout's file, and a list of `{ place, message }`. */
   function read(widget: qx.ui.core.Widget, options?: ReadOptions): Result;
+  /** Stores a new layout in the file service. A name that is taken gets a number. */
   function send(options?: Options & FileServiceOptions): Outcome;
+  /** Has the browser save the file. */
   function download(options?: Options): Outcome;
 }
 

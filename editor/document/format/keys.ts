@@ -108,7 +108,8 @@ export const TABLE_COLUMN = record({
   key: {
     since: 1,
     shape: text(),
-    about: "The column's ID in the table's model. With rows, the path to its value in an item.",
+    about:
+      "The column's ID in the table's model. With bound `rows`, the path to its value in an item.",
   },
   label: { since: 1, shape: caption, about: "The column's heading." },
   width: { since: 1, shape: size, about: "The width, in pixels. With flex, the least width." },
@@ -145,14 +146,13 @@ export const BINDING = record({
     shape: text("bindingPath"),
     required: true,
     laterTexts: { since: 2, pattern: /^[./]/ },
-    about:
-      "A property path such as customer.name. /busy starts at the model, and . is the scope itself.",
+    about: "Such as `customer.name`. `/busy` starts at the model, and `.` is the scope itself.",
   },
   twoWay: { since: 1, shape: flag, about: "Also writes changes back." },
   convert: {
     since: 2,
     shape: text("handler"),
-    about: "not, empty, notEmpty, equals, notEquals, number, date, or a name in wiring.converters.",
+    about: "not, empty, notEmpty, equals, notEquals, number, date, or the application's converter.",
   },
   argument: {
     since: 2,
@@ -172,7 +172,11 @@ export const RULES = record(
     pattern: { since: 2, shape: text(), about: "A regular expression that the text must match." },
     min: { since: 2, shape: number, about: "The smallest number." },
     max: { since: 2, shape: number, about: "The largest number." },
-    validator: { since: 2, shape: text("handler"), about: "A name in wiring.validators." },
+    validator: {
+      since: 2,
+      shape: text("handler"),
+      about: "The name of the application's validator.",
+    },
     message: { since: 2, shape: caption, about: "Shown in place of each rule's own message." },
   },
   { mergesByKey: true },
@@ -242,7 +246,7 @@ export const NODE = record({
     on: "both",
     stage: "patch",
     words: "%1",
-    about: "Only what the designer set. Text that starts with trn: is translated.",
+    about: "Values by property. Text that starts with `trn:` is translated.",
   },
   layoutProperties: {
     since: 1,
@@ -306,7 +310,7 @@ export const NODE = record({
     on: "both",
     stage: "rebuild",
     words: "binding of %1",
-    about: "Feeds a property from a path of the element ref, or of the application's model.",
+    about: "By property: the value that it follows, in the model or in another element.",
   },
   rules: {
     since: 2,

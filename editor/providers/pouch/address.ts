@@ -3,7 +3,9 @@ import { fetchUntilSilent } from "./silence";
 export interface CouchOptions {
   /** The database, such as `https://couch.example.com/layouts`. It may hold the credentials. */
   readonly url: string;
+  /** For basic authentication. Without credentials, cookies are sent. */
   readonly username?: string;
+  /** That user's password. */
   readonly password?: string;
 }
 

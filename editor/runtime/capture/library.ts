@@ -23,9 +23,9 @@ export interface ReadOptions {
 }
 
 export interface CaptureOptions extends ReadOptions {
-  /** Without one, the person picks it with a click. */
+  /** What to capture. Without one, the person picks it with a click. */
   readonly widget?: qx.ui.core.Widget;
-  /** The default comes from the widget's ID or class. */
+  /** The layout's name. The default comes from the widget's ID or class. */
   readonly name?: string;
 }
 
