@@ -203,3 +203,27 @@ test("bindings, repeats and rules are picked in the property grid", async ({
   expect(JSON.parse(service.read("postal")).sample).toEqual(SAMPLE.billing);
   await expect(editor.canvas.getByRole("textbox")).toHaveValue("Mill Lane");
 });
+
+test("a field pasted into another layout brings its sample, and a manager for its rules", async ({
+  editor,
+  page,
+}) => {
+  const street = ui("form.TextField", "street", {
+    bindings: { value: { path: "billing.street", twoWay: true } },
+    rules: { required: true },
+  });
+  const objects = [{ class: "qx.ui.form.validation.Manager", id: "form" }];
+  const root = within("VBox", "root", [street]);
+  await editor.open("source", { format: 2, sample: SAMPLE, root, objects });
+  await editor.select("street");
+  await page.keyboard.press("Control+C");
+  await page.keyboard.press("Alt+N");
+  await expect(editor.row("street")).toHaveCount(0);
+  await page.keyboard.press("Control+V");
+  await expect(editor.canvas.getByRole("textbox")).toHaveValue("Mill Lane");
+  expect(await editor.save("target")).toMatchObject({
+    sample: { billing: { street: "Mill Lane" } },
+    root: { children: [street] },
+    objects,
+  });
+});
