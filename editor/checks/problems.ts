@@ -9,12 +9,17 @@ import type { Finding } from "../stage/api";
 import { missingIn } from "./locales";
 import type { SampleFault } from "./samplePaths";
 
+/** These may well be meant, so only the editor lists them, and it does not count them. */
+const SUGGESTIONS = ["ungrouped", "plainText"] as const;
+type SuggestionKind = (typeof SUGGESTIONS)[number];
+
 export interface Problem {
   readonly key: NodeKey;
-  readonly kind: Finding["kind"] | "link" | "sample" | "translation";
+  readonly kind: Finding["kind"] | "link" | "sample" | "translation" | SuggestionKind;
   /** From the node to what is wrong in it. */
   readonly path: JsonPath;
   readonly message: string;
+  readonly lacks?: Finding["lacks"];
 }
 
 export interface Evidence {
@@ -25,7 +30,11 @@ export interface Evidence {
   readonly samplePaths?: readonly SampleFault[];
 }
 
-/** With a warning the layout still loads. Any other problem is an error. */
+export function isSuggestion({ kind }: Problem): boolean {
+  return SUGGESTIONS.some((it) => it === kind);
+}
+
+/** With a warning the layout still loads. A problem that is not one, nor a suggestion, is an error. */
 export function isWarning({ kind }: Pick<Problem, "kind">): boolean {
   return ["sample", "translation", "clipped", "unnamed", "event", "request", "conduct"].includes(
     kind,

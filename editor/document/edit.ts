@@ -61,6 +61,11 @@ export function setValue(
   return updateNode(layout, key, (node) => withValue(node, path, value));
 }
 
+/** Like `setValue`, for any place in a node that `forEachValue` visits. */
+export function setAt(layout: Layout, key: NodeKey, path: JsonPath, value: Value): Layout {
+  return updateNode(layout, key, (node) => setIn(node, path, value) as LayoutNode);
+}
+
 export function withChildren(node: LayoutNode, children: readonly LayoutNode[]): LayoutNode {
   return withFields(node, { children: children.length ? children : undefined });
 }

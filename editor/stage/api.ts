@@ -18,6 +18,8 @@ export interface Rect {
   readonly height: number;
 }
 
+export type Dimension = "width" | "height";
+
 export interface Edges {
   readonly top: number;
   readonly right: number;
@@ -102,6 +104,8 @@ export interface Finding extends StageFault {
     "fault" | "theme" | "image" | "clipped" | "unnamed" | "event" | "request" | "conduct";
   /** From the node to what is wrong in it. */
   readonly path: JsonPath;
+  /** What a clipped text has too little of. */
+  readonly lacks?: Dimension;
 }
 
 /** Why a stage can draw no more. `key` is the node that most likely caused it. */
@@ -214,6 +218,8 @@ export interface Stage {
   /** What stands for the node among its siblings: its bounds, or the tab of a page. */
   handleOf(key: NodeKey): Rect | null;
   boxOf(key: NodeKey): Box | null;
+  /** The size that a widget's content asks for, whatever size the widget was given. */
+  naturalSizeOf(key: NodeKey): Readonly<Record<Dimension, number>> | null;
   childControlBounds(key: NodeKey, path: string): Rect | null;
   gridOf(key: NodeKey): GridTracks | null;
   /** Scrolls the innermost scroll area under the point that can still move. */

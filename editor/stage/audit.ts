@@ -1,7 +1,7 @@
 /** Checks the live widgets for problems. It changes nothing, and lays nothing out. */
 import type { NodeKey } from "../document/layout";
 import type { Finding } from "./api";
-import { isClipped } from "./audit/clipping";
+import { lackOf } from "./audit/clipping";
 import { faultFindings } from "./audit/faults";
 import { namingCheck } from "./audit/naming";
 import { resourceCheck } from "./audit/resources";
@@ -31,11 +31,14 @@ function ownFindings(
   const wiring = wiringFindings(element);
   if (wiring.some(({ path }) => path[0] === "bindings")) explained.push("bindings");
   const faults = faultFindings(element).filter(({ path }) => !explained.includes(path.join()));
-  const clipped = [...new Set(labels.filter(isClipped).map(excerpt))].map((text): Finding => {
-    const message = `The text "${text}" is clipped.`;
-    return { key: element.node.key, kind: "clipped", path: [], message };
-  });
-  return [...faults, ...resources, ...wiring, ...clipped];
+  const clipped = new Map<string, Finding>();
+  for (const label of labels) {
+    const lacks = lackOf(label);
+    if (!lacks) continue;
+    const message = `The text "${excerpt(label)}" is clipped.`;
+    clipped.set(message, { key: element.node.key, kind: "clipped", path: [], message, lacks });
+  }
+  return [...faults, ...resources, ...wiring, ...clipped.values()];
 }
 
 /**

@@ -16,7 +16,7 @@ import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry"
 import type { Guests } from "./guests/guests";
 import { hideStrays, keepKeyboard } from "./guests/page";
 import { reflectClasses } from "./reflection/classes";
-import { afterEachFlush, managerIn } from "./reflection/internals";
+import { afterEachFlush, managerIn, naturalSizeOf } from "./reflection/internals";
 import { reflectLayoutProperties } from "./reflection/layoutProperties";
 import { needsManager } from "./reflection/managers";
 import { reflectMembers } from "./reflection/members";
@@ -202,6 +202,10 @@ export function createStage(
         : null;
     },
     boxOf: (key) => (elementOf(key) ? boxOf(elementOf(key)!) : null),
+    naturalSizeOf(key) {
+      const object = elementOf(key)?.object;
+      return object instanceof qx.ui.core.Widget ? naturalSizeOf(object) : null;
+    },
     childControlBounds(key, id) {
       const control = objectOfPart(key, { of: "childControl", id });
       return control && rectOf(control);

@@ -1,4 +1,4 @@
-import { isWarning, problemsOf, type Problem } from "../../checks/problems";
+import { isSuggestion, isWarning, problemsOf } from "../../checks/problems";
 import { sampleFaults } from "../../checks/samplePaths";
 import type { Finding } from "../../stage/api";
 import type { Drawer } from "../panels/drawer";
@@ -9,8 +9,11 @@ import { iconSource } from "../theme/icons";
 import type { PoFiles } from "../translations/poFiles";
 import { describeAs } from "../widgets/dom";
 import { createProblemList, type ProblemListNeeds } from "./panel";
+import { createFix, fixCommands, withRemedy } from "./remedies/remedies";
+import type { FixNeeds, ListedProblem } from "./remedies/remedies";
+import { suggestionsFor } from "./suggestions";
 
-export interface ProblemNeeds extends ProblemListNeeds {
+export interface ProblemNeeds extends ProblemListNeeds, FixNeeds {
   readonly library: Library;
   readonly poFiles: PoFiles;
 }
@@ -21,10 +24,10 @@ const QUIET_MS = 400;
 const SLICE_MS = 8;
 
 /** An edit only restarts a timer: the layout is looked over once things are quiet. */
-function watchProblems(needs: ProblemNeeds): Store<readonly Problem[] | null> {
+function watchProblems(needs: ProblemNeeds): Store<readonly ListedProblem[] | null> {
   const { session, link, library } = needs;
   const { translations } = needs.poFiles;
-  const problems = new Store<readonly Problem[] | null>(null);
+  const problems = new Store<readonly ListedProblem[] | null>(null);
 
   async function look(isStale: () => boolean): Promise<void> {
     const { layout } = session;
@@ -49,9 +52,15 @@ function watchProblems(needs: ProblemNeeds): Store<readonly Problem[] | null> {
     const links = check.faultsOf(name);
     if (performance.now() > until && (await pause())) return;
     const samplePaths = sampleFaults(layout, library.included.value);
-    problems.set(
-      problemsOf(layout, { findings, links, samplePaths, translations: translations.value }),
-    );
+    const evidence = { findings, links, samplePaths, translations: translations.value };
+    const found = problemsOf(layout, evidence);
+    if (performance.now() > until && (await pause())) return;
+    const listed: ListedProblem[] = [];
+    for (const problem of [...found, ...suggestionsFor(needs, layout)]) {
+      listed.push(withRemedy(needs, layout, problem));
+      if (performance.now() > until && (await pause())) return;
+    }
+    problems.set(listed);
   }
 
   const lookSoon = whenIdle(look, QUIET_MS);
@@ -61,17 +70,20 @@ function watchProblems(needs: ProblemNeeds): Store<readonly Problem[] | null> {
 
 export function installProblems(needs: ProblemNeeds, drawer: Drawer): void {
   const problems = watchProblems(needs);
+  const fix = createFix(needs);
+  needs.commands.add(...fixCommands(needs, problems, fix));
   const tab = drawer.add({
     id: "problems",
     title: "Problems",
     icon: "circle-check",
     keys: ["Alt+P"],
-    create: () => createProblemList(needs, problems),
+    create: () => createProblemList(needs, problems, fix),
   });
-  problems.watch((found) => {
+  problems.watch((listed) => {
+    const found = listed?.filter((it) => !isSuggestion(it));
     const title = found?.length ? `Problems (${found.length})` : "Problems";
     const [icon, color] = !found?.length
-      ? (["circle-check", null] as const)
+      ? ([listed?.length ? "lightbulb" : "circle-check", null] as const)
       : found.every(isWarning)
         ? (["triangle-alert", "warning"] as const)
         : (["circle-x", "danger"] as const);

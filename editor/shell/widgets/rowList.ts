@@ -13,6 +13,8 @@ export interface RowView {
   readonly detail?: string;
   /** Quiet text at the far end. */
   readonly aside?: string;
+  /** The label of a button at the far end, which calls `act`. */
+  readonly action?: string;
   readonly badges?: readonly Icon[];
   readonly tip?: string;
   readonly depth?: number;
@@ -34,6 +36,7 @@ export interface RowListOptions<T> {
   click?(item: T): void;
   doubleClick?(item: T): void;
   toggle?(item: T): void;
+  act?(item: T): void;
   hover?(item: T | undefined): void;
   menu?(item: T, event: MouseEvent): void;
   /** Returns true if it used the key. */
@@ -58,6 +61,7 @@ function fill(row: HTMLElement, view: RowView): void {
     element("detail", view.detail ?? ""),
     ...(view.badges ?? []).map(iconElement),
     view.aside && element("aside", view.aside),
+    view.action && Object.assign(element("action", view.action), { role: "button" }),
   ];
   row.replaceChildren(...parts.filter((part) => part instanceof HTMLElement));
   row.className = `row ${view.style ?? ""}`;
@@ -103,7 +107,10 @@ export class RowList<T> {
       if (onTwisty) options.toggle?.(item);
       else options.press?.(item, event);
     });
-    on("click", (item, _, onTwisty) => onTwisty || options.click?.(item));
+    on("click", (item, { target }, onTwisty) => {
+      if (target instanceof Element && target.closest(".action")) options.act?.(item);
+      else if (!onTwisty) options.click?.(item);
+    });
     on("dblclick", (item, _, onTwisty) => onTwisty || options.doubleClick?.(item));
     on("contextmenu", (item, event) => options.menu?.(item, event));
     this.sheet.addEventListener("pointermove", (event) =>

@@ -1,4 +1,5 @@
 /** Whether part of a label's text cannot be seen, and cannot be scrolled to either. */
+import type { Dimension } from "../api";
 
 /** Glyphs may reach a little past their line. */
 const SLACK = 3;
@@ -31,20 +32,21 @@ function overflowed(label: qx.ui.basic.Label): qx.ui.core.Widget[] {
   return found;
 }
 
-export function isClipped(label: qx.ui.basic.Label): boolean {
+/** The direction in which the text lacks room, or null if all of it shows. */
+export function lackOf(label: qx.ui.basic.Label): Dimension | null {
   const element = label.getContentElement().getDomElement();
   const width = element?.scrollWidth;
   // What is hidden has no width.
-  if (!element || !width || !element.textContent?.trim()) return false;
-  if (width > element.clientWidth || element.scrollHeight > element.clientHeight + SLACK) {
-    return true;
-  }
-  return overflowed(label).some((widget) => {
+  if (!element || !width || !element.textContent?.trim()) return null;
+  if (width > element.clientWidth) return "width";
+  if (element.scrollHeight > element.clientHeight + SLACK) return "height";
+  for (const widget of overflowed(label)) {
     const range = document.createRange();
     range.selectNodeContents(element);
     const text = range.getBoundingClientRect();
     const frame = widget.getContentElement().getDomElement()!.getBoundingClientRect();
-    const sideways = Math.max(frame.left - text.left, text.right - frame.right);
-    return sideways > 1 || Math.max(frame.top - text.top, text.bottom - frame.bottom) > SLACK;
-  });
+    if (Math.max(frame.left - text.left, text.right - frame.right) > 1) return "width";
+    if (Math.max(frame.top - text.top, text.bottom - frame.bottom) > SLACK) return "height";
+  }
+  return null;
 }

@@ -1,6 +1,6 @@
 /** Everything that reaches into qooxdoo's internals, and so depends on its version. */
 import { invoke } from "../../runtime/run";
-import type { Span } from "../api";
+import type { Dimension, Span } from "../api";
 
 export function allClasses(): qx.Class[] {
   const registry = qx.Bootstrap.$$registry as Record<string, unknown>;
@@ -60,6 +60,16 @@ export function managerIn(widget: qx.ui.core.Widget): qx.ui.layout.Abstract | nu
 
 export function widgetsIn(widget: qx.ui.core.Widget): qx.ui.core.LayoutItem[] {
   return widget._getChildren();
+}
+
+export function naturalSizeOf(widget: qx.ui.core.Widget): Record<Dimension, number> {
+  const { left, right, top, bottom } = widget.getInsets();
+  const hint = widget._getContentHint();
+  const room = widget.getInnerSize()?.width;
+  // Text that wraps is as high as its present width makes it.
+  const wrapped = room && widget._hasHeightForWidth() && widget._getContentHeightForWidth(room);
+  const height = Number(wrapped || hint.height);
+  return { width: Number(hint.width) + left + right, height: height + top + bottom };
 }
 
 export function leaveParent(item: qx.ui.core.LayoutItem): void {
