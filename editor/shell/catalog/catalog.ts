@@ -14,6 +14,7 @@ import type { ClassInfo, ClassMembers, Stage } from "../../stage/api";
 import type { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { MANAGERS, STOCK_HINTS, type Hint } from "./hints";
+import { spacedManager } from "./spacing";
 
 export const COMPOSITE = "qx.ui.container.Composite";
 export const WINDOW = "qx.ui.window.Window";
@@ -21,7 +22,7 @@ export const WINDOW = "qx.ui.window.Window";
 export const DIALOG_SIZE = { height: 320, width: 440 };
 
 export function containerWith(manager: string): LayoutNode {
-  return createNode({ class: COMPOSITE, layout: { class: manager } });
+  return createNode({ class: COMPOSITE, layout: spacedManager(manager) });
 }
 
 export class Catalog {
@@ -96,7 +97,7 @@ export class Catalog {
     const isLeaf = this.hint(className, "children")?.length === 0;
     const needsManager = !isLeaf && this.stage.value?.needsManager(className);
     const json = {
-      layout: needsManager ? { class: "qx.ui.layout.VBox" } : undefined,
+      layout: needsManager ? spacedManager("qx.ui.layout.VBox") : undefined,
       ...template,
       class: className,
       properties: {

@@ -4,6 +4,7 @@
  */
 import type { LayoutNode } from "../../document/layout";
 import type { Icon } from "../theme/icons";
+import { PADDING, spacedManager } from "./spacing";
 
 /** A node as it is in a file. */
 export type NodeTemplate = Omit<LayoutNode, "key" | "children" | "properties"> & {
@@ -31,7 +32,8 @@ const item = (className: string, label: string, more: NodeTemplate = {}): NodeTe
   ...more,
   properties: { label, ...more.properties },
 });
-const VBOX = { class: "qx.ui.layout.VBox" };
+const VBOX = spacedManager("qx.ui.layout.VBox");
+const groupBox = { icon: "group", template: { properties: { contentPadding: PADDING } } } as const;
 const pane: NodeTemplate = { class: "qx.ui.container.Composite", layout: VBOX };
 const listItems = { children: ["First", "Second"].map((it) => item("form.ListItem", it)) };
 const menu = { class: "qx.ui.menu.Menu", children: [item("menu.Button", "Item")] };
@@ -52,13 +54,14 @@ function group(name: string, entries: Record<string, Entry>): [string, Hint][] {
 export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
   ...group("Containers", {
     "container.Composite": "square-dashed",
-    "groupbox.GroupBox": "group",
-    "groupbox.CheckGroupBox": "group",
-    "groupbox.RadioGroupBox": "group",
+    "groupbox.GroupBox": groupBox,
+    "groupbox.CheckGroupBox": groupBox,
+    "groupbox.RadioGroupBox": groupBox,
     "tabview.TabView": {
       icon: "panels-top-left",
       children: ["qx.ui.tabview.Page"],
       template: {
+        properties: { contentPadding: PADDING },
         children: ["Page 1", "Page 2"].map((it) => item("tabview.Page", it, { layout: VBOX })),
       },
     },
@@ -77,7 +80,9 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
     "window.Window": {
       icon: "app-window",
       parents: ["qx.ui.window.Desktop"],
-      template: { properties: { height: 140, visibility: "visible", width: 220 } },
+      template: {
+        properties: { contentPadding: PADDING, height: 140, visibility: "visible", width: 220 },
+      },
     },
     "core.Spacer": {
       icon: "move-horizontal",
@@ -87,7 +92,7 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
   ...group("Inputs", {
     "form.TextField": "text-cursor-input",
     "form.PasswordField": "rectangle-ellipsis",
-    "form.TextArea": "text",
+    "form.TextArea": { icon: "text", template: { properties: { minHeight: 64 } } },
     "form.Spinner": "hash",
     "form.Slider": "sliders-horizontal",
     "form.CheckBox": "square-check",
@@ -101,7 +106,7 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
     "form.ComboBox": { icon: "square-chevron-down", children: LIST_ITEMS, template: listItems },
     "form.CheckedSelectBox": { icon: "square-chevron-down", children: ["qx.ui.form.CheckBox"] },
     "form.DateField": { icon: "calendar", children: [] },
-    "control.DateChooser": "calendar-days",
+    "control.DateChooser": { icon: "calendar-days", template: { properties: { width: 320 } } },
     "control.ColorSelector": "palette",
   }),
   ...group("Buttons", {
@@ -121,7 +126,7 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
     },
     "basic.Atom": "tag",
     "form.Tag": "tag",
-    "indicator.ProgressBar": "loader",
+    "indicator.ProgressBar": { icon: "loader", children: [] },
     "embed.Html": "code",
     "embed.Canvas": "brush",
     "embed.Iframe": "globe",
@@ -152,8 +157,8 @@ export const STOCK_HINTS: readonly (readonly [string, Hint])[] = [
       icon: "table",
       template: {
         columns: [
-          { key: "name", label: "Name" },
-          { key: "value", label: "Value" },
+          { key: "name", label: "Name", flex: 1 },
+          { key: "value", label: "Value", flex: 1 },
         ],
         sample: [
           ["First", 1],

@@ -1,9 +1,10 @@
 /** Moving between a layout and the layouts that it includes. */
 import { extract } from "../../document/extract";
+import { createNode } from "../../document/layout";
 import { nodeOf } from "../../document/tree";
 import { writeLayout } from "../../document/write";
 import { sampleOfPart, withSampleFields } from "../../plan/sampleParts";
-import { containerWith } from "../catalog/catalog";
+import { COMPOSITE } from "../catalog/catalog";
 import { askNewName } from "../files/askNewName";
 import type { LayoutOpener } from "../files/layoutOpener";
 import type { PlacingNeeds } from "../placing/arrangements";
@@ -25,7 +26,7 @@ export interface ReuseNeeds extends PlacingNeeds {
 async function extractSelection(needs: ReuseNeeds): Promise<void> {
   const nodes = selectedBranches(needs.session);
   const manager = commonParent(needs.session)?.layout?.class ?? "qx.ui.layout.VBox";
-  const container = containerWith(manager);
+  const container = createNode({ class: COMPOSITE, layout: { class: manager } });
   const extraction = (name: string): ReturnType<typeof extract> => {
     const { layout } = needs.session;
     return nodes.length === 1

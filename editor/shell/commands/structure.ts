@@ -6,6 +6,7 @@ import type { PaletteEntry } from "../catalog/entries";
 import { findEntries } from "../catalog/findEntries";
 import { MANAGERS } from "../catalog/hints";
 import type { PlacingNeeds } from "../placing/arrangements";
+import { keepFilling } from "../placing/completing/fillRoom";
 import { completing } from "../placing/completing/steps";
 import type { Insert } from "../placing/insert";
 import { childFault, isObject } from "../placing/opening";
@@ -123,7 +124,7 @@ export function structureCommands(
         if (!entry) return;
         const container = entry.create();
         edit("wrap", (layout) => ({
-          layout: wrap(needs, layout, nodes, container),
+          layout: keepFilling(needs, wrap(needs, layout, nodes, container), container.key),
           selection: [container.key],
         }));
       },
@@ -192,7 +193,9 @@ export function structureCommands(
           anchor,
         });
         if (manager)
-          edit("layout manager", (layout) => changeManager(needs, layout, node.key, manager));
+          edit("layout manager", (layout) =>
+            keepFilling(needs, changeManager(needs, layout, node.key, manager), node.key),
+          );
       },
     },
   ];

@@ -12,8 +12,9 @@ import { withFields } from "../../document/rewrite";
 import { childIndex, nodeOf, placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
 import { DIALOG_SIZE, kindOf, WINDOW, type Catalog } from "../catalog/catalog";
+import { spacedManager } from "../catalog/spacing";
 import type { StageLink } from "../state/stageLink";
-import { keepingOnly, mapChildren } from "./arrangement";
+import { inReadingOrder, keepingOnly, mapChildren, withPlacement } from "./arrangement";
 import { arrangementOf, type PlacingNeeds } from "./arrangements";
 import { withRect } from "./free";
 import { childFault } from "./opening";
@@ -65,25 +66,52 @@ function keepingWidths(link: StageLink, parent: LayoutNode, area: Rect): LayoutN
   });
 }
 
+/** Whether two children that follow each other stand edge to edge. */
+function isPacked(link: StageLink, parent: LayoutNode): boolean {
+  const rects = new Map(boundsOf(link, parent.children ?? []));
+  const ordered = inReadingOrder(parent, rects).flatMap((line) =>
+    line.flatMap(({ key }) => rects.get(key) ?? []),
+  );
+  return ordered.slice(1).some((it, index) => {
+    const { left, top, width, height } = ordered[index]!;
+    return it.left === left + width || it.top === top + height;
+  });
+}
+
+/** The new manager's properties. It gets its usual spacing unless the children had one of their own, or none. */
+function carriedOver(
+  { catalog, link }: PlacingNeeds,
+  node: LayoutNode,
+  manager: string,
+): Properties {
+  const { class: from = "", properties: given = {}, args } = node.layout ?? {};
+  const usual = spacedManager(from).properties ?? {};
+  const isUsual = Object.entries(usual).every(([name, value]) => given[name] === value);
+  const own = Object.fromEntries(
+    Object.entries(given).filter(([name]) => !(isUsual && name in usual)),
+  );
+  const gap = own.spacing ?? own.spacingX ?? own.spacingY ?? args?.[0];
+  const names = catalog.membersOf(manager).properties.map(({ name }) => name);
+  const gaps = names.includes("spacing")
+    ? ["spacing"]
+    : names.filter((name) => /^spacing[XY]$/.test(name));
+  return {
+    ...(!isPacked(link, node) && spacedManager(manager).properties),
+    ...(typeof gap === "number" && Object.fromEntries(gaps.map((name) => [name, gap]))),
+    ...sharedProperties(catalog, own, from, manager),
+  };
+}
+
 export function changeManager(
   needs: PlacingNeeds,
   layout: Layout,
   key: NodeKey,
   manager: string,
 ): Layout {
-  const { catalog, link } = needs;
+  const { link } = needs;
   return updateNode(layout, key, (node) => {
     if (node.layout?.class === manager) return node;
-    const old = node.layout?.properties ?? {};
-    const gap = old.spacing ?? old.spacingX ?? old.spacingY;
-    const names = catalog.membersOf(manager).properties.map(({ name }) => name);
-    const gaps = names.includes("spacing")
-      ? ["spacing"]
-      : names.filter((name) => /^spacing[XY]$/.test(name));
-    const properties = {
-      ...(gap !== undefined && Object.fromEntries(gaps.map((name) => [name, gap]))),
-      ...sharedProperties(catalog, old, node.layout?.class ?? "", manager),
-    };
+    const properties = carriedOver(needs, node, manager);
     const changed = { ...node, layout: { class: manager, properties } };
     const area = link.stage.value?.boxOf(key)?.content ?? NOWHERE;
     const becomesFree = arrangementOf(needs, changed).isFree && !arrangementOf(needs, node).isFree;
@@ -114,6 +142,8 @@ export function wrap(
   const others = parent.children!.filter((it) => !nodes.includes(it));
   refuseFault(childFault(catalog, withChildren(parent, others), [filled]));
   let wrapper = withFields(filled, { layoutProperties: first.layoutProperties });
+  const flex = nodes.map((it) => it.layoutProperties?.flex).find(Boolean);
+  if (flex) wrapper = withPlacement(wrapper, { flex });
   const content = link.stage.value?.boxOf(parent.key)?.content;
   if (nodes.length > 1 && content && arrangementOf(needs, parent).isFree) {
     wrapper = withRect(filled, relativeTo(content, area), content);
