@@ -108,6 +108,11 @@ function setIn(holder: Json | undefined, steps: string[], value?: Json): Json | 
   return list.toSpliced(index, 1, ...(item === undefined ? [] : [item]));
 }
 
+/** Makes the objects and lists on the way. `.` replaces the holder itself. */
+export function withValueAt(holder: Json, path: string, value: Json): Json {
+  return setIn(holder, stepsOf(path), value) ?? null;
+}
+
 /** Makes the objects and lists on the way. Undefined removes the value. `.` is the whole sample. */
 export function withSampleAt(layout: Layout, path: string, value: Json | undefined): Layout {
   if (sampleAt(layout.sample, path) === value) return layout;

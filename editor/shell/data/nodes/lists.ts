@@ -22,7 +22,8 @@ export function titlePath(item: Datum): string | undefined {
   return (named ?? texts.find(({ path }) => /name/i.test(path)) ?? texts[0] ?? values[0])?.path;
 }
 
-function lookOf(datum: Datum): TableColumn {
+/** The width, alignment and format that suit a value. */
+export function lookOf(datum: Datum): TableColumn {
   const { argument, convert } = formatOf(datum);
   const given = argument === undefined ? {} : { argument };
   const least = (width: number): number => Math.max(width, captionOf(datum).length * 8 + 24);

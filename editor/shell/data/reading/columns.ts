@@ -8,7 +8,7 @@ export interface Column {
   readonly cells: readonly string[];
 }
 
-interface TypedColumn {
+export interface TypedColumn {
   readonly values: readonly Scalar[];
   /** The currency or percent sign that its numbers had. */
   readonly unit?: string;

@@ -73,8 +73,12 @@ function fitted(value: Json, notes: Set<string>): Json {
   return Object.fromEntries(entries.map(([key, it]) => [key, fitted(it, notes)]));
 }
 
-/** Throws `UnreadableData`. Read again with more answers until no question lacks one. */
-export function readPasted(pasted: string, answers: Answers = {}): Reading {
+export function isJson(text: string): boolean {
+  return JSON_START.test(text);
+}
+
+/** The text without what editors put around it. Throws `UnreadableData`. */
+export function readableText(pasted: string): string {
   const text = pasted.replace(/^\ufeff/, "").replace(CODE_FENCE, "$1");
   if (!text.trim()) throw new UnreadableData("There is nothing to read yet.");
   if (/[\0\ufffd]/.test(text)) {
@@ -82,7 +86,13 @@ export function readPasted(pasted: string, answers: Answers = {}): Reading {
       "The text has damaged characters. Open the file in a spreadsheet, and copy its cells.",
     );
   }
-  const reading = JSON_START.test(text) ? readJson(text, answers) : readRows(text, answers);
+  return text;
+}
+
+/** Throws `UnreadableData`. Read again with more answers until no question lacks one. */
+export function readPasted(pasted: string, answers: Answers = {}): Reading {
+  const text = readableText(pasted);
+  const reading = isJson(text) ? readJson(text, answers) : readRows(text, answers);
   const notes = new Set(reading.notes);
   return { ...reading, value: fitted(reading.value, notes), notes: [...notes] };
 }

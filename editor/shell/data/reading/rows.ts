@@ -4,7 +4,7 @@ import { positionAt } from "../../../document/syntax";
 import { captionFor, freeKey, keyFor } from "../naming";
 import { EMAIL, type Schema } from "../schema";
 import { readBoolean, readDate, readNumber } from "./cells";
-import { typeColumns } from "./columns";
+import { typeColumns, type Column, type TypedColumn } from "./columns";
 import { question, UnreadableData, type Answers, type Question, type Reading } from "./reading";
 
 type Row = readonly string[];
@@ -18,9 +18,9 @@ const SEPARATORS = new Map([
   ["|", "Bars"],
   [ONE_COLUMN, "Nothing: it is one column"],
 ]);
-const NO_HEADINGS = "none";
+export const NO_HEADINGS = "none";
 
-function split(text: string, separator: string): { rows: Row[]; brokenLine?: number } {
+function splitAll(text: string, separator: string): { rows: Row[]; brokenLine?: number } {
   // A spreadsheet copies the cell `"Big" Joe` as it is, which CSV would have quoted.
   const source =
     separator === "\t"
@@ -31,9 +31,19 @@ function split(text: string, separator: string): { rows: Row[]; brokenLine?: num
   const { data, errors } = Papa.parse<string[]>(source, { delimiter: separator, newline: "\n" });
   const broken = errors.find(({ type }) => type === "Quotes");
   return {
-    rows: data.map((row) => row.map((cell) => cell.trim())).filter((row) => row.some(Boolean)),
+    rows: data.map((row) => row.map((cell) => cell.trim())),
     brokenLine: broken && positionAt(source, broken.index ?? 0).line,
   };
+}
+
+function split(text: string, separator: string): ReturnType<typeof splitAll> {
+  const all = splitAll(text, separator);
+  return { ...all, rows: all.rows.filter((row) => row.some(Boolean)) };
+}
+
+/** The cells just as a spreadsheet copied them, with the empty ones in their places. */
+export function readBlock(pasted: string): Row[] {
+  return splitAll(pasted.replace(/\r\n?/g, "\n").replace(/\n$/, ""), "\t").rows;
 }
 
 const countFilled = (row: Row): number => row.filter(Boolean).length;
@@ -102,7 +112,20 @@ function isNoItem(row: Row, index: number, { length }: readonly Row[]): boolean 
   return index === length - 1 && /^((grand )?totals?|sum|summe|gesamt):?$/i.test(cells[0]!);
 }
 
-export function readRows(pasted: string, answers: Answers): Reading {
+export interface ReadColumn extends Column, TypedColumn {
+  /** Its place in the text, where empty columns count too. */
+  readonly index: number;
+  /** The heading, with the unit that the numbers had. */
+  readonly title: string;
+}
+
+export interface ReadColumns extends Pick<Reading, "title" | "questions" | "notes"> {
+  readonly columns: readonly ReadColumn[];
+  readonly hasHeadings: boolean;
+}
+
+/** Throws `UnreadableData`. */
+export function readColumns(pasted: string, answers: Answers): ReadColumns {
   const lines = pasted.replace(/\r\n?/g, "\n");
   const declared = /^"?sep=([\t;,|])"?$/im.exec(lines.split("\n", 1)[0]!);
   const text = lines.slice(declared?.[0].length);
@@ -129,6 +152,7 @@ export function readRows(pasted: string, answers: Answers): Reading {
 
   const width = body.reduce((most, row) => Math.max(most, row.length), headings.length);
   const columns = Array.from({ length: width }, (_, index) => ({
+    index,
     given: headings[index]?.replace(/\s+/g, " "),
     cells: body.map((row) => row[index] ?? ""),
   }))
@@ -136,22 +160,15 @@ export function readRows(pasted: string, answers: Answers): Reading {
     .map((it, index) => ({ ...it, heading: it.given || `Column ${index + 1}` }));
   const { typed, questions } = typeColumns(columns, answers);
 
-  const keys: string[] = [];
-  const titles: Record<string, Schema> = {};
-  columns.forEach(({ heading }, index) => {
-    const key = freeKey(keyFor(heading) || `column${index + 1}`, keys);
-    const { unit } = typed[index]!;
-    const title = unit && !heading.includes(unit) ? `${heading} (${unit})` : heading;
-    keys.push(key);
-    if (title !== key && title !== captionFor(key)) titles[key] = { title };
-  });
   const above = rows.slice(0, Math.max(0, at)).map((row) => row.filter(Boolean).join(" "));
   const unnamed = at >= 0 && columns.find(({ given }) => !given);
   return {
-    value: body.map((_, row) =>
-      Object.fromEntries(keys.map((key, index) => [key, typed[index]!.values[row] ?? null])),
-    ),
-    schema: Object.keys(titles).length ? { items: { properties: titles } } : undefined,
+    columns: columns.map(({ index, heading, cells }, place) => {
+      const { unit, values } = typed[place]!;
+      const title = unit && !heading.includes(unit) ? `${heading} (${unit})` : heading;
+      return { index, heading, title, cells, values };
+    }),
+    hasHeadings: at >= 0,
     title: above[0],
     questions: [...(separatorQuestion ? [separatorQuestion] : []), headingQuestion, ...questions],
     notes: [
@@ -160,5 +177,25 @@ export function readRows(pasted: string, answers: Answers): Reading {
       unnamed && `${unnamed.heading} has no heading.`,
       ...typed.map(({ note }) => note),
     ].filter((note) => typeof note === "string"),
+  };
+}
+
+export function readRows(pasted: string, answers: Answers): Reading {
+  const { columns, title, questions, notes } = readColumns(pasted, answers);
+  const keys: string[] = [];
+  const titles: Record<string, Schema> = {};
+  columns.forEach(({ heading, title }, index) => {
+    const key = freeKey(keyFor(heading) || `column${index + 1}`, keys);
+    keys.push(key);
+    if (title !== key && title !== captionFor(key)) titles[key] = { title };
+  });
+  return {
+    value: (columns[0]?.cells ?? []).map((_, row) =>
+      Object.fromEntries(keys.map((key, index) => [key, columns[index]!.values[row] ?? null])),
+    ),
+    schema: Object.keys(titles).length ? { items: { properties: titles } } : undefined,
+    title,
+    questions,
+    notes,
   };
 }
