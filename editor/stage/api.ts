@@ -158,6 +158,17 @@ export interface GridTracks {
   readonly rows: readonly Span[];
 }
 
+/** Where a Table draws its cells. What is scrolled out of view lies outside `header` and `body`. */
+export interface TableCells {
+  /** By their index in the table's model. Null for a hidden one. */
+  readonly columns: readonly (Span | null)[];
+  /** Null if the headings are not shown. */
+  readonly header: Rect | null;
+  readonly body: Rect;
+  /** The others follow it, each as high. */
+  readonly firstRow: Span;
+}
+
 /** A named value of the theme, with the CSS that draws it. */
 export interface ThemeEntry {
   readonly name: string;
@@ -222,6 +233,10 @@ export interface Stage {
   naturalSizeOf(key: NodeKey): Readonly<Record<Dimension, number>> | null;
   childControlBounds(key: NodeKey, path: string): Rect | null;
   gridOf(key: NodeKey): GridTracks | null;
+  /** Null for what is hidden or is no Table. */
+  cellsOf(key: NodeKey): TableCells | null;
+  /** Scrolls a Table as little as it takes to show the cell. */
+  scrollToCell(key: NodeKey, row: number, column: number): void;
   /** Scrolls the innermost scroll area under the point that can still move. */
   scrollAt(point: Point, by: (area: Rect) => Point): boolean;
   /** Empty for the theme's own. */

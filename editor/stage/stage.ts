@@ -23,6 +23,7 @@ import { reflectMembers } from "./reflection/members";
 import { liveValueOf } from "./reflection/values";
 import { reveal, revealBound } from "./reveal";
 import { Scene } from "./scene";
+import { cellsOf, scrollToCell } from "./tableCells";
 import * as themes from "./themes";
 
 function createScene({ included, preview, allow }: Showing, guests: Guests): Scene {
@@ -211,6 +212,8 @@ export function createStage(
       return control && rectOf(control);
     },
     gridOf: (key) => (elementOf(key) ? gridOf(elementOf(key)!) : null),
+    cellsOf: (key) => cellsOf(elementOf(key)?.object),
+    scrollToCell: (key, row, column) => scrollToCell(elementOf(key)?.object, row, column),
     scrollAt,
     setBackground: (color) => host.setBackgroundColor(color || null),
 
