@@ -22,6 +22,7 @@ import { structureCommands } from "./commands/structure";
 import { trackCommands } from "./commands/gridTracks";
 import { viewCommands } from "./commands/view";
 import { installContents } from "./contents/install";
+import { pasteOnTable } from "./contents/table/pasteCells";
 import { DataPanel } from "./data/panel";
 import { keepDraft } from "./drafts/draftKeeper";
 import { DraftOffer } from "./drafts/draftOffer";
@@ -150,7 +151,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
     ...fileCommands(editor),
     ...childControlCommands(editor),
     ...editingCommands(editor),
-    ...clipboardCommands(editor),
+    ...clipboardCommands(editor, (text) => pasteOnTable(editor, text)),
     ...structureCommands(editor, palette),
     ...reuseCommands(editor, trail),
     ...trackCommands(editor),

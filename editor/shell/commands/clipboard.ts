@@ -21,6 +21,9 @@ interface ClipboardNeeds extends EditingNeeds {
   readonly insert: Insert;
 }
 
+/** Gets the text that holds no widgets, and gives whether the selection takes it. */
+type PasteOther = (text: string) => boolean;
+
 /** What was last copied in this tab, with the part of the sample that it reads. */
 interface Copied {
   readonly text: string;
@@ -38,13 +41,19 @@ function hasSelectedText(): boolean {
   return !!selection && !selection.isCollapsed && selection.toString() !== "";
 }
 
-async function paste(needs: ClipboardNeeds, text: string, copied?: Copied): Promise<void> {
+async function paste(
+  needs: ClipboardNeeds,
+  pasteOther: PasteOther,
+  text: string,
+  copied?: Copied,
+): Promise<void> {
   const { session, library, insert, catalog } = needs;
   let nodes: LayoutNode[];
   try {
     nodes = nodesIn(text);
   } catch (error) {
     if (!(error instanceof InvalidLayout)) throw error;
+    if (pasteOther(text)) return;
     return void toast("warning", `The clipboard holds no widgets. ${error.message.split("\n")[0]}`);
   }
   if (!nodes.length) return;
@@ -71,7 +80,7 @@ async function paste(needs: ClipboardNeeds, text: string, copied?: Copied): Prom
   );
 }
 
-export function clipboardCommands(needs: ClipboardNeeds): Command[] {
+export function clipboardCommands(needs: ClipboardNeeds, pasteOther: PasteOther): Command[] {
   const { session, insert, catalog } = needs;
   let copied: Copied | undefined;
   const selectedText = (): string => {
@@ -94,7 +103,9 @@ export function clipboardCommands(needs: ClipboardNeeds): Command[] {
   document.addEventListener("paste", (event) => {
     if (!isForLayout(event)) return;
     event.preventDefault();
-    paste(needs, event.clipboardData?.getData("text/plain") ?? "", copied).catch(showError);
+    paste(needs, pasteOther, event.clipboardData?.getData("text/plain") ?? "", copied).catch(
+      showError,
+    );
   });
 
   return [
@@ -125,7 +136,7 @@ export function clipboardCommands(needs: ClipboardNeeds): Command[] {
       icon: "clipboard-paste",
       keys: ["Mod+V"],
       keysAreNative: true,
-      run: async () => paste(needs, await navigator.clipboard.readText(), copied),
+      run: async () => paste(needs, pasteOther, await navigator.clipboard.readText(), copied),
     },
     {
       id: "edit.duplicate",

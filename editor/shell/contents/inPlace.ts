@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog/catalog";
 import type { Edit } from "../state/edit";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
+import { toast } from "../widgets/toast";
 import "./contents.css";
 
 export interface InPlaceNeeds {
@@ -34,5 +35,16 @@ export function onKey(field: HTMLElement, handle: (event: KeyboardEvent) => bool
     if (!handle(event)) return;
     event.preventDefault();
     event.stopPropagation();
+  });
+}
+
+/** The offer ends with the next edit, which the button would undo in its place. */
+export function offerUndo(session: Session, kind: "info" | "warning", message: string): void {
+  const { layout } = session;
+  const dismiss = toast(kind, message, { title: "Undo", run: () => session.undo() });
+  const stop = session.state.watch(() => {
+    if (session.layout === layout) return;
+    dismiss();
+    stop();
   });
 }

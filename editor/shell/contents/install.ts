@@ -9,6 +9,8 @@ import { holderAround } from "./items/holders";
 import { editItems } from "./items/itemsBox";
 import { hasOutline } from "./items/outline";
 import { installTypeHere } from "./items/typeHere";
+import { installTables } from "./table/install";
+import { selectedTable } from "./table/tables";
 
 interface ContentsNeeds extends TextEditNeeds {
   readonly commands: Commands;
@@ -24,6 +26,7 @@ function isOnLayout(board: Artboard): boolean {
 
 export function installContents(needs: ContentsNeeds, board: Artboard): void {
   const { session, catalog, link, commands } = needs;
+  const editCells = installTables(needs, board);
   const selected = (): LayoutNode | null =>
     link.preview.value || !link.stage.value ? null : session.selectedNode;
   const holder = (): LayoutNode | null => {
@@ -36,6 +39,7 @@ export function installContents(needs: ContentsNeeds, board: Artboard): void {
   const usualEdit = (): (() => void) | null => {
     const node = selected();
     if (!node) return null;
+    if (selectedTable(needs)) return editCells;
     const isList = hasOutline(catalog, node) && editableText(catalog, node) !== "label";
     if (isList) return () => editItems(needs, board, node);
     return hasText() ? () => editText(needs, board, node) : null;
@@ -70,6 +74,14 @@ export function installContents(needs: ContentsNeeds, board: Artboard): void {
       keys: ["Shift+Enter"],
       enabled: () => !!holder(),
       run: () => editItems(needs, board, holder()!, selected()!),
+    },
+    {
+      id: "contents.cells",
+      title: "Edit headings and cells",
+      icon: "table",
+      keys: ["F2"],
+      enabled: () => !!selectedTable(needs),
+      run: editCells,
     },
   );
   installTypeHere(needs, board);

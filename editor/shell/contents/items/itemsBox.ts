@@ -6,8 +6,7 @@ import type { Rect } from "../../../stage/api";
 import type { Artboard } from "../../canvas/artboard";
 import { displayKeys } from "../../commands/keys";
 import { element } from "../../widgets/dom";
-import { toast } from "../../widgets/toast";
-import { keepPointerIn, onKey, onLeaving, type InPlaceNeeds } from "../inPlace";
+import { keepPointerIn, offerUndo, onKey, onLeaving, type InPlaceNeeds } from "../inPlace";
 import { retypeNeeds } from "./retypeNeeds";
 import { readLines } from "./lines";
 import { LineOrigins } from "./origins";
@@ -95,7 +94,7 @@ export function editItems(
     const kept = session.selection.filter((key) => indexOf(layout).has(key));
     const selection = kept.length ? kept : [holder.key];
     edit("items", () => ({ layout, selection }));
-    if (loss) offerUndo(needs, `Removed ${loss}.`);
+    if (loss) offerUndo(session, "warning", `Removed ${loss}.`);
     return true;
   };
   const stopWatching = session.state.watch(
@@ -127,15 +126,4 @@ export function editItems(
   const index = item ? outline.keys.indexOf(item.key) : -1;
   if (index < 0) area.select();
   else selectLine(area, index);
-}
-
-/** The offer ends with the next edit, which the button would undo in its place. */
-function offerUndo({ session }: InPlaceNeeds, message: string): void {
-  const { layout } = session;
-  const dismiss = toast("warning", message, { title: "Undo", run: () => session.undo() });
-  const stop = session.state.watch(() => {
-    if (session.layout === layout) return;
-    dismiss();
-    stop();
-  });
 }
