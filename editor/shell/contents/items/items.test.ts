@@ -177,6 +177,10 @@ test("a toolbar's texts choose its icons, unless the designer has", () => {
     "@MaterialIcons/reply/18",
   );
   expect(icons(type(bar(item("toolbar.Button", "Plain")), "Plain\nReply"))[1]).toBeUndefined();
+  expect(icons(type(catalog.create("qx.ui.toolbar.ToolBar"), "Open", "Open\nReply"))).toEqual([
+    "icon/22/document-open",
+    "icon/22/mail-reply-sender",
+  ]);
   const acting = bar(item("toolbar.Button", "Run", { events: { execute: "run" } }));
   expect(
     type(acting, "Run\n\tTests\n<spacer>\nMore\n\tAbout").node.children.map((it) => it.class),

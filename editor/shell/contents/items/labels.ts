@@ -41,10 +41,9 @@ function readLabel(
     const icon = find(words);
     if (icon || !words.trim()) return { text, icon };
   }
-  const isNew = !oldText && !old;
-  const follows = isNew
-    ? !peers.length || !!like
-    : isNamedBy(old, oldText) && !isNamedBy(old, line);
+  const follows = old
+    ? isNamedBy(old, oldText) && !isNamedBy(old, line)
+    : !peers.length || (!oldText && !!like);
   const named = family === "toolBar" && follows && (find(line) ?? find(line.split(" ")[0]!));
   return { text: line, icon: named || old };
 }

@@ -41,10 +41,15 @@ export function retypeItems(
   const pairs = pairLines(items, lines);
   const texts = flattened(items).filter(({ kind }) => kind === "text");
   const translates = texts.some(({ node }) => hasTranslatedLabel(node));
+  const renamed = new Set(
+    [...pairs].filter(([line, item]) => line.text !== item.text).map(([, item]) => item.node),
+  );
 
   const nodeFor = (line: Line, { family }: Items, peers: readonly LayoutNode[]): LayoutNode => {
     const item = pairs.get(line);
-    const around = { family, peers, translates, images };
+    // An item that is typed over does not show that the others go without icons.
+    const models = peers.filter((it) => it.properties?.icon || !renamed.has(it));
+    const around = { family, peers: models, translates, images };
     if (!item)
       return (
         gapFor(family, line) ?? labelled(itemFor(catalog, family, line, peers), line.text, around)
