@@ -1,11 +1,12 @@
 import { messageOf } from "../../document/fault";
 import { layoutNameFault } from "../../document/names";
 import type { Library } from "../state/library";
-import { askText } from "../widgets/dialog";
+import { askText, type LateMessage } from "../widgets/dialog";
 
 export interface NameQuestion {
   readonly title: string;
   readonly message?: string;
+  readonly more?: Promise<LateMessage>;
   readonly value?: string;
   readonly answer: string;
   /** Stores under the name. If this fails, the dialog stays open and says why. */

@@ -14,9 +14,17 @@ import {
 import { describeAs } from "./dom";
 import { applicationRoot, focusNow, rememberFocus } from "./picker";
 
+/** More of a message, which takes time to find. The dialog opens without it, and takes keys. */
+export interface LateMessage {
+  readonly text: string;
+  /** An answer that was given before it showed has to be given again. */
+  readonly mustBeRead: boolean;
+}
+
 export interface DialogOptions<Answer extends string> {
   readonly title: string;
   readonly message?: string;
+  readonly more?: Promise<LateMessage>;
   /** Disposed with the dialog. */
   readonly content?: qx.ui.core.Widget;
   readonly focus?: qx.ui.core.Widget;
@@ -56,13 +64,25 @@ export function ask<const Answer extends string>(
   fault.getContentElement().setAttribute("role", "alert");
   options.watch?.(() => setShown(fault, false));
   const restoreFocus = rememberFocus();
+  const note = options.message && paragraph(options.message).set({ textColor: "muted" });
+  let isComplete = !options.more;
+  const more = options.more?.then((late) => {
+    isComplete = true;
+    if (note && !note.isDisposed()) setParagraph(note, `${options.message} ${late.text}`.trim());
+    return late;
+  });
+  // A failure shows when an answer is given.
+  more?.catch(() => {});
 
   return new Promise((resolve) => {
     let isBusy = false;
     const close = async (answer?: Answer): Promise<void> => {
       if (isBusy) return;
       isBusy = true;
-      const check = async (it: Answer): Promise<string | null | undefined> => options.check?.(it);
+      const check = async (it: Answer): Promise<string | null | undefined> =>
+        !isComplete && (await more)?.mustBeRead
+          ? `Read the above, then choose "${it}" again.`
+          : options.check?.(it);
       const message = answer && (await check(answer).catch(messageOf));
       if (message) {
         setParagraph(fault, message);
@@ -83,7 +103,7 @@ export function ask<const Answer extends string>(
     ];
     const parts = [
       label(title).set({ font: "title" }),
-      options.message && paragraph(options.message).set({ textColor: "muted" }),
+      note,
       options.content,
       fault,
       row(8, stretch(), ...buttons).set({ marginTop: 8 }),
@@ -109,6 +129,7 @@ export function ask<const Answer extends string>(
 export interface TextQuestion {
   readonly title: string;
   readonly message?: string;
+  readonly more?: Promise<LateMessage>;
   /** The field's name. */
   readonly name: string;
   readonly value?: string;
