@@ -140,6 +140,7 @@ test("an install from a git URL builds itself, and serves with no project or qoo
   try {
     expect((await service.fetch("/api/docs/qx.ui.form.Button")).status).toBe(200);
     await page.goto(service.url);
+    await page.getByRole("button", { name: "Blank" }).click();
     await expect(shown(page, "HBox").first()).toBeVisible();
     expect(service.output()).not.toContain("Compiling");
   } finally {

@@ -158,7 +158,7 @@ test("tab order and buddies are set by clicking, and work in the preview", async
   await page.keyboard.press("Escape");
   await expect(editor.canvasText("dummy")).toBeVisible();
   await expect(editor.canvas.locator("input").first()).toHaveValue("");
-  await expect(editor.text("● Unsaved")).toBeHidden();
+  await expect(page).toHaveTitle(/^\w+ · qxlayout$/);
 });
 
 test("a buddy is dragged, and new widgets take their places in the tab order", async ({
@@ -208,7 +208,7 @@ test("viewport, zoom and background change the view alone, and drags follow the 
   expect(await editor.frame.evaluate(() => [innerWidth, innerHeight])).toEqual([1200, 800]);
   await editor.button("Zoom out").click();
   expect((await editor.box("root")).width).toBe(600);
-  await expect(editor.text("● Unsaved")).toBeHidden();
+  await expect(page).toHaveTitle(/^\w+ · qxlayout$/);
 
   const from = await editor.at("a");
   await editor.drag(from, { x: from.x + 50, y: from.y + 20 });

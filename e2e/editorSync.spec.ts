@@ -76,7 +76,7 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
 
     await context.setOffline(true);
     await save(bob, "ok", "Still wanted");
-    await ann.button("Delete layout…").click();
+    await ann.command("Delete layout");
     await answer(ann, "Delete");
     await expect.poll(async () => (await stored()).error).toBe("not_found");
     await context.setOffline(false);

@@ -14,11 +14,13 @@ test("save as, rename and delete have regard for comments, names and includes", 
   await page.keyboard.press("Control+S");
   await expect(dialog(editor)).toContainText("form.json has comments");
   await answer(editor, "Cancel");
-  await editor.button("New layout").click();
+  await editor.button("Close form").click();
   await expect(dialog(editor)).toContainText('"OK" to "Changed"');
   await answer(editor, "Cancel");
 
-  await editor.button("Save as…").click();
+  await editor.button("More for this layout").click();
+  await editor.menu("Save as…");
+  await expect(dialog(editor)).toBeVisible();
   await editor.choose("HOST");
   await expect(dialog(editor).getByRole("alert")).toHaveText('There is already a layout "host".');
   await page.keyboard.press("Control+A");
@@ -27,7 +29,7 @@ test("save as, rename and delete have regard for comments, names and includes", 
   expect(labelsIn(JSON.parse(service.read("parts/buttons")))).toEqual(["Changed", "Cancel"]);
   expect(service.read("form")).toBe(commented);
 
-  await editor.button("Rename layout…").click();
+  await editor.tab("parts/buttons").dblclick();
   await expect(dialog(editor)).toContainText('Its includes in "host" will follow.');
   await editor.choose("bar");
   await expect.poll(() => service.read("parts/buttons")).toBeNull();
@@ -37,10 +39,11 @@ test("save as, rename and delete have regard for comments, names and includes", 
   await expect(page).toHaveURL(/#bar$/);
 
   const text = service.read("bar");
-  await editor.button("Delete layout…").click();
+  await editor.tab("bar").click({ button: "right" });
+  await editor.menu("Delete layout…");
   await expect(dialog(editor)).toContainText('It is included by "host"');
   await answer(editor, "Delete");
-  await expect(page).toHaveTitle("Untitled · qxlayout");
+  await expect(page).toHaveTitle("qxlayout");
   expect(service.read("bar")).toBeNull();
   await expect(message(editor, "outside")).toHaveCount(0);
   await editor.button("Restore").click();

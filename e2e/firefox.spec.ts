@@ -49,6 +49,7 @@ test("in Firefox, a form is designed, saved, baked and used by the application",
     page.on("pageerror", (error) => errors.push(error.message));
     await page.goto(service.url);
     await page.waitForFunction(() => window.qxlayoutEditor?.stage);
+    await click(`button${named("Blank")}`);
 
     const ids = ["textfield_name", "textfield_surname", "textfield_email"];
     for (const id of ids) {

@@ -37,11 +37,11 @@ test("a form is designed, saved, baked and used by the application", async ({
   await editor.button("Choose decorator").click();
   await page.keyboard.type("card");
   await editor.option("card").click();
-  await expect(editor.text("● Unsaved")).toBeVisible();
+  await expect(editor.tab("Untitled")).toHaveAccessibleName("Untitled, unsaved");
 
   await editor.button("Save").click();
   await editor.choose("registration_user");
-  await expect(editor.text("● Unsaved")).toBeHidden();
+  await expect(page).toHaveTitle("registration_user · qxlayout");
   const field = (id) => ({ class: "qx.ui.form.TextField", id });
   expect(JSON.parse(service.read("registration_user"))).toEqual({
     format: 1,

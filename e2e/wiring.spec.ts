@@ -101,7 +101,7 @@ test("theme and locale go there and back without a trace", async ({ editor, serv
   expect(await ownLook()).toEqual(chrome);
   await use("example.theme.Light", "English");
   await expect.poll(look).toEqual(before);
-  await expect(editor.text("● Unsaved")).toBeHidden();
+  await expect(editor.page).toHaveTitle(/^\w+ · qxlayout$/);
   expect(service.read("suppliers")).toBe(text);
 
   await editor.select("btn_add");
@@ -146,7 +146,7 @@ test("layouts are extracted, included, overridden and opened in place", async ({
   await editor.select("query");
   await editor.set("placeholder", "Words");
   await editor.save();
-  await editor.button("Back to the including layout").click();
+  await editor.command("Back to the including layout");
   await expect(editor.canvas.getByPlaceholder("Words")).toHaveCount(2);
 
   await editor.open("dangling", within("VBox", "root", [{ include: "serch", id: "lost" }]));

@@ -13,8 +13,10 @@ function editorActions() {
   const editor = qxlayoutEditor;
   const find = (node, id) =>
     node.id === id ? node : node.children?.map((it) => find(it, id)).find(Boolean);
+  // From the file each time, and not from a tab that is open already.
   const open = (name) =>
     new Promise((done) => {
+      if (editor.tabs.named(name)) editor.tabs.close(editor.tabs.named(name));
       const stop = editor.session.state.watch(
         ({ origin }) => origin?.name === name && done(stop()),
       );
@@ -38,8 +40,8 @@ function editorActions() {
         );
     },
     async close() {
-      while (editor.session.history.done.length) editor.session.undo();
-      await open("blank");
+      const { tabs } = editor;
+      tabs.close(...tabs.all.value.filter(({ title }) => title !== "blank"));
       await painted();
     },
   };

@@ -18,12 +18,19 @@ export class EditorPage {
     );
   }
 
-  /** Opens a layout, or a new one. Given a root or a whole file, writes the layout first. */
+  /** Loads the editor as a newcomer does, and stops at the start screen. */
+  async start() {
+    await this.load("");
+    await this.page.waitForFunction(() => window.qxlayoutEditor?.stage);
+    await expect(this.button("Blank")).toBeVisible();
+    await this.painted();
+  }
+
+  /** Opens a layout, or a blank one. Given a root or a whole file, writes the layout first. */
   async open(name = "", content = undefined) {
     if (content) this.service.write(name, content.format ? content : { format: 1, root: content });
-    this.name = name;
-    await this.page.goto("about:blank");
-    await this.page.goto(`${this.service.url}/#${name}`);
+    await this.load(name);
+    if (!name) await this.button("Blank").click();
     await this.page.waitForFunction(
       (wanted) =>
         window.qxlayoutEditor?.stage &&
@@ -32,6 +39,12 @@ export class EditorPage {
     );
     await expect(this.row(/./).first()).toBeVisible();
     await this.painted();
+  }
+
+  async load(name) {
+    this.name = name;
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.service.url}/#${name}`);
   }
 
   painted() {
@@ -51,6 +64,15 @@ export class EditorPage {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
+  }
+
+  get tabs() {
+    return this.page.getByRole("tablist", { name: "Open layouts" }).getByRole("tab");
+  }
+
+  /** The tab of an open layout, saved or not. */
+  tab(name) {
+    return this.tabs.filter({ hasText: new RegExp(`^\\W*${name}\\W*$`) });
   }
 
   row(name) {

@@ -25,6 +25,7 @@ import { createPreferences } from "./state/preferences";
 import { Session } from "./state/session";
 import { StageLink } from "./state/stageLink";
 import { Store } from "./state/store";
+import { Tabs } from "./state/tabs";
 import { TaskQueue } from "./state/taskQueue";
 import type { Tool } from "./state/tool";
 import type { WantedProperty } from "./state/wantedProperty";
@@ -41,11 +42,12 @@ export class Editor {
   readonly preferences = createPreferences(showError);
   readonly look = installTheme(this.preferences);
   readonly session = new Session();
-  readonly library = new Library(this.service, showError);
+  readonly tabs = new Tabs(this.session);
+  readonly library = new Library(this.service, this.tabs.unsavedElsewhere, showError);
   readonly link = new StageLink(this.session, this.library, this.preferences, showError);
   readonly catalog = new Catalog(this.link.stage, this.library.included);
   readonly constructors = new Constructors(this.service, this.link.stage, showError);
-  readonly commands = new Commands(this.session);
+  readonly commands = new Commands(this.session, () => this.tabs.active.value !== null);
   readonly tool = new Store<Tool>("select");
   readonly zoom = new Store(1);
   readonly wantedProperty = new Store<WantedProperty | null>(null);
@@ -62,7 +64,7 @@ export class Editor {
   readonly alerts = new Alerts();
   readonly pointer = new PointerPresses();
   /**
-   * Runs whatever reads or replaces the session's origin. So a second save starts from the revision
+   * Runs whatever reads or replaces a tab's origin. So a second save starts from the revision
    * of the first, and the report of our own save is never taken for an outside change.
    */
   readonly originQueue = new TaskQueue();

@@ -49,7 +49,6 @@ async function start(): Promise<void> {
     installExtensions(editor).catch(showError),
   ]);
   applicationRoot().add(createWorkbench(editor), { edge: 0 });
-  editor.focusCanvas();
 }
 
 const fonts = loadFonts();

@@ -17,14 +17,14 @@ import { editingCommands } from "./commands/editing";
 import { warnOfLostIds } from "./commands/lostIds";
 import { navigationCommands } from "./commands/navigation";
 import { positioningCommands } from "./commands/positioning";
-import { createTrail, reuseCommands } from "./commands/reuse";
+import { reuseCommands } from "./commands/reuse";
 import { structureCommands } from "./commands/structure";
 import { trackCommands } from "./commands/gridTracks";
 import { viewCommands } from "./commands/view";
 import { installContents } from "./contents/install";
 import { pasteOnTable } from "./contents/table/pasteCells";
 import { DataPanel } from "./data/panel";
-import { keepDraft } from "./drafts/draftKeeper";
+import { DraftKeeper } from "./drafts/draftKeeper";
 import { DraftOffer } from "./drafts/draftOffer";
 import { restoreDraft } from "./drafts/restoreDraft";
 import type { Draft, TypedText } from "./drafts/storedDrafts";
@@ -34,7 +34,7 @@ import { followAddressBar } from "./files/addressBar";
 import { fileCommands } from "./files/fileCommands";
 import { followIdUses } from "./idUses/followIdUses";
 import { installImport } from "./import/install";
-import { followStoredLayout } from "./outsideChanges/followStoredLayout";
+import { followStoredLayouts } from "./outsideChanges/followStoredLayouts";
 import { alertCommand, createAlertButton } from "./panels/alerts";
 import { createBreadcrumb } from "./panels/breadcrumb";
 import { Drawer } from "./panels/drawer";
@@ -47,10 +47,14 @@ import { PropertyDocs } from "./properties/propertyDocs";
 import { createPropertyGrid } from "./properties/propertyGrid";
 import { PropertyRow, type CreateRow } from "./properties/propertyRow";
 import { createSelectionHeading } from "./properties/selectionHeading";
+import { starterCommands, withStartScreen } from "./start/install";
 import { createProviderButton } from "./storage/providerButton";
 import { providerCommands } from "./storage/providerCommands";
 import { Providers, warnOfLosingMemory } from "./storage/providers";
 import { showServiceAlerts } from "./storage/serviceAlerts";
+import { followActiveTab } from "./tabs/followActiveTab";
+import { tabCommands } from "./tabs/tabCommands";
+import { createTabStrip } from "./tabs/tabStrip";
 import { copyCommand, uploadAndDownloadCommands } from "./transfer/transferCommands";
 import { installTranslations } from "./translations/install";
 import { column, row } from "./widgets/controls";
@@ -82,12 +86,12 @@ function assemblePropertyGrid(editor: Editor): qx.ui.core.Widget {
   return createPropertyGrid(editor, createSelectionHeading(editor), createRow);
 }
 
-/** Starts to keep this tab's draft. Returns what offers the drafts of closed tabs. */
+/** Starts to keep the tabs' drafts. Returns what offers the drafts of closed windows. */
 function assembleDrafts(editor: Editor, providers: Providers): DraftOffer {
-  const { session, link, alerts, saver, originQueue, reconciler } = editor;
+  const { tabs, link, alerts, saver, originQueue, reconciler } = editor;
   const { scope } = providers;
   const restoring = {
-    session,
+    tabs,
     link,
     providers,
     saver,
@@ -96,29 +100,28 @@ function assembleDrafts(editor: Editor, providers: Providers): DraftOffer {
     retype: (typed: TypedText) => retype(editor, typed),
   };
   const restore = (draft: Draft): Promise<boolean> => restoreDraft(restoring, draft);
-  return new DraftOffer({ session, alerts, scope, keeper: keepDraft(editor, scope), restore });
+  return new DraftOffer({ tabs, alerts, scope, keeper: new DraftKeeper(editor, scope), restore });
 }
 
 function followOutsideChanges(editor: Editor): void {
-  const { session, library, link, alerts, pointer, originQueue, reconciler, saver } = editor;
+  const { tabs, library, link, alerts, pointer, originQueue, reconciler, saver } = editor;
   pointer.listenTo(window);
   link.stage.follow(() => link.window && pointer.listenTo(link.window));
-  followStoredLayout({
-    session,
+  followStoredLayouts({
+    tabs,
     library,
     alerts,
     originQueue,
     reconciler,
-    save: () => saver.save(),
+    save: (tab) => saver.save(tab),
   });
   showServiceAlerts(editor);
   followIdUses(editor);
 }
 
-/** Connects the editor to where its layouts live. Returns what the toolbar shows about that. */
-function assembleStorage(editor: Editor): qx.ui.core.Widget {
-  const { session, library, commands, alerts, opener } = editor;
-  const providers = new Providers(editor);
+/** Connects the editor to where its layouts live. Resolves once the address has been opened. */
+function startStorage(editor: Editor, providers: Providers): Promise<void> {
+  const { library, commands, alerts } = editor;
   const draftOffer = assembleDrafts(editor, providers);
   followOutsideChanges(editor);
   warnOfLosingMemory(library);
@@ -128,12 +131,16 @@ function assembleStorage(editor: Editor): qx.ui.core.Widget {
     alertCommand(alerts),
     ...uploadAndDownloadCommands(editor, providers),
   );
-  providers
-    .start()
-    .then(() => followAddressBar(session, opener))
+  const addressed = providers.start().then(() => followAddressBar(editor));
+  addressed
     .then(() => draftOffer.start())
     .then(() => providers.awaitsLogin && commands.run("storage.couchdb"))
     .catch(showError);
+  return addressed;
+}
+
+function assembleStorageStatus(editor: Editor, providers: Providers): qx.ui.core.Widget {
+  const { commands, alerts } = editor;
   return row(
     2,
     createAlertButton(alerts),
@@ -144,16 +151,17 @@ function assembleStorage(editor: Editor): qx.ui.core.Widget {
 
 export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   const { commands, link } = editor;
-  const trail = createTrail(editor.session);
   const palette = watchPaletteEntries(editor);
   // Where commands share a key, the earlier one wins.
   commands.add(
     ...fileCommands(editor),
+    ...starterCommands(editor.opener),
+    ...tabCommands(editor),
     ...childControlCommands(editor),
     ...editingCommands(editor),
     ...clipboardCommands(editor, (text) => pasteOnTable(editor, text)),
     ...structureCommands(editor, palette),
-    ...reuseCommands(editor, trail),
+    ...reuseCommands(editor),
     ...trackCommands(editor),
     ...positioningCommands(editor),
     ...viewCommands(editor),
@@ -182,10 +190,21 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   installJavaScriptView(editor, codeHost);
   installTranslations(editor, drawer);
   installImport(editor);
-  const toolbar = createToolbar(editor, trail, assembleStorage(editor));
+  const providers = new Providers(editor);
+  const addressed = startStorage(editor, providers);
+  const status = assembleStorageStatus(editor, providers);
+  const toolbar = createToolbar(editor, createTabStrip(editor), status);
+  const body = withStartScreen(editor, providers.scope, panes, addressed);
+  followActiveTab(editor);
 
-  for (const store of [link.shown, editor.tool, editor.project])
+  for (const store of [
+    link.shown,
+    editor.tool,
+    editor.project,
+    editor.tabs.all,
+    editor.tabs.active,
+  ])
     store.watch(() => commands.refresh());
   commands.refresh();
-  return column(0, toolbar, [panes, 1]);
+  return column(0, toolbar, [body, 1]);
 }

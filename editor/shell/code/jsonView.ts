@@ -3,6 +3,7 @@ import { InvalidLayout, type Fault } from "../../document/fault";
 import type { NodeKey } from "../../document/layout";
 import { indexOf, outermost } from "../../document/tree";
 import { Store } from "../state/store";
+import type { Tab, Tabs } from "../state/tabs";
 import { button, column, label, setShown, setTip } from "../widgets/controls";
 import { toast } from "../widgets/toast";
 import type { CodeView } from "./codeView";
@@ -14,9 +15,21 @@ import type { Monaco } from "./monacoLoader";
 import { CodePane, type CodePaneNeeds } from "./pane";
 import type { SuggestionNeeds } from "./suggestions";
 
-export type JsonViewNeeds = CodePaneNeeds & SuggestionNeeds;
+export type JsonViewNeeds = CodePaneNeeds & SuggestionNeeds & { readonly tabs: Tabs };
+
+/** Invalid text, with what it was typed over. */
+interface Unapplied {
+  readonly excerpt: Excerpt;
+  readonly text: string;
+  readonly faults: readonly Fault[];
+}
 
 const TYPING_MS = 350;
+
+function offerText(text: string, fate: string): void {
+  const action = { title: "Copy it", run: () => copyText(text) };
+  toast("warning", `The JSON that you typed was invalid, and ${fate}.`, action);
+}
 
 export class JsonView implements CodeView {
   readonly widget: qx.ui.core.Widget;
@@ -34,6 +47,10 @@ export class JsonView implements CodeView {
   private isWriting = false;
   /** Numbers the undo steps. Typing stays in one until the cursor is put elsewhere. */
   private undoStep = 0;
+  /** The tab whose text is in the pane. */
+  private tab: Tab | null = null;
+  /** The invalid text of the other tabs, which comes back with its tab. */
+  private readonly setAside = new Map<Tab, Unapplied>();
 
   constructor(
     monaco: Monaco,
@@ -62,12 +79,19 @@ export class JsonView implements CodeView {
       this.followed = "";
       this.refresh();
     });
+    needs.tabs.all.watch(() => this.offerTextOfClosedTabs());
+    // No draft holds invalid text.
+    addEventListener("beforeunload", (event) => {
+      this.apply();
+      if (this.faults.value.length || this.setAside.size) event.preventDefault();
+    });
     this.widget = column(0, this.createHeader(), [pane.widget, 1]);
   }
 
   refresh(): void {
     const { session, link } = this.needs;
     this.apply();
+    this.followTab();
     const { layout, selection } = session;
     const isNewSelection = selection.join() !== this.followed;
     const kept = !isNewSelection && this.excerpt?.keys?.every((key) => indexOf(layout).has(key));
@@ -78,7 +102,7 @@ export class JsonView implements CodeView {
           ? this.excerpt!.keys
           : outermost(layout, selection);
     if (layout !== this.excerpt?.layout || keys?.join() !== this.excerpt.keys?.join()) {
-      this.offerInvalidText();
+      if (this.faults.value.length) offerText(this.pane.model.getValue(), "has been replaced");
       this.write(excerptOf(layout, keys));
     }
     if (this.faults.value.length) return;
@@ -110,10 +134,10 @@ export class JsonView implements CodeView {
     return header(scopeSwitch(this.scope), [status, 1], discard, copy);
   }
 
-  private write(excerpt: Excerpt): void {
+  private write(excerpt: Excerpt, text = textOfExcerpt(excerpt)): void {
     this.excerpt = excerpt;
     this.isWriting = true;
-    this.pane.setText(textOfExcerpt(excerpt));
+    this.pane.setText(text);
     this.isWriting = false;
     this.faults.set([]);
   }
@@ -124,11 +148,36 @@ export class JsonView implements CodeView {
     this.focus();
   }
 
-  private offerInvalidText(): void {
-    if (!this.faults.value.length) return;
-    const text = this.pane.model.getValue();
-    const action = { title: "Copy it", run: () => copyText(text) };
-    toast("warning", "The JSON that you typed was invalid, and has been replaced.", action);
+  private setInvalidTextAside(): void {
+    const [{ tab, excerpt }, faults] = [this, this.faults.value];
+    if (!tab || !excerpt || !faults.length) return;
+    this.setAside.set(tab, { excerpt, faults, text: this.pane.model.getValue() });
+    this.write(excerpt);
+  }
+
+  private followTab(): void {
+    const tab = this.needs.tabs.active.value;
+    if (tab === this.tab) return;
+    this.setInvalidTextAside();
+    this.tab = tab;
+    const kept = tab && this.setAside.get(tab);
+    if (!kept) return;
+    this.setAside.delete(tab);
+    // In two steps, so that undo in the pane leads to this layout's text and not to another's.
+    this.write(kept.excerpt);
+    this.write(kept.excerpt, kept.text);
+    this.followed = this.needs.session.selection.join();
+    this.faults.set(kept.faults);
+    this.marks.markInvalid(kept.faults);
+  }
+
+  private offerTextOfClosedTabs(): void {
+    const { tabs } = this.needs;
+    if (!tabs.isOpen(this.tab)) this.setInvalidTextAside();
+    for (const [tab, { text }] of this.setAside) {
+      if (!tabs.isOpen(tab) && this.setAside.delete(tab))
+        offerText(text, `was not applied to "${tab.title}"`);
+    }
   }
 
   private typed(): void {

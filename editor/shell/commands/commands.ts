@@ -22,6 +22,8 @@ export interface Command {
   readonly keysAreNative?: boolean;
   /** Also works while a text field has the focus. */
   readonly whileTyping?: boolean;
+  /** Also works on the start screen, where no layout is active. */
+  readonly withoutLayout?: boolean;
   /** Only for the keyboard: not in the command palette. */
   readonly unlisted?: boolean;
   enabled?(): boolean;
@@ -34,7 +36,10 @@ export class Commands {
   private readonly byId = new Map<string, Command>();
   private readonly buttons: [Command, qx.ui.form.Button][] = [];
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly hasLayout: () => boolean,
+  ) {
     addEventListener("keydown", (event) => this.pressed(event));
   }
 
@@ -43,7 +48,10 @@ export class Commands {
   }
 
   add(...commands: Command[]): void {
-    for (const command of commands) this.byId.set(command.id, command);
+    for (const command of commands) {
+      const enabled = (): boolean => this.hasLayout() && command.enabled?.() !== false;
+      this.byId.set(command.id, command.withoutLayout ? command : { ...command, enabled });
+    }
   }
 
   get(id: string): Command {

@@ -12,12 +12,13 @@ import { wrap } from "../placing/restructure";
 import type { Edit } from "../state/edit";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
-import { Store } from "../state/store";
+import type { Tab, Tabs } from "../state/tabs";
 import type { Command } from "./commands";
 import { commonParent, selectedBranches } from "./selection";
 
 export interface ReuseNeeds extends PlacingNeeds {
   readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly edit: Edit;
   readonly opener: LayoutOpener;
@@ -35,15 +36,13 @@ async function extractSelection(needs: ReuseNeeds): Promise<void> {
   };
   // What cannot be extracted is refused before a name is asked for.
   if (!needs.edit("extract", (layout) => (extraction("part"), layout))) return;
-  const save = (name: string): Promise<unknown> => {
+  const save = async (name: string): Promise<void> => {
     const { host, include, extracted } = extraction(name);
     const included = needs.library.included.value;
     const sample = sampleOfPart(host, nodeOf(host, include), extracted, included);
-    return needs.library.provider.save(
-      name,
-      writeLayout(withSampleFields(extracted, sample)),
-      null,
-    );
+    await needs.library.provider.save(name, writeLayout(withSampleFields(extracted, sample)), null);
+    // While the dialog is open, the tab cannot change.
+    await needs.library.require([name]);
   };
   const name = await askNewName(needs.library, {
     title: "Extract into a layout",
@@ -52,22 +51,13 @@ async function extractSelection(needs: ReuseNeeds): Promise<void> {
     use: save,
   });
   if (!name) return;
-  await needs.library.require([name]);
   const { host, include } = extraction(name);
   needs.edit("extract", () => ({ layout: host, selection: [include] }));
 }
 
-/** The layouts that were left to open an include, outermost first. */
-export function createTrail(session: Session): Store<readonly string[]> {
-  const trail = new Store<readonly string[]>([]);
-  session.state.watch((now, before) => {
-    if (now.origin?.name !== before.origin?.name) trail.set([]);
-  });
-  return trail;
-}
-
-export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>): Command[] {
-  const { session, link } = needs;
+export function reuseCommands(needs: ReuseNeeds): Command[] {
+  const { session, tabs, link, opener } = needs;
+  const parent = (): Tab | null => tabs.active.value?.parent ?? null;
   const layoutOfSelection = (): string | null => {
     const node = session.selectedNode;
     if (!node || node.include) return node?.include ?? null;
@@ -87,20 +77,14 @@ export function reuseCommands(needs: ReuseNeeds, trail: Store<readonly string[]>
       title: "Open included layout",
       icon: "square-arrow-out-up-right",
       enabled: () => !!layoutOfSelection(),
-      async run() {
-        const [before, from] = [trail.value, session.origin?.name];
-        if ((await needs.opener.open(layoutOfSelection()!)) && from) trail.set([...before, from]);
-      },
+      run: () => opener.open(layoutOfSelection()!, tabs.active.value),
     },
     {
       id: "reuse.back",
       title: "Back to the including layout",
       icon: "arrow-left",
-      enabled: () => trail.value.length > 0,
-      async run() {
-        const before = trail.value;
-        if (await needs.opener.open(before.at(-1)!)) trail.set(before.slice(0, -1));
-      },
+      enabled: () => tabs.isOpen(parent()),
+      run: () => opener.show(parent()),
     },
   ];
 }

@@ -62,6 +62,7 @@ export function viewCommands(needs: ViewNeeds): Command[] {
       id: "view.commands",
       title: "Commands",
       icon: "command",
+      withoutLayout: true,
       keys: ["Mod+K"],
       whileTyping: true,
       unlisted: true,
@@ -190,6 +191,7 @@ export function viewCommands(needs: ViewNeeds): Command[] {
       id: "view.theme",
       title: "Canvas theme…",
       icon: "swatch-book",
+      withoutLayout: true,
       enabled: hasStage,
       async run(anchor) {
         const stage = link.stage.value!;
@@ -207,6 +209,7 @@ export function viewCommands(needs: ViewNeeds): Command[] {
       id: "view.locale",
       title: "Canvas locale…",
       icon: "languages",
+      withoutLayout: true,
       enabled: hasStage,
       async run(anchor) {
         const names = new Intl.DisplayNames("en", { type: "language" });
@@ -227,6 +230,7 @@ export function viewCommands(needs: ViewNeeds): Command[] {
       id: "view.look",
       title: "Switch light and dark",
       icon: "sun-moon",
+      withoutLayout: true,
       run: () => preferences.update({ look: look.value === "dark" ? "light" : "dark" }),
     },
   ];

@@ -1,12 +1,14 @@
-/** Writes this tab's unsaved edits to local storage, as its draft, whenever the editing pauses. */
+/** Writes each tab's unsaved edits to local storage, as its draft, whenever the editing pauses. */
 import type { Layout } from "../../document/layout";
 import { pathOf } from "../../document/tree";
 import { writeLayout } from "../../document/write";
 import type { Catalog } from "../catalog/catalog";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
+import type { Store } from "../state/store";
+import type { Tab, Tabs } from "../state/tabs";
 import { toast } from "../widgets/toast";
-import { draftPrefix, type Draft } from "./storedDrafts";
+import { draftPrefix, type Draft, type TypedText } from "./storedDrafts";
 import { watchTyping } from "./typedText";
 
 const PAUSE_MS = 400;
@@ -15,82 +17,133 @@ const LONGEST_MS = 5000;
 
 export interface DraftKeeperNeeds {
   readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly catalog: Catalog;
 }
 
-export interface DraftKeeper {
-  /** The draft's key in local storage. */
-  readonly key: string;
-  /** Writes now. False if the browser refuses. */
-  flush(): boolean;
-}
+/** Also warns before the window closes on unsaved edits. */
+export class DraftKeeper {
+  private readonly typed: Store<TypedText | null>;
+  /** What each draft in the storage was written from. */
+  private readonly kept = new Map<Tab, readonly unknown[]>();
+  private readonly texts = new WeakMap<Layout, string>();
+  private timer: number | undefined;
+  private due = Infinity;
+  private dismissFault: (() => void) | null = null;
 
-/** Also warns before the tab closes on unsaved edits. */
-export function keepDraft(
-  { session, library, catalog }: DraftKeeperNeeds,
-  scope: string,
-): DraftKeeper {
-  const key = draftPrefix(scope) + crypto.getRandomValues(new Uint32Array(2)).join("-");
-  const typed = watchTyping(session, catalog);
-  const isNeeded = (): boolean => session.isUnsaved || typed.value !== null;
-  let timer: number | undefined;
-  let due = Infinity;
-  let isKept = false;
-  let dismissFault: (() => void) | null = null;
+  constructor(
+    private readonly needs: DraftKeeperNeeds,
+    private readonly scope: string,
+  ) {
+    const { session, tabs, catalog } = needs;
+    this.typed = watchTyping(session, catalog);
+    tabs.all.watch((now, before) => now.forEach((tab) => before.includes(tab) || this.lock(tab)));
+    tabs.changed.watch(() => this.schedule());
+    this.typed.watch(() => this.schedule());
+    addEventListener("storage", ({ key }) => {
+      for (const tab of this.kept.keys())
+        if (key === null || key === this.keyOf(tab)) this.kept.set(tab, []);
+      this.schedule();
+    });
+    addEventListener("visibilitychange", () => this.due < Infinity && this.flush());
+    addEventListener("beforeunload", (event) => {
+      session.commitPendingEdit();
+      this.flush();
+      if (this.needed().length) event.preventDefault();
+    });
+  }
 
-  const texts = new WeakMap<Layout, string>();
-  const compactText = (layout: Layout): string => {
-    if (!texts.has(layout)) texts.set(layout, writeLayout(layout).replace(/\n */g, ""));
-    return texts.get(layout)!;
-  };
-  const current = (): Draft => ({
-    format: 1,
-    provider: library.providerId,
-    name: session.origin?.name ?? null,
-    time: new Date().toISOString(),
-    base: session.origin && compactText(session.origin.layout),
-    text: compactText(session.layout),
-    selection: session.selection.map((it) => pathOf(session.layout, it).join("/")),
-    typed: typed.value,
-  });
-  const flush = (): boolean => {
-    clearTimeout(timer);
-    due = Infinity;
-    try {
-      if (isNeeded()) localStorage.setItem(key, JSON.stringify(current()));
-      else if (isKept) localStorage.removeItem(key);
-    } catch {
-      dismissFault ??= toast(
+  /** Whether a key in local storage is that of a tab in this window. */
+  owns(key: string): boolean {
+    return this.needs.tabs.all.value.some((tab) => this.keyOf(tab) === key);
+  }
+
+  /** Writes now. False if the browser refuses a draft; the others are still written. */
+  flush(): boolean {
+    clearTimeout(this.timer);
+    this.due = Infinity;
+    this.removeNeedless();
+    const refused = this.needed().filter((tab) => !this.write(tab));
+    if (refused.length) {
+      this.dismissFault ??= toast(
         "error",
         "The browser's storage is full or blocked, so unsaved edits would not survive a crash. Save often.",
       );
       return false;
     }
-    isKept = isNeeded();
-    dismissFault?.();
-    dismissFault = null;
+    this.dismissFault?.();
+    this.dismissFault = null;
     return true;
-  };
-  const schedule = (): void => {
-    if (!isNeeded()) return void flush();
-    const now = performance.now();
-    due = Math.min(due, now + LONGEST_MS);
-    clearTimeout(timer);
-    timer = window.setTimeout(flush, Math.min(PAUSE_MS, due - now));
-  };
+  }
 
-  // The lock tells other tabs that this one is still open. A browser that refuses it also refuses
-  // storage, which `flush` reports.
-  void Promise.allSettled([navigator.locks?.request(key, () => new Promise(() => {}))]);
-  session.state.watch(schedule);
-  typed.watch(schedule);
-  addEventListener("storage", (event) => (event.key ?? key) === key && schedule());
-  addEventListener("visibilitychange", () => due < Infinity && flush());
-  addEventListener("beforeunload", (event) => {
-    session.commitPendingEdit();
-    flush();
-    if (isNeeded()) event.preventDefault();
-  });
-  return { key, flush };
+  private keyOf(tab: Tab): string {
+    return draftPrefix(this.scope) + tab.id;
+  }
+
+  private typedIn(tab: Tab): TypedText | null {
+    return tab === this.needs.tabs.active.value ? this.typed.value : null;
+  }
+
+  private needed(): Tab[] {
+    return this.needs.tabs.all.value.filter((tab) => tab.isUnsaved || this.typedIn(tab));
+  }
+
+  /** The lock tells other windows that the tab is still open. */
+  private lock(tab: Tab): void {
+    const { tabs } = this.needs;
+    const closed = new Promise<void>((release) => {
+      const stop = tabs.all.watch(() => tabs.isOpen(tab) || release(stop()));
+    });
+    // A browser that refuses it also refuses storage, which `flush` reports.
+    void Promise.allSettled([navigator.locks?.request(this.keyOf(tab), () => closed)]);
+  }
+
+  private schedule(): void {
+    if (!this.needed().length) return void this.flush();
+    this.removeNeedless();
+    const now = performance.now();
+    this.due = Math.min(this.due, now + LONGEST_MS);
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.flush(), Math.min(PAUSE_MS, this.due - now));
+  }
+
+  private removeNeedless(): void {
+    const needed = this.needed();
+    for (const tab of this.kept.keys()) {
+      if (needed.includes(tab)) continue;
+      this.kept.delete(tab);
+      localStorage.removeItem(this.keyOf(tab));
+    }
+  }
+
+  private write(tab: Tab): boolean {
+    const { providerId } = this.needs.library;
+    const { history, origin } = tab.state.value;
+    const typed = this.typedIn(tab);
+    const sources = [history, origin, typed, providerId];
+    if (sources.every((it, index) => it === this.kept.get(tab)?.[index])) return true;
+    const draft: Draft = {
+      format: 1,
+      provider: providerId,
+      name: origin?.name ?? null,
+      time: new Date().toISOString(),
+      base: origin && this.compactText(origin.layout),
+      text: this.compactText(history.layout),
+      selection: history.selection.map((it) => pathOf(history.layout, it).join("/")),
+      typed,
+    };
+    try {
+      localStorage.setItem(this.keyOf(tab), JSON.stringify(draft));
+    } catch {
+      return false;
+    }
+    this.kept.set(tab, sources);
+    return true;
+  }
+
+  private compactText(layout: Layout): string {
+    if (!this.texts.has(layout)) this.texts.set(layout, writeLayout(layout).replace(/\n */g, ""));
+    return this.texts.get(layout)!;
+  }
 }

@@ -1,19 +1,19 @@
-/** Offers back the unsaved edits that a reloaded, closed or crashed tab left behind. */
+/** Offers back the unsaved edits that a reloaded, closed or crashed window left behind. */
 import { emptyLayout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { changeList } from "../comparison/changeList";
 import type { Alerts } from "../panels/alerts";
-import type { Session } from "../state/session";
+import type { Tabs } from "../state/tabs";
 import { column } from "../widgets/controls";
 import { ask } from "../widgets/dialog";
-import { pick } from "../widgets/picker";
+import { pick, type Choice } from "../widgets/picker";
 import { sentences } from "../widgets/sentences";
 import { showError, toast } from "../widgets/toast";
 import type { DraftKeeper } from "./draftKeeper";
 import { abandonedDrafts, draftPrefix, type Draft } from "./storedDrafts";
 
 export interface DraftOfferNeeds {
-  readonly session: Session;
+  readonly tabs: Tabs;
   readonly alerts: Alerts;
   /** The prefix of the project's keys in local storage. */
   readonly scope: string;
@@ -21,12 +21,22 @@ export interface DraftOfferNeeds {
   readonly restore: (draft: Draft) => Promise<boolean>;
 }
 
+type Found = [key: string, draft: Draft];
+
+/** A layout has one tab, so of several drafts for it only one can be open. */
+function newestOfEach(found: readonly Found[]): Found[] {
+  return found.filter(
+    ([, { name }], index) =>
+      name === null || found.findIndex(([, it]) => it.name === name) === index,
+  );
+}
+
 const subjectOf = ({ name }: Draft): string => (name ? `"${name}"` : "a new layout");
 const timeOf = ({ time }: Draft): string =>
   new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
 export class DraftOffer {
-  private found: [key: string, draft: Draft][] = [];
+  private found: Found[] = [];
   private dismiss = (): void => {};
 
   constructor(private readonly needs: DraftOfferNeeds) {}
@@ -40,18 +50,37 @@ export class DraftOffer {
     addEventListener("storage", ({ key, newValue }) => {
       if (!newValue && (key === null || key.startsWith(draftPrefix(this.needs.scope)))) refresh();
     });
-    const open = this.needs.session.origin?.name ?? null;
-    const [key, draft] = this.found.find(([, { name }]) => name === open) ?? [];
-    if (!key || !draft) return;
-    this.dismiss = toast("warning", `Unsaved edits to ${subjectOf(draft)} were kept.`, {
+    const offered = this.draftsOfOpenLayouts();
+    if (!offered.length) return;
+    const subjects = new Set(offered.map(([, draft]) => subjectOf(draft)));
+    this.dismiss = toast("warning", `Unsaved edits to ${[...subjects].join(", ")} were kept.`, {
       title: "Restore",
-      run: () => void this.restore(key, draft).catch(showError),
+      run: () => void this.restoreAll(offered).catch(showError),
     });
+  }
+
+  /** With no named layout active, the drafts that have no name count too. */
+  private draftsOfOpenLayouts(): Found[] {
+    const { tabs } = this.needs;
+    return newestOfEach(this.found).filter(([, { name }]) =>
+      name === null ? !tabs.active.value?.origin : tabs.named(name),
+    );
+  }
+
+  /** The active layout's draft goes last, so that what was being typed there keeps the focus. */
+  private async restoreAll(drafts: readonly Found[]): Promise<void> {
+    const { tabs } = this.needs;
+    const active = tabs.active.value;
+    const rank = ([, { name }]: Found): number => Number(name === active?.origin?.name);
+    for (const [key, draft] of [...drafts].reverse().sort((a, b) => rank(a) - rank(b))) {
+      await this.restore(key, draft);
+    }
+    if (active?.origin) tabs.activate(active);
   }
 
   private async refresh(): Promise<void> {
     const all = await abandonedDrafts(this.needs.scope);
-    this.found = all.filter(([key]) => key !== this.needs.keeper.key);
+    this.found = all.filter(([key]) => !this.needs.keeper.owns(key));
     if (!this.found.length) return this.needs.alerts.set("drafts", null);
     const subjects = new Set(this.found.map(([, draft]) => subjectOf(draft)));
     this.needs.alerts.set("drafts", {
@@ -65,14 +94,20 @@ export class DraftOffer {
 
   private async choose(): Promise<void> {
     this.dismiss();
-    const choices = this.found.map((entry) => ({
-      value: entry,
+    const { found } = this;
+    const choices: Choice<Found[]>[] = found.map((entry) => ({
+      value: [entry],
       label: entry[1].name ?? "Untitled",
-      icon: "history" as const,
+      icon: "history",
       aside: timeOf(entry[1]),
     }));
-    const chosen = choices.length > 1 ? await pick({ name: "Kept edits", choices }) : this.found[0];
-    if (chosen) await this.review(...chosen);
+    const all = newestOfEach(found);
+    // A draft of another provider would close the tabs of those before it.
+    if (all.length > 1 && all.every(([, { provider }]) => provider === all[0]![1].provider))
+      choices.push({ value: all, label: "Restore all", icon: "layers" });
+    const chosen = found.length > 1 ? await pick({ name: "Kept edits", choices }) : found;
+    if (chosen?.length === 1) await this.review(...chosen[0]!);
+    else if (chosen) await this.restoreAll(chosen);
   }
 
   private async review(key: string, draft: Draft): Promise<void> {
@@ -97,7 +132,7 @@ export class DraftOffer {
 
   private async restore(key: string, draft: Draft): Promise<void> {
     const { restore, keeper } = this.needs;
-    // The old draft goes only once this tab's own draft has the edits.
+    // The old draft goes only once the new tab's own draft has the edits.
     if ((await restore(draft)) && keeper.flush()) await this.forget(key);
   }
 

@@ -1,49 +1,62 @@
 import { adoptKeys } from "../../document/compare/adopt";
+import { apply, startHistory } from "../../document/history";
 import { emptyLayout } from "../../document/layout";
 import { readLayout } from "../../document/read";
 import { indexOf, pathOf } from "../../document/tree";
-import type { LayoutSaver } from "../files/layoutSaver";
 import { NOT_STORED, type Reconciler } from "../outsideChanges/reconciler";
-import type { Session } from "../state/session";
+import type { SessionState } from "../state/session";
 import type { StageLink } from "../state/stageLink";
-import type { TaskQueue } from "../state/taskQueue";
+import { leaveProvider, type LeaveNeeds } from "../storage/leaveProvider";
 import type { Providers } from "../storage/providers";
 import { showError } from "../widgets/toast";
 import type { Draft, TypedText } from "./storedDrafts";
 
-export interface RestoreNeeds {
-  readonly session: Session;
+export interface RestoreNeeds extends LeaveNeeds {
   readonly link: StageLink;
   readonly providers: Providers;
-  readonly saver: LayoutSaver;
-  readonly originQueue: TaskQueue;
   readonly reconciler: Reconciler;
   readonly retype: (typed: TypedText) => void;
 }
 
-/** Opens the layout that the draft started from, and makes its edits. False if cancelled. */
-export async function restoreDraft(needs: RestoreNeeds, draft: Draft): Promise<boolean> {
-  const { session, link, providers, saver, originQueue, reconciler } = needs;
-  const { name, provider, selection, typed } = draft;
+/** The layout that the draft started from, with its edits as one undo step. */
+function stateOf(draft: Draft): SessionState {
+  const { name, selection } = draft;
   const base = draft.base === null ? emptyLayout() : readLayout(draft.base, "The draft's base");
   const layout = adoptKeys(base, readLayout(draft.text, "The draft"));
-  if (typed && !link.stage.value) await new Promise((loaded) => link.stage.watch(loaded));
-  if (!(await saver.mayLeave())) return false;
-  // If its provider is gone, the draft is restored into the one in use.
-  if (provider !== providers.inUse.value.id) await providers.use(provider).catch(showError);
-
-  // The stored layout may have changed since. That is merged below, like any outside change.
-  session.open(
-    base,
-    name === null ? null : { name, revision: NOT_STORED, layout: base, hasComments: false },
-  );
   const keys = [...indexOf(layout).keys()];
-  session.dispatch({
-    label: "restored edits",
-    layout,
-    selection: keys.filter((it) => selection.includes(pathOf(layout, it).join("/"))),
-  });
-  await originQueue.run(() => reconciler.mergeOutsideChanges()).catch(showError);
-  if (typed) needs.retype(typed);
+  return {
+    history: apply(startHistory(base), {
+      label: "restored edits",
+      layout,
+      selection: keys.filter((it) => selection.includes(pathOf(layout, it).join("/"))),
+    }),
+    origin: name === null ? null : { name, revision: NOT_STORED, layout: base, hasComments: false },
+  };
+}
+
+/** Opens a draft, in the tab of its layout if there is one. False if cancelled. */
+export async function restoreDraft(needs: RestoreNeeds, draft: Draft): Promise<boolean> {
+  const { tabs, link, providers, saver, originQueue, reconciler } = needs;
+  const { name, provider, typed } = draft;
+  const state = stateOf(draft);
+  if (typed && !link.stage.value) await new Promise((loaded) => link.stage.watch(loaded));
+  if (provider !== providers.inUse.value.id) {
+    // If its provider is gone, the draft is restored into the one in use.
+    const isSettled = await leaveProvider(needs, () => providers.use(provider)).catch(
+      (error: unknown) => (showError(error), true),
+    );
+    if (!isSettled) return false;
+  }
+  const open = name === null ? undefined : tabs.named(name);
+  if (open && !(await saver.mayClose([open]))) return false;
+  open?.state.set(state);
+  const tab = open ?? tabs.add(state);
+  tabs.activate(tab);
+  // The stored layout may have changed since. That is merged like any outside change.
+  await originQueue.run(() => reconciler.mergeOutsideChanges(tab)).catch(showError);
+  if (typed) {
+    tabs.activate(tab);
+    needs.retype(typed);
+  }
   return true;
 }

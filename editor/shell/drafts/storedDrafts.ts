@@ -1,4 +1,4 @@
-/** A draft is the unsaved edits of one tab, kept in local storage. Each tab has its own entry. */
+/** A draft is the unsaved edits of one open layout, kept in local storage in an entry of its own. */
 import { isRecord } from "../../document/jsonReader";
 
 /** A value that was in a field, but not yet in the layout. */

@@ -1,9 +1,11 @@
+import { emptyLayout } from "../../document/layout";
 import type { Command } from "../commands/commands";
 import { changeList } from "../comparison/changeList";
 import { NOT_STORED } from "../outsideChanges/reconciler";
 import type { Edit } from "../state/edit";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
+import type { Tab, Tabs } from "../state/tabs";
 import type { TaskQueue } from "../state/taskQueue";
 import { ask } from "../widgets/dialog";
 import { pick } from "../widgets/picker";
@@ -14,6 +16,7 @@ import { renameLayout } from "./renameLayout";
 
 export interface FileCommandNeeds {
   readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly edit: Edit;
   readonly originQueue: TaskQueue;
@@ -21,7 +24,7 @@ export interface FileCommandNeeds {
   readonly opener: LayoutOpener;
 }
 
-async function showChanges({ session, edit, saver }: FileCommandNeeds): Promise<void> {
+async function showChanges({ session, edit, saver }: FileCommandNeeds, tab: Tab): Promise<void> {
   const { name, layout } = session.origin!;
   const answer = await ask({
     title: `Unsaved changes to "${name}"`,
@@ -30,26 +33,30 @@ async function showChanges({ session, edit, saver }: FileCommandNeeds): Promise<
     cancel: "Close",
     answers: ["Revert", "Save"],
   });
-  if (answer === "Save") await saver.save();
+  if (answer === "Save") await saver.save(tab);
   else if (answer) edit("revert", (now) => session.origin?.layout ?? now);
 }
 
 export function fileCommands(needs: FileCommandNeeds): Command[] {
-  const { session, library, originQueue, saver, opener } = needs;
+  const { session, tabs, library, saver, opener } = needs;
+  const active = (): Tab => tabs.active.value!;
   const isStored = (): boolean => !!session.origin && session.origin.revision !== NOT_STORED;
   return [
     {
       id: "file.new",
       title: "New layout",
-      icon: "file-plus",
+      icon: "plus",
       keys: ["Alt+N"],
-      run: () => opener.openEmpty(),
+      whileTyping: true,
+      withoutLayout: true,
+      run: () => opener.openNew(emptyLayout()),
     },
     {
       id: "file.open",
       title: "Open layout…",
       icon: "folder-open",
       keys: ["Mod+O"],
+      withoutLayout: true,
       whileTyping: true,
       async run(anchor) {
         const choices = library.names.value.map((name) => ({
@@ -75,7 +82,7 @@ export function fileCommands(needs: FileCommandNeeds): Command[] {
       icon: "save",
       keys: ["Mod+S"],
       whileTyping: true,
-      run: () => saver.save(),
+      run: () => saver.save(active()),
     },
     {
       id: "file.saveAs",
@@ -83,28 +90,28 @@ export function fileCommands(needs: FileCommandNeeds): Command[] {
       icon: "save-all",
       keys: ["Mod+Shift+S"],
       whileTyping: true,
-      run: () => saver.saveAs(),
+      run: () => saver.saveAs(active()),
     },
     {
       id: "file.changes",
       title: "Show unsaved changes…",
       icon: "file-diff",
       enabled: () => !!session.origin && session.isUnsaved,
-      run: () => showChanges(needs),
+      run: () => showChanges(needs, active()),
     },
     {
       id: "file.rename",
       title: "Rename layout…",
       icon: "file-pen",
       enabled: isStored,
-      run: () => originQueue.run(() => renameLayout(session, library)),
+      run: () => renameLayout(needs, active()),
     },
     {
       id: "file.delete",
       title: "Delete layout…",
       icon: "file-x",
       enabled: isStored,
-      run: () => originQueue.run(() => deleteLayout(session, library)),
+      run: () => deleteLayout(needs, active()),
     },
   ];
 }

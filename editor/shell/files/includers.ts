@@ -8,5 +8,5 @@ export async function includersOf(library: Library, name: string): Promise<Origi
   );
 }
 
-export const quotedNames = (layouts: readonly Origin[]): string =>
+export const quotedNames = (layouts: readonly Pick<Origin, "name">[]): string =>
   layouts.map(({ name }) => `"${name}"`).join(", ");

@@ -1,4 +1,4 @@
-/** Saves the open layout. If that fails, the layout stays as it is. */
+/** Saves a tab's layout. If that fails, the layout stays as it is. */
 import { messageOf } from "../../document/fault";
 import { renamedIds } from "../../document/innerIds";
 import { readLayout } from "../../document/read";
@@ -6,15 +6,16 @@ import { writeLayout } from "../../document/write";
 import { changeList } from "../comparison/changeList";
 import { NOT_STORED, type Reconciler } from "../outsideChanges/reconciler";
 import type { Library } from "../state/library";
-import type { Origin, Session } from "../state/session";
+import type { Origin } from "../state/session";
+import type { Tab, Tabs } from "../state/tabs";
 import type { TaskQueue } from "../state/taskQueue";
-import { ask } from "../widgets/dialog";
+import { ask, isDialogOpen } from "../widgets/dialog";
 import { toast } from "../widgets/toast";
 import { askNewName } from "./askNewName";
 import { followRenamedIds } from "./followRenamedIds";
 
 export interface SaverNeeds {
-  readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly originQueue: TaskQueue;
   readonly reconciler: Reconciler;
@@ -32,82 +33,94 @@ async function mayDropComments({ name, hasComments }: Origin): Promise<boolean> 
 }
 
 export class LayoutSaver {
-  private dismissFailure = (): void => {};
+  /** Takes away the message of each tab's failed save. */
+  private readonly failures = new WeakMap<Tab, () => void>();
 
-  constructor(private readonly needs: SaverNeeds) {
-    const { session } = needs;
-    // A save that got no answer may turn out to have been stored.
-    session.state.watch((now, before) => {
-      if (now.origin !== before.origin && !session.isUnsaved) this.dismissFailure();
-    });
-  }
+  constructor(private readonly needs: SaverNeeds) {}
 
   /** False if it was cancelled or has failed. A failure is shown. */
-  save(): Promise<boolean> {
-    const { session, originQueue } = this.needs;
-    return originQueue.run(async () => {
-      const { origin } = session;
-      if (!origin) return this.saveAs();
-      return this.overwrite(origin).catch((error: unknown) => {
-        this.dismissFailure = toast("error", `"${origin.name}" was not saved. ${messageOf(error)}`);
-        return false;
-      });
-    });
+  save(tab: Tab): Promise<boolean> {
+    if (!tab.origin) return this.saveAs(tab);
+    return this.needs.originQueue.run(() =>
+      this.overwrite(tab).catch((error: unknown) => (this.showFailure(tab, error), false)),
+    );
   }
 
-  async saveAs(): Promise<boolean> {
-    const { session, library } = this.needs;
+  async saveAs(tab: Tab): Promise<boolean> {
+    const { library, originQueue } = this.needs;
     const name = await askNewName(library, {
-      title: session.origin ? "Save as" : "Name this layout",
+      title: tab.origin ? "Save as" : "Name this layout",
       message:
         'Code loads the layout by this name. Use letters, digits, "_" and "-", with "/" for folders.',
-      value: session.origin?.name,
+      value: tab.origin?.name,
       answer: "Save",
-      use: (it) => this.write(it, null),
+      use: (it) => originQueue.run(() => this.write(tab, it, null)),
     });
     return name !== undefined;
   }
 
-  /** Asks whether to save or discard unsaved edits. False means that the layout must stay open. */
-  async mayLeave(): Promise<boolean> {
-    const { session, originQueue } = this.needs;
-    await originQueue.finished();
-    if (!session.isUnsaved) return true;
-    const answer = await ask({
-      title: "Save your changes?",
-      message: `${session.origin ? `"${session.origin.name}"` : "This layout"} has changes that are not saved.`,
-      content: session.origin ? changeList(session.origin.layout, session.layout) : undefined,
-      answers: ["Discard", "Save"],
-    });
-    return answer === "Discard" || (answer === "Save" && this.save());
+  /**
+   * Shows each tab with unsaved edits, and asks whether to save or discard them. It discards
+   * nothing itself. False means that all must stay open.
+   */
+  async mayClose(closing: readonly Tab[]): Promise<boolean> {
+    const { tabs, originQueue } = this.needs;
+    const discarded = new Set<Tab>();
+    // Editing goes on while a save is on its way, so what was saved is looked at again.
+    for (;;) {
+      await originQueue.finished();
+      closing.forEach((it) => tabs.commitPendingEdit(it));
+      const tab = closing.find((it) => tabs.isOpen(it) && it.isUnsaved && !discarded.has(it));
+      if (!tab) return true;
+      if (isDialogOpen()) return false;
+      tabs.activate(tab);
+      const answer = await ask({
+        title: "Save your changes?",
+        message: `${tab.origin ? `"${tab.title}"` : "This layout"} has changes that are not saved.`,
+        content: tab.origin ? changeList(tab.origin.layout, tab.layout) : undefined,
+        answers: ["Discard", "Save"],
+      });
+      if (answer === "Discard") discarded.add(tab);
+      else if (!answer || !(await this.save(tab))) return false;
+    }
   }
 
-  private async overwrite(origin: Origin): Promise<boolean> {
-    const { session, library, reconciler } = this.needs;
-    if (!session.isUnsaved) return true;
+  private showFailure(tab: Tab, error: unknown): void {
+    const close = toast("error", `"${tab.title}" was not saved. ${messageOf(error)}`);
+    // A save that got no answer may turn out to have been stored.
+    const stop = tab.state.watch((now, before) => {
+      if (now.origin !== before.origin && !tab.isUnsaved) dismiss();
+    });
+    const dismiss = (): void => (stop(), close());
+    this.failures.set(tab, dismiss);
+  }
+
+  private async overwrite(tab: Tab): Promise<boolean> {
+    const { origin } = tab;
+    if (!origin || !this.needs.tabs.isOpen(tab)) return false;
+    if (!tab.isUnsaved) return true;
     if (!(await mayDropComments(origin))) return false;
     try {
-      await this.write(origin.name, origin.revision === NOT_STORED ? null : origin.revision);
-      const ids = renamedIds(origin.layout, session.origin!.layout);
-      await followRenamedIds(library, { name: origin.name, ids });
+      await this.write(tab, origin.name, origin.revision === NOT_STORED ? null : origin.revision);
+      const ids = renamedIds(origin.layout, tab.origin!.layout);
+      await followRenamedIds(this.needs, { name: origin.name, ids });
       return true;
     } catch (error) {
       if (!isStale(error)) throw error;
-      if (!(await reconciler.resolveOutsideChanges())) return false;
-      if (session.origin!.revision === origin.revision) throw error;
-      return this.overwrite(session.origin!);
+      if (!(await this.needs.reconciler.resolveOutsideChanges(tab))) return false;
+      if (tab.origin!.revision === origin.revision) throw error;
+      return this.overwrite(tab);
     }
   }
 
   /** `replaces` is the revision to replace, or null for a new layout. */
-  private async write(name: string, replaces: string | null): Promise<void> {
-    const { session, library } = this.needs;
-    const { layout } = session;
+  private async write(tab: Tab, name: string, replaces: string | null): Promise<void> {
+    const { layout } = tab;
     const text = writeLayout(layout);
     // Never store what could not be opened again.
     readLayout(text, `${name}.json`);
-    const revision = await library.provider.save(name, text, replaces);
-    session.state.update({ origin: { name, revision, layout, hasComments: false } });
-    this.dismissFailure();
+    const revision = await this.needs.library.provider.save(name, text, replaces);
+    tab.state.update({ origin: { name, revision, layout, hasComments: false } });
+    this.failures.get(tab)?.();
   }
 }

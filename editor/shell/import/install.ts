@@ -5,17 +5,17 @@ import { readLayout } from "../../document/read";
 import { indexOf, pathOf } from "../../document/tree";
 import type { ProjectInfo } from "../../providers/project";
 import type { ImportedClass } from "../../stage/api";
-import type { LayoutSaver } from "../files/layoutSaver";
 import { constructionAdvice } from "../properties/arguments/advice";
 import { askArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
 import type { Store } from "../state/store";
+import { freshState, type Tabs } from "../state/tabs";
 import { pick } from "../widgets/picker";
 import { toast } from "../widgets/toast";
 import { handOver } from "./handOver";
 import { showReport, type ReportEntry } from "./report";
 
 export interface ImportNeeds extends ArgumentNeeds {
-  readonly saver: LayoutSaver;
+  readonly tabs: Tabs;
   readonly project: Store<ProjectInfo | null>;
 }
 
@@ -74,7 +74,7 @@ async function captureClass(
 }
 
 export function installImport(needs: ImportNeeds): void {
-  const { session, link, commands, saver, project } = needs;
+  const { session, link, commands, tabs, project } = needs;
   let last: Import | null = null;
 
   function show({ imported, root, entries }: Import): Promise<void> {
@@ -98,8 +98,7 @@ export function installImport(needs: ImportNeeds): void {
     const imported = className && (await captureClass(needs, className));
     if (!imported) return;
     const layout = readLayout(imported.text, imported.className);
-    if (!(await saver.mayLeave())) return;
-    session.open(emptyLayout(), null);
+    tabs.open(freshState(emptyLayout(), null));
     // As an edit, so that it counts as unsaved.
     session.dispatch({ label: "Import", layout, selection: [layout.root.key] });
     last = { imported, root: layout.root.key, entries: entriesOf(imported, layout) };
@@ -111,6 +110,7 @@ export function installImport(needs: ImportNeeds): void {
       id: "import.class",
       title: "Import a widget class…",
       icon: "import",
+      withoutLayout: true,
       enabled: () => link.stage.value !== null,
       run: importClass,
     },

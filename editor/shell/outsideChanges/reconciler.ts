@@ -1,4 +1,4 @@
-/** Takes changes that were made to the stored layout outside the editor into the open one. */
+/** Takes changes that were made to a stored layout outside the editor into its tab. */
 import { adoptKeys } from "../../document/compare/adopt";
 import { mergeLayouts } from "../../document/compare/merge";
 import { messageOf } from "../../document/fault";
@@ -6,8 +6,8 @@ import { apply } from "../../document/history";
 import type { Layout } from "../../document/layout";
 import { chooseVersion } from "../comparison/chooseVersion";
 import { isBroken, type Library } from "../state/library";
-import type { Origin, Session } from "../state/session";
-import { Store } from "../state/store";
+import type { Origin } from "../state/session";
+import type { Tab, Tabs } from "../state/tabs";
 import { ask } from "../widgets/dialog";
 import { sentences } from "../widgets/sentences";
 import { toast } from "../widgets/toast";
@@ -16,28 +16,20 @@ import type { PointerPresses } from "./pointerPresses";
 /** The revision of an origin that no stored layout is known to match. */
 export const NOT_STORED = "";
 
-/** Why an outside change could not be taken over without asking. */
-export type UnresolvedChange =
-  | { readonly kind: "conflict"; readonly theirs: Origin }
-  | { readonly kind: "removed" }
-  | { readonly kind: "broken"; readonly faults: string };
-
 export interface ReconcilerNeeds {
-  readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly pointer: PointerPresses;
 }
 
-/** Its methods replace the session's origin, so call them from a task of the origin queue. */
+/** Its methods replace a tab's origin, so call them from a task of the origin queue. */
 export class Reconciler {
-  readonly unresolved = new Store<UnresolvedChange | null>(null);
-
   constructor(private readonly needs: ReconcilerNeeds) {}
 
   /** Reloads or merges the stored layout if that loses nothing, and otherwise sets `unresolved`. */
-  async mergeOutsideChanges(): Promise<void> {
-    const { session, library, pointer } = this.needs;
-    const { origin } = session;
+  async mergeOutsideChanges(tab: Tab): Promise<void> {
+    const { tabs, library, pointer } = this.needs;
+    const { origin } = tab;
     if (!origin) return;
     const theirs = await library.load(origin.name).catch((error: unknown) => {
       if (!isBroken(error)) throw error;
@@ -45,36 +37,36 @@ export class Reconciler {
     });
     // A drag works on the nodes as they were when it began, so its drop would undo the change.
     await pointer.released();
-    if (session.origin !== origin) return;
+    if (tab.origin !== origin || !tabs.isOpen(tab)) return;
     if (theirs === null || typeof theirs === "string") {
-      this.markUnsaved(NOT_STORED);
-      return this.unresolved.set(theirs ? { kind: "broken", faults: theirs } : { kind: "removed" });
+      this.markUnsaved(tab, NOT_STORED);
+      return tab.unresolved.set(theirs ? { kind: "broken", faults: theirs } : { kind: "removed" });
     }
-    if (theirs.revision === origin.revision) return this.unresolved.set(null);
+    if (theirs.revision === origin.revision) return tab.unresolved.set(null);
 
-    session.commitPendingEdit();
-    const mine = session.layout;
-    if (!session.isUnsaved) return this.adopt(theirs.layout, theirs);
+    tabs.commitPendingEdit(tab);
+    const mine = tab.layout;
+    if (!tab.isUnsaved) return this.adopt(tab, theirs.layout, theirs);
     const { layout, conflicts } = mergeLayouts(origin.layout, mine, theirs.layout);
-    if (conflicts.length) return this.unresolved.set({ kind: "conflict", theirs });
-    this.adopt(layout, theirs);
-    if (session.layout !== mine && session.isUnsaved)
+    if (conflicts.length) return tab.unresolved.set({ kind: "conflict", theirs });
+    this.adopt(tab, layout, theirs);
+    if (tab.layout !== mine && tab.isUnsaved)
       toast("info", `Outside changes to "${origin.name}" were merged with yours.`);
   }
 
   /** Merges what it can, and asks about the rest. True if a save can then go ahead. */
-  async resolveOutsideChanges(): Promise<boolean> {
-    const { session, library } = this.needs;
-    await this.mergeOutsideChanges();
-    const [found, origin] = [this.unresolved.value, session.origin];
+  async resolveOutsideChanges(tab: Tab): Promise<boolean> {
+    const { library } = this.needs;
+    await this.mergeOutsideChanges(tab);
+    const [found, origin] = [tab.unresolved.value, tab.origin];
     if (!found || !origin || found.kind === "removed") return true;
     const { name } = origin;
     if (found.kind === "conflict") {
       const { theirs } = found;
-      const versions = { name, base: origin.layout, mine: session.layout, theirs: theirs.layout };
+      const versions = { name, base: origin.layout, mine: tab.layout, theirs: theirs.layout };
       const chosen = await chooseVersion(versions);
-      if (!chosen || session.origin !== origin) return false;
-      this.adopt(chosen, theirs);
+      if (!chosen || tab.origin !== origin) return false;
+      this.adopt(tab, chosen, theirs);
       return true;
     }
     const entry = (await library.provider.list()).find((it) => it.name === name);
@@ -85,30 +77,28 @@ export class Reconciler {
       width: 520,
       answers: ["Replace it"],
     });
-    if (!answer || session.origin !== origin) return false;
-    this.markUnsaved(entry?.revision ?? NOT_STORED);
+    if (!answer || tab.origin !== origin) return false;
+    this.markUnsaved(tab, entry?.revision ?? NOT_STORED);
     return true;
   }
 
-  /** Makes `layout` the open layout, as one undo step, and `theirs` its origin. */
-  private adopt(layout: Layout, theirs: Origin): void {
-    const { session } = this.needs;
-    const adopted = adoptKeys(session.layout, layout);
-    session.state.set({
-      history: apply(session.history, { label: "outside change", layout: adopted }),
+  /** Makes `layout` the tab's layout, as one undo step, and `theirs` its origin. */
+  private adopt(tab: Tab, layout: Layout, theirs: Origin): void {
+    const adopted = adoptKeys(tab.layout, layout);
+    tab.state.set({
+      history: apply(tab.state.value.history, { label: "outside change", layout: adopted }),
       origin: { ...theirs, layout: adoptKeys(adopted, theirs.layout) },
     });
-    this.unresolved.set(null);
+    tab.unresolved.set(null);
   }
 
   /**
    * For when the editor has the only good copy. The origin gets a layout object that is in no undo
-   * step, so the session counts as unsaved whatever is undone.
+   * step, so the tab counts as unsaved whatever is undone.
    */
-  private markUnsaved(revision: string): void {
-    const { session } = this.needs;
-    const origin = session.origin!;
-    session.state.update({
+  private markUnsaved(tab: Tab, revision: string): void {
+    const origin = tab.origin!;
+    tab.state.update({
       origin: { ...origin, revision, layout: { ...origin.layout }, hasComments: false },
     });
   }

@@ -70,6 +70,7 @@ export function alertCommand(alerts: Alerts): Command {
     id: "storage.attend",
     title: "Show what needs attention…",
     icon: "triangle-alert",
+    withoutLayout: true,
     enabled: () => alerts.all.length > 0,
     async run() {
       const choices = alerts.all.map((alert) => {

@@ -2,9 +2,9 @@ import type { ProjectInfo } from "../../providers/project";
 import type { Commands } from "../commands/commands";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
-import { iconSource } from "../theme/icons";
-import { divider, label, row, setShown, setTip, stretch } from "../widgets/controls";
+import { divider, row, setTip, tool } from "../widgets/controls";
 import { describeAs } from "../widgets/dom";
+import { showMenu } from "../widgets/menu";
 import { displayKeys } from "../commands/keys";
 
 interface ToolbarNeeds {
@@ -13,30 +13,25 @@ interface ToolbarNeeds {
   readonly project: Store<ProjectInfo | null>;
 }
 
-function createTitle(
-  { session, commands }: ToolbarNeeds,
-  trail: Store<readonly string[]>,
-): qx.ui.core.Widget {
-  const back = commands.button("reuse.back", true);
-  const name = label("").set({ font: "bold", minWidth: 0, allowShrinkX: true });
-  describeAs(name, "Open layout's name");
-  const mark = label("● Unsaved", "note").set({ textColor: "warning" });
-  trail.follow((names) => {
-    setShown(back, names.length > 0);
-    back.set({ label: names.at(-1) ?? null, enabled: true });
-  });
-  session.state.follow(({ origin }) => {
-    const title = origin?.name ?? "Untitled";
-    name.set({ value: title, textColor: origin ? "text" : "muted" });
-    setShown(mark, session.isUnsaved);
-    document.title = `${session.isUnsaved ? "● " : ""}${title} · qxlayout`;
-  });
-  return row(8, back, name, mark);
+const MORE = [
+  ["file.saveAs", "tabs.saveAll", "file.rename", "file.delete"],
+  ["import.class"],
+  ["tabs.close", "tabs.closeOthers"],
+];
+
+function createMoreButton(commands: Commands): qx.ui.core.Widget {
+  const button = tool("ellipsis", "More for this layout", () =>
+    showMenu(
+      MORE.map((ids) => ids.map((id) => commands.entry(id))),
+      button,
+    ),
+  );
+  return button;
 }
 
 export function createToolbar(
   needs: ToolbarNeeds,
-  trail: Store<readonly string[]>,
+  tabStrip: qx.ui.core.Widget,
   storage: qx.ui.core.Widget,
 ): qx.ui.core.Widget {
   const { commands, project, session } = needs;
@@ -45,14 +40,11 @@ export function createToolbar(
     id: "view.application",
     title: "Open the application",
     icon: "external-link",
+    withoutLayout: true,
     enabled: () => !!project.value?.applicationUrl,
     run: () => open(`.${project.value!.applicationUrl}`, "qxlayout-application"),
   });
 
-  const logo = new qx.ui.basic.Image(iconSource("panels-top-left", 18)).set({
-    textColor: "accent-text",
-    margin: [0, 6],
-  });
   const [undo, redo] = buttons("edit.undo", "edit.redo");
   session.state.follow(({ history: { done, undone } }) => {
     setTip(undo!, `Undo ${done.at(-1)?.label ?? ""}`, displayKeys("Mod+Z"));
@@ -65,23 +57,13 @@ export function createToolbar(
 
   const bar = row(
     2,
-    logo,
-    label("qxlayout").set({ font: "title", marginRight: 6 }),
-    divider(),
-    ...buttons(
-      "file.new",
-      "file.open",
-      "file.saveAs",
-      "file.rename",
-      "file.delete",
-      "import.class",
-    ),
+    ...buttons("tabs.start", "file.open"),
+    createMoreButton(commands),
     divider(),
     undo!,
     redo!,
-    stretch(),
-    createTitle(needs, trail),
-    stretch(),
+    divider(),
+    [tabStrip, 1],
     storage,
     ...buttons("view.commands", "view.look", "view.application"),
     divider(),

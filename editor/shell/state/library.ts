@@ -9,6 +9,7 @@ import { ServiceError } from "../../providers/service/client";
 import type { LayoutChange, Provider } from "../../providers/provider";
 import type { Origin } from "./session";
 import { Store } from "./store";
+import { haveSameLayouts } from "./tabs";
 
 export function includesOf(layout: Layout): string[] {
   const names = new Set<string>();
@@ -32,19 +33,23 @@ export class Library {
   /** Why the service's last bake left the baked class as it was. */
   readonly bakeFaults = new Store<readonly string[]>([]);
   readonly names = new Store<readonly string[]>([]);
-  /** Replaced whenever an included layout arrives, changes or goes. */
+  /** Replaced whenever an included layout arrives, changes or goes. It has other tabs' edits. */
   readonly included = new Store<ReadonlyMap<string, Layout>>(new Map());
   /** The latest change that the provider reported. */
   readonly change = new Store<LayoutChange | null>(null);
+  /** The included layouts as they are stored. */
+  private readonly stored = new Map<string, Layout>();
   private readonly requests = new Map<string, Promise<void>>();
   private readonly loading = new Set<string>();
   private stopWatching = (): void => {};
 
   constructor(
     service: FileServiceProvider,
+    private readonly unsaved: Store<ReadonlyMap<string, Layout>>,
     private readonly report: (error: unknown) => void,
   ) {
     this.provider = service;
+    unsaved.watch(() => this.publish());
     service.subscribe((event) => {
       if (event.type === "baked") this.bakeFaults.set(event.faults);
       if (event.type !== "connection") return;
@@ -65,6 +70,7 @@ export class Library {
     this.stopWatching();
     [this.providerId, this.provider, this.stopWatching] = [id, provider, stop];
     this.requests.clear();
+    this.stored.clear();
     this.names.set(entries.map(({ name }) => name).sort());
     this.included.set(new Map());
     for (const change of early) this.changed(change);
@@ -113,10 +119,16 @@ export class Library {
     const origin = await this.load(name).catch((error: unknown) => void this.report(error));
     this.loading.delete(name);
     if (provider !== this.provider) return;
-    const included = new Map(this.included.value);
-    if (origin) included.set(name, origin.layout);
-    else if (!included.delete(name)) return;
-    this.included.set(included);
+    if (origin) this.stored.set(name, origin.layout);
+    else this.stored.delete(name);
+    this.publish();
+  }
+
+  private publish(): void {
+    const included = new Map(this.stored);
+    for (const [name, layout] of this.unsaved.value)
+      if (included.has(name)) included.set(name, layout);
+    if (!haveSameLayouts(included, this.included.value)) this.included.set(included);
   }
 
   private changed(change: LayoutChange): void {

@@ -1,4 +1,4 @@
-/** The open layout: its history, its selection, and the stored version that it came from. */
+/** The active layout: its history, its selection, and the stored version that it came from. */
 import * as history from "../../document/history";
 import { emptyLayout, type Layout, type LayoutNode, type NodeKey } from "../../document/layout";
 import { nodeOf } from "../../document/tree";
@@ -17,6 +17,10 @@ export interface SessionState {
   readonly history: history.History;
   /** Null until a new layout is saved. */
   readonly origin: Origin | null;
+}
+
+export function isUnsaved({ history: { layout, done }, origin }: SessionState): boolean {
+  return origin ? layout !== origin.layout : done.length > 0;
 }
 
 export class Session {
@@ -54,7 +58,7 @@ export class Session {
   }
 
   get isUnsaved(): boolean {
-    return this.origin ? this.layout !== this.origin.layout : this.history.done.length > 0;
+    return isUnsaved(this.state.value);
   }
 
   /** Notes an edit that is still being typed. It is made before any other edit, selection or command. */
@@ -68,7 +72,7 @@ export class Session {
     commit?.();
   }
 
-  /** Starts a new history. */
+  /** Starts a new history in place of the present one. The shell opens a tab instead. */
   open(layout: Layout, origin: Origin | null): void {
     this.pending = null;
     this.childControl.set(null);

@@ -9,6 +9,7 @@ export function providerCommands(needs: SwitchNeeds, providers: Providers): Comm
       id: "storage.choose",
       title: "Choose where layouts live…",
       icon: "database",
+      withoutLayout: true,
       async run() {
         const id = await pickProvider(providers, "Where layouts live", true);
         if (id) await switchProvider(needs, providers, id);
@@ -18,6 +19,7 @@ export function providerCommands(needs: SwitchNeeds, providers: Providers): Comm
       id: "storage.couchdb",
       title: "Sync with CouchDB…",
       icon: "cloud-cog",
+      withoutLayout: true,
       run: () => switchProvider(needs, providers, COUCHDB),
     },
   ];

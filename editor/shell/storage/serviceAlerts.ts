@@ -1,25 +1,18 @@
 /** Alerts about the file service: it cannot be reached, or its last bake failed. */
-import type { Reconciler } from "../outsideChanges/reconciler";
 import { openAlert, type Alert, type Alerts } from "../panels/alerts";
 import type { Library } from "../state/library";
-import type { Session } from "../state/session";
+import type { Tabs } from "../state/tabs";
 import { ask } from "../widgets/dialog";
 import { sentences } from "../widgets/sentences";
 import { toast } from "../widgets/toast";
 
 export interface ServiceAlertNeeds {
-  readonly session: Session;
+  readonly tabs: Tabs;
   readonly library: Library;
   readonly alerts: Alerts;
-  readonly reconciler: Reconciler;
 }
 
-export function showServiceAlerts({
-  session,
-  library,
-  alerts,
-  reconciler,
-}: ServiceAlertNeeds): void {
+export function showServiceAlerts({ tabs, library, alerts }: ServiceAlertNeeds): void {
   library.serviceFault.follow((fault) => {
     if (!fault) return alerts.set("service", null);
     const title = "Service away";
@@ -40,9 +33,10 @@ export function showServiceAlerts({
     };
     const alert: Alert = { title, icon: "triangle-alert", color: "warning", message, open };
     alerts.set("bake", alert);
-    // Only a change to the open layout is also worth a toast.
+    // Only a change to an open layout is also worth a toast.
     const changed = library.change.value?.name;
-    if (!changed || changed !== session.origin?.name || reconciler.unresolved.value) return;
+    const tab = changed && tabs.named(changed);
+    if (!tab || tab.unresolved.value) return;
     dismiss = toast("warning", `The layouts were not baked. ${faults[0]}`, {
       title: "Details…",
       run: () => openAlert(alert),

@@ -1,44 +1,40 @@
 /** Changing the provider in use. */
-import { emptyLayout } from "../../document/layout";
 import type { LayoutOpener } from "../files/layoutOpener";
-import type { LayoutSaver } from "../files/layoutSaver";
 import type { Library } from "../state/library";
-import type { Session } from "../state/session";
-import type { TaskQueue } from "../state/taskQueue";
+import { showError } from "../widgets/toast";
 import { askCouch } from "./couchForm";
+import { leaveProvider, type LeaveNeeds } from "./leaveProvider";
 import { COUCHDB, type Providers } from "./providers";
 
-export interface SwitchNeeds {
-  readonly session: Session;
+export interface SwitchNeeds extends LeaveNeeds {
   readonly library: Library;
-  readonly originQueue: TaskQueue;
-  readonly saver: LayoutSaver;
   readonly opener: LayoutOpener;
 }
 
-/** The layout of the same name is opened there, if there is one. */
+/** The layouts of the same names as the open ones are opened there, where it has them. */
 export async function switchProvider(
   needs: SwitchNeeds,
   providers: Providers,
   id: string,
 ): Promise<void> {
-  const { session, library, originQueue, saver, opener } = needs;
+  const { tabs, library, originQueue, opener } = needs;
   const before = providers.couch;
   const isCurrent = id === library.providerId;
   if (isCurrent && id !== COUCHDB) return;
   const couch = id === COUCHDB ? await askCouch(before) : before;
   if (!couch) return;
-  // The open layout stays if only the credentials change, or if it was never saved.
-  const isSame = isCurrent && couch.url === before.url && couch.branch === before.branch;
-  const stays = isSame || !session.origin;
-  if (!stays && !(await saver.mayLeave())) return;
-
-  const name = session.origin?.name;
-  await originQueue.run(async () => {
+  const change = async (): Promise<void> => {
     if (id === COUCHDB) await providers.connect(couch);
     await providers.use(id);
-    if (!stays) session.open(emptyLayout(), null);
-  });
-  providers.choice.rememberProvider(id);
-  if (!stays && name && library.names.value.includes(name)) await opener.open(name);
+    providers.choice.rememberProvider(id);
+  };
+  // The tabs stay if only the credentials change.
+  if (isCurrent && couch.url === before.url && couch.branch === before.branch)
+    return originQueue.run(change);
+
+  const names = tabs.all.value.flatMap(({ origin }) => origin?.name ?? []);
+  const active = tabs.active.value?.origin?.name;
+  if (!(await leaveProvider(needs, change))) return;
+  for (const name of names.filter((it) => library.names.value.includes(it)))
+    await (name === active ? opener.open(name) : opener.openBehind(name)).catch(showError);
 }

@@ -10,6 +10,7 @@ export function copyCommand(library: Library, providers: Providers): Command {
     id: "storage.copy",
     title: "Copy all layouts to…",
     icon: "copy",
+    withoutLayout: true,
     run: () => copyLayouts(library, providers),
   };
 }
@@ -20,6 +21,7 @@ export function uploadAndDownloadCommands(needs: UploadNeeds, providers: Provide
       id: "file.upload",
       title: "Upload layout or Blueprint files…",
       icon: "upload",
+      withoutLayout: true,
       run: () => upload(needs, providers),
     },
     {
