@@ -41,7 +41,7 @@ async function show({ way, name, text, count, insertions }) {
   source?.dispose();
   root.destroy();
   await painted();
-  return { time, insertion };
+  return insertions ? { time, insertion } : { time };
 }
 
 async function speed(page): Promise<Row[]> {

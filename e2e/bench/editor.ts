@@ -181,7 +181,7 @@ export function measure(): Promise<Row[]> {
             measured: ours[action],
             floor: floor[action],
             unit: "ms",
-            target: action === "open" ? 1.5 : 1.25,
+            target: action === "open" ? 1.3 : 1.2,
           });
         }
         for (const action in theirs) {

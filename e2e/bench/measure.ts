@@ -17,10 +17,30 @@ export function median(values: number[]) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+const mean = (values: number[]) => values.reduce((sum, it) => sum + it) / values.length;
+
+/** The mean of the middle half. It is steadier than a median where times come in whole frames. */
+function middleMean(values: number[]) {
+  const cut = Math.floor((values.length + 1) / 4);
+  return mean(values.toSorted((a, b) => a - b).slice(cut, values.length - cut));
+}
+
+/**
+ * One typical figure for each series. A shared machine's pace drifts by a third within a minute, so
+ * each sample is first set against the others of its round, and the result scaled to a typical round.
+ */
+function typical(series: number[][]) {
+  const logs = series.map((it) => it.map(Math.log));
+  const paces = logs[0].map((_, round) => mean(logs.map((it) => it[round])));
+  return logs.map((it) =>
+    Math.exp(middleMean(it.map((log, round) => log - paces[round])) + median(paces)),
+  );
+}
+
 /**
  * Runs the contenders in turn, round after round, so that a slow moment of the machine hits all
  * alike, and another one leads each round. Each gives its times by name. The first round only
- * warms up. Returns the medians.
+ * warms up. Returns the `typical` times.
  */
 export async function sideBySide(
   rounds: number,
@@ -35,9 +55,13 @@ export async function sideBySide(
       }
     }
   }
-  return samples.map((it) =>
-    Object.fromEntries(Object.entries(it).map(([name, times]) => [name, median(times)])),
-  );
+  const results = contenders.map(() => ({}));
+  for (const name of new Set(samples.flatMap(Object.keys))) {
+    const having = [...contenders.keys()].filter((index) => name in samples[index]);
+    const figures = typical(having.map((index) => samples[index][name]));
+    having.forEach((index, at) => (results[index][name] = figures[at]));
+  }
+  return results;
 }
 
 /** Defines `painted()` and `timed(work)` in each page: the time from a painted frame to the one that shows the work. */

@@ -48,8 +48,8 @@ async function speed(page): Promise<Row[]> {
     );
     const against = { floor: hand.time, unit: "ms" };
     rows.push(
-      { name: `Baked layout, ${name}`, measured: baked.time, ...against, target: 1.05 },
-      { name: `JSON layout, ${name}`, measured: json.time, ...against, target: 1.15 },
+      { name: `Baked layout, ${name}`, measured: baked.time, ...against, target: 1.03 },
+      { name: `JSON layout, ${name}`, measured: json.time, ...against, target: 1.1 },
     );
   }
   return rows;
