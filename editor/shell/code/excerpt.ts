@@ -1,5 +1,5 @@
 /** The part of a layout that the JSON view shows, and the way from its text back to a layout. */
-import { adoptKeys } from "../../document/compare/adopt";
+import { adoptReread } from "../../document/compare/reread";
 import { writeNodes } from "../../document/copy";
 import { detachNodes, insertNodes, RefusedEdit, updateNode } from "../../document/edit";
 import { InvalidLayout, type JsonPath } from "../../document/fault";
@@ -77,12 +77,12 @@ function replaceNodes(layout: Layout, keys: readonly NodeKey[], nodes: LayoutNod
 
 /** Nodes that are still there keep their keys. Throws `InvalidLayout`, with places in `text`. */
 export function readExcerpt({ layout, keys }: Excerpt, text: string): Excerpt {
-  if (!keys) return excerptOf(adoptKeys(layout, readLayout(text, FILE)), null);
+  if (!keys) return excerptOf(adoptReread(layout, readLayout(text, FILE)), null);
   const nodes = readNodes(text, FILE);
   try {
     const replaced = replaceNodes(layout, keys, nodes);
     // Only the whole can tell whether an ID is taken or a limit passed.
-    const next = adoptKeys(layout, readLayout(writeLayout(replaced), FILE));
+    const next = adoptReread(layout, readLayout(writeLayout(replaced), FILE));
     const adopted = nodes.map(({ key }) => nodeOn(next, pathOf(replaced, key))!);
     return { layout: next, keys: adopted, isList: /^(\s|\/\/.*\n|\/\*[^]*?\*\/)*\[/.test(text) };
   } catch (error) {

@@ -1,5 +1,5 @@
 /** Ties places in the JSON view's text to nodes, and marks them. */
-import { findNodeAtLocation, findNodeAtOffset, getNodePath, parseTree } from "jsonc-parser";
+import { findNodeAtLocation, findNodeAtOffset, getNodePath } from "jsonc-parser";
 import type { Node as SyntaxNode } from "jsonc-parser";
 import type { editor as api, IRange } from "monaco-editor/editor";
 import type { Fault } from "../../document/fault";
@@ -7,6 +7,7 @@ import type { NodeKey } from "../../document/layout";
 import { nodeAtPath, pathOfNode, type Excerpt } from "./excerpt";
 import type { Monaco } from "./monacoLoader";
 import type { CodePane } from "./pane";
+import { SyntaxTree } from "./syntaxTree";
 
 /** Monaco shows no more than this either. */
 const MAX_MARKS = 500;
@@ -14,6 +15,7 @@ const TOKEN = /^("(\\.|[^"\\])*"?|[\w.+-]+)/;
 
 export class JsonMarks {
   private readonly highlights: api.IEditorDecorationsCollection;
+  private readonly syntax = new SyntaxTree();
   private parsed: { version: number; tree: SyntaxNode | undefined } | undefined;
 
   constructor(
@@ -81,7 +83,7 @@ export class JsonMarks {
     const { model } = this.pane;
     const version = model.getVersionId();
     if (this.parsed?.version !== version)
-      this.parsed = { version, tree: parseTree(model.getValue()) };
+      this.parsed = { version, tree: this.syntax.of(model.getValue()) };
     return this.parsed.tree;
   }
 

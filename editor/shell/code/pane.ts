@@ -3,6 +3,7 @@ import type { editor as api, IRange } from "monaco-editor/editor";
 import type { Commands } from "../commands/commands";
 import { element } from "../widgets/dom";
 import { hostingInput } from "../widgets/nativeInput";
+import { commonEnds } from "./commonEnds";
 import type { Monaco } from "./monacoLoader";
 
 export interface CodePaneNeeds {
@@ -14,16 +15,11 @@ export interface CodePaneNeeds {
 const NOTHING_OPEN =
   "editorTextFocus && !suggestWidgetVisible && !findWidgetVisible && !inSnippetMode && !editorHasMultipleSelections";
 
-/** The lengths of the start and the end that both have in common. */
-function commonEnds(a: string, b: string): [start: number, end: number] {
-  const most = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < most && a.charCodeAt(start) === b.charCodeAt(start)) start++;
-  // Whole lines only, so that no character is cut in two.
-  start = start && a.lastIndexOf("\n", start - 1) + 1;
-  while (end < most - start && a.at(-1 - end) === b.at(-1 - end)) end++;
-  while (end > 0 && a.at(-end) !== "\n") end--;
-  return [start, end];
+/** `commonEnds` in whole lines, so that no character is cut in two. */
+function commonLines(a: string, b: string): [start: number, end: number] {
+  const [start, end] = commonEnds(a, b);
+  const lineEnd = a.indexOf("\n", a.length - end);
+  return [start && a.lastIndexOf("\n", start - 1) + 1, lineEnd < 0 ? 0 : a.length - lineEnd];
 }
 
 export class CodePane {
@@ -94,7 +90,7 @@ export class CodePane {
   setText(text: string): void {
     const old = this.model.getValue();
     if (old === text) return;
-    const [start, end] = commonEnds(old, text);
+    const [start, end] = commonLines(old, text);
     const range = this.rangeOf(start, old.length - end);
     this.model.pushStackElement();
     this.model.pushEditOperations(
