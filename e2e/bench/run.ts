@@ -5,6 +5,7 @@ import type { Row } from "./measure";
 const PARTS = {
   editor: () => import("./editor"),
   editorScale: () => import("./editorScale"),
+  jsonView: () => import("./jsonView"),
   runtime: () => import("./runtime"),
   data: () => import("./data"),
   tables: () => import("./tables"),
