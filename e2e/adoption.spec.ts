@@ -22,7 +22,7 @@ const env = {
 };
 /** Development packages that only tests and linters use. They would double the install. */
 const NOT_FOR_BUILDING =
-  /eslint|vitest|dpdm|fast-check|@playwright|puppeteer|@sparticuz|grapesjs|qooxdoo-|^(express-)?pouchdb$/;
+  /eslint|vitest|dpdm|fast-check|@playwright|puppeteer|grapesjs|qooxdoo-|^(express-)?pouchdb$/;
 
 const run = (cwd: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });

@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { HAS_APT, providePackages } from "../../fileservice/testing/debianPackages";
+import { onPath } from "./onPath";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -44,28 +45,32 @@ export async function testLaunchOptions() {
 async function provideChromium(commands: string[]): Promise<string> {
   const named = process.env.QXLAYOUT_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`QXLAYOUT_CHROMIUM: there is no ${named}.`);
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = commands.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = named || [...candidates, chromium.executablePath()].find(existsSync);
-  const isLinux = process.platform === "linux" && process.arch === "x64";
-  return (process.env.QXLAYOUT_CHROMIUM = found ?? (isLinux ? await unpack() : download()));
+  const found = named || onPath(...commands) || [chromium.executablePath()].find(existsSync);
+  return (process.env.QXLAYOUT_CHROMIUM = found ?? (isDebian() ? unpack() : download()));
 }
 
-/** This one comes in an npm package, so it is there wherever the install worked. */
-async function unpack(): Promise<string> {
-  // The package brings its own system libraries and fonts only if it believes it is on Lambda.
-  process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
-  const { default: packaged } = await import("@sparticuz/chromium");
-  const path = await packaged.executablePath();
-  delete process.env.AWS_EXECUTION_ENV;
-  // Its font settings take the temporary folder to be /tmp, and leave out the system's fonts.
-  const fonts = join(tmpdir(), "fonts");
-  const folders = `<dir>${fonts}</dir><dir>/usr/share/fonts</dir><cachedir>${fonts}</cachedir>`;
-  process.env.FONTCONFIG_FILE = join(fonts, "qxlayout.conf");
-  writeFileSync(process.env.FONTCONFIG_FILE, `<fontconfig>${folders}</fontconfig>`);
-  return path;
+/** Ubuntu has `apt` too, but no such package. */
+function isDebian(): boolean {
+  return HAS_APT && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
 }
 
+/** Debian's build, behind a script that points it to the libraries and fonts that came with it. */
+function unpack(): string {
+  const program = "usr/lib/chromium/chromium-headless-shell";
+  const fonts = "usr/share/fonts/truetype/dejavu";
+  const packages = { "chromium-headless-shell": program, "fonts-dejavu-core": fonts };
+  const { folder, find, env } = providePackages("chromium", packages);
+  const [script, fontSettings] = [join(folder, "run"), join(folder, "fonts.conf")];
+  const rules = `<include>${find("etc/fonts/fonts.conf")}</include>`;
+  const folders = `<dir>${find(fonts)}</dir><cachedir>${folder}/font-cache</cachedir>`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(fontSettings, `<fontconfig>${folders}${rules}</fontconfig>`);
+  const variables = `LD_LIBRARY_PATH="${env.LD_LIBRARY_PATH}" FONTCONFIG_FILE="${fontSettings}"`;
+  writeFileSync(script, `#!/bin/sh\n${variables} exec "${find(program)}" "$@"\n`, { mode: 0o755 });
+  return script;
+}
+
+/** Playwright's own build. */
 function download(): string {
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   execFileSync(process.execPath, [cli, "install", "chromium"], { stdio: "inherit" });

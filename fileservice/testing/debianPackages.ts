@@ -45,6 +45,8 @@ export function providePackages(name: string, packages: Record<string, string>) 
   const libraries = ["usr/lib", "lib"]
     .map((it) => join(folder, it))
     .filter(fs.existsSync)
-    .flatMap((home) => fs.readdirSync(home).map((it) => join(home, it)));
-  return { find, env: { ...process.env, LD_LIBRARY_PATH: libraries.join(":") } };
+    .flatMap((home) => fs.readdirSync(home).map((it) => join(home, it)))
+    // PulseAudio keeps a library in a folder of its own, and names that by its installed path.
+    .flatMap((it) => [it, join(it, "pulseaudio")].filter(fs.existsSync));
+  return { folder, find, env: { ...process.env, LD_LIBRARY_PATH: libraries.join(":") } };
 }
