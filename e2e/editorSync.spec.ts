@@ -89,7 +89,7 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
     // The password was not to be remembered, so a new tab has the layouts and asks before it syncs.
     expect(await bob.page.evaluate(() => JSON.stringify(localStorage))).not.toContain(password);
     await bob.page.close();
-    const { failedLogins } = couch.conditions;
+    const { failedLogins } = couch.seen;
     const later = await anotherTab(ann, context);
     await later.open("form");
     await expect(dialog(later).getByLabel("Password", { exact: true })).toBeFocused();
@@ -121,7 +121,7 @@ test("two editors sync through CouchDB, show its state and resolve conflicts", a
     expect(JSON.parse((await stored()).text)).toEqual(
       twoButtons({ label: "Logged out" }, { label: "Only Ann's", width: 90, height: 40 }),
     );
-    expect(couch.conditions.failedLogins).toBe(failedLogins);
+    expect(couch.seen.failedLogins).toBe(failedLogins);
   } finally {
     await context.close();
     await ann.page.close();

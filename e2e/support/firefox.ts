@@ -1,7 +1,7 @@
 /** Debian's Firefox ESR, driven by Puppeteer. Playwright needs commands that an ESR lacks. */
 import puppeteer from "puppeteer-core";
 import { providePackages } from "../../fileservice/testing/debianPackages";
-import { listenOnLoopback } from "./couch";
+import { listenOnLoopback } from "./loopback";
 
 const PROGRAM = "usr/lib/firefox-esr/firefox-esr";
 

@@ -2,7 +2,8 @@
 import { test as base, type BrowserContext, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { installation } from "../../fileservice/settings/installation";
-import { listenOnLoopback, startCouch, type CouchDatabase, type CouchServer } from "./couch";
+import { startCouch, type CouchDatabase, type CouchServer } from "./couch";
+import { listenOnLoopback } from "./loopback";
 
 export { expect } from "@playwright/test";
 

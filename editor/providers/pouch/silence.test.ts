@@ -1,7 +1,7 @@
 /** The clock is faked, and the server and the connections are real. */
 import { once } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { listenOnLoopback } from "../../../e2e/support/couch";
+import { listenOnLoopback } from "../../../e2e/support/loopback";
 import { CouchAddress } from "./address";
 
 /** A minute's worth on a line of 1 Mbit/s. */

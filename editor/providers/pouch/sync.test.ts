@@ -1,14 +1,13 @@
 import { expect, onTestFinished, vi } from "vitest";
-import { SESSION_COOKIE } from "../../../e2e/support/couch";
 import { edit, eventually, reaches, test, textIn } from "./testing/clients";
 
 const namesOn = async (database) =>
   (await database.ask("/_all_docs")).rows.map(({ id }) => id.replace("layout:main:", ""));
 
 /** Another client fails several times meanwhile, so any retry would have come by the end. */
-async function letRetriesPass(open, { conditions }, { options }) {
+async function letRetriesPass(open, { seen }, { options }) {
   await open("clock", { url: `${options.url}-clock`, username: "", password: "" });
-  const tries = () => conditions.requests.filter((it) => it.includes("-clock")).length;
+  const tries = () => seen.requests.filter((it) => it.includes("-clock")).length;
   await eventually(tries).toBeGreaterThanOrEqual(3);
 }
 
@@ -16,17 +15,17 @@ test("a refused login is sent once, whatever is saved", async ({ open, couch, da
   const client = await open("ann", { password: "wrong" });
   for (const text of ["1", "2", "3"]) await edit(client, "form", text);
   await letRetriesPass(open, couch, database);
-  expect(couch.conditions.failedLogins).toBe(1);
+  expect(couch.seen.failedLogins).toBe(1);
   expect(client.status).toMatchObject({ state: "refused", kind: "wrongLogin" });
   await reaches(await open("ann"), "synced");
   expect((await database.ask("/layout:main:form")).text).toBe("3");
 });
 
 test("a locked account is named as that, and left alone", async ({ open, couch, database }) => {
-  Object.assign(couch.conditions, { failedLogins: 5, requests: [] });
+  Object.assign(couch.seen, { failedLogins: 5, requests: [] });
   const client = await open("ann");
   await letRetriesPass(open, couch, database);
-  expect(couch.conditions.requests.filter((it) => !it.includes("-clock"))).toHaveLength(1);
+  expect(couch.seen.requests.filter((it) => !it.includes("-clock"))).toHaveLength(1);
   expect(client.status.kind).toBe("locked");
   expect(client.status.message).toContain("has locked this account");
 });
@@ -35,11 +34,11 @@ test.for([false, true])(
   "a missing database is no wrong login, and is used once it is there (read-only: %s)",
   async (readOnly, { open, couch, database }) => {
     await database.ask("", "DELETE");
-    couch.conditions.isAdmin = false;
+    await couch.setAdmin(false);
     const client = await open("ann", { readOnly });
     expect(client.status.message).toContain("has no such database");
     expect(client.status.kind).toBe("noDatabase");
-    couch.conditions.isAdmin = true;
+    await couch.setAdmin(true);
     await database.ask("", "PUT");
     await reaches(client, "synced");
   },
@@ -47,15 +46,17 @@ test.for([false, true])(
 
 test("a cookie that does not arrive is no wrong login, and works once it does", async ({
   open,
+  couch,
 }) => {
   const client = await open("ann", { username: "", password: "" });
   expect(client.status.message).toMatch(/got no login.*block/);
   expect(client.status.kind).toBe("noLogin");
 
   // Node keeps no cookies, so this adds one as a browser would.
+  const cookie = await couch.sessionCookie();
   const { fetch } = globalThis;
   const browser = vi.spyOn(globalThis, "fetch").mockImplementation((url, init) => {
-    if (init.credentials === "include") init.headers.set("Cookie", SESSION_COOKIE);
+    if (init.credentials === "include") init.headers.set("Cookie", cookie);
     return fetch(url, init);
   });
   onTestFinished(() => browser.mockRestore());
@@ -67,7 +68,7 @@ test("a layout over the size limit is named, and the others go through", async (
   couch,
   database,
 }) => {
-  couch.conditions.maxDocumentSize = 5000;
+  await couch.setMaxDocumentSize(5000);
   const offline = await open("ann", { url: "" });
   for (const name of ["a", "b", "huge", "y", "z"])
     await edit(offline, name, name === "huge" ? "x".repeat(5000) : name);
@@ -78,11 +79,11 @@ test("a layout over the size limit is named, and the others go through", async (
 
   await edit(await open("bo"), "fromBo", "Bo's");
   await eventually(() => textIn(ann, "fromBo")).toBe("Bo's");
-  couch.conditions.requests = [];
+  couch.seen.requests = [];
   await edit(ann, "later", "later");
   await eventually(() => namesOn(database)).toContain("later");
   await letRetriesPass(open, couch, database);
-  expect(couch.conditions.requests.filter((it) => it.endsWith("_bulk_docs"))).toHaveLength(1);
+  expect(couch.seen.requests.filter((it) => it.endsWith("_bulk_docs"))).toHaveLength(1);
   expect(ann.status.state).toBe("refused");
 
   await edit(ann, "huge", "smaller");
@@ -129,12 +130,12 @@ test("one save takes a few requests among 1,000 documents", async ({ open, couch
   await database.ask("/_bulk_docs", "POST", { docs });
   const ann = await open("ann");
   expect(await ann.list()).toHaveLength(1000);
-  couch.conditions.requests = [];
+  couch.seen.requests = [];
   await edit(ann, "form7", "second");
   await reaches(ann, "synced");
   await letRetriesPass(open, couch, database);
   await reaches(ann, "synced");
-  const requests = couch.conditions.requests.filter((it) => !it.includes("-clock"));
+  const requests = couch.seen.requests.filter((it) => !it.includes("-clock"));
   expect(requests.length).toBeLessThanOrEqual(10);
   expect((await database.ask("/layout:main:form7")).text).toBe("second");
 });

@@ -19,7 +19,7 @@ export const test = base.extend({
   couch: [
     // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern.
     async ({}, use) => {
-      const couch = await startCouch("");
+      const couch = await startCouch();
       await use(couch);
       await couch.stop();
     },
