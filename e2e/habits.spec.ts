@@ -137,7 +137,7 @@ test("shadows and font families are typed as plain values, and the wheel scrolls
 }) => {
   const properties = {
     decorator: { class: "qx.ui.decoration.Decorator" },
-    font: { class: "qx.bom.Font" },
+    font: { class: "qx.bom.Font", args: [14, ["Verdana", "sans-serif"]] },
   };
   await editor.open("look", within("VBox", "root", [button("a", undefined, properties)]));
   await editor.select("Decorator");
@@ -150,6 +150,7 @@ test("shadows and font families are typed as plain values, and the wheel scrolls
   await editor.set("shadowColor", "#ff0000");
   await editor.set("shadowLength", "2");
   await editor.select("Font");
+  await expect(await editor.find("family")).toHaveAttribute("placeholder", "Verdana, sans-serif");
   await editor.set("family", "Georgia, serif");
   const { decorator, font } = nodeIn(await editor.save(), "a").properties;
   expect(decorator.properties).toEqual({ shadowColor: "#ff0000", shadowLength: 2 });

@@ -51,8 +51,8 @@ export interface Field {
 
 export type FieldKind = (host: FieldHost) => Field;
 
-export function liveText({ live, mixed }: FieldState): string {
+export function liveText({ live, mixed }: FieldState, separator = " "): string {
   if (mixed) return "Mixed";
   const value = live?.value ?? "";
-  return Array.isArray(value) ? value.join(" ") : String(value);
+  return Array.isArray(value) ? value.join(separator) : String(value);
 }

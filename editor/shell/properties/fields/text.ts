@@ -64,6 +64,7 @@ export const namesField: FieldKind = (host) =>
       isList(value) && value.every((it) => typeof it === "string") ? value.join(", ") : undefined,
     parse: (text) => text.split(",").flatMap((name) => name.trim() || []),
     placeholder: "one, another",
+    separator: ", ",
   });
 
 export const nameField: FieldKind = (host) => {

@@ -11,6 +11,8 @@ export interface Syntax {
   /** Never gets empty text, which resets. Throws the reason to refuse. */
   parse(text: string): Value;
   readonly placeholder?: string;
+  /** What is typed between the parts of a list, if not a space. */
+  readonly separator?: string;
 }
 
 export interface TypedField extends Field {
@@ -52,7 +54,9 @@ export function typedField(host: FieldHost, syntax: Syntax): TypedField {
       else if (isNode(value)) shown = `${kindOf(value)} (custom)`;
       else shown = syntax.format(value) ?? JSON.stringify(valueToJson(value));
       const placeholder =
-        value === "" ? "(empty text)" : liveText(state) || (syntax.placeholder ?? "");
+        value === ""
+          ? "(empty text)"
+          : liveText(state, syntax.separator) || (syntax.placeholder ?? "");
       input.set({ value: shown, placeholder });
       if (live?.themed) input.getContentElement().addClass("themed");
       else input.getContentElement().removeClass("themed");
