@@ -3,7 +3,7 @@ import type { LayoutNode } from "../../document/layout";
 import { ancestry, childIndex, nodeOf } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
 import type { Dragged, DropZone } from "../drag/dragNodes";
-import { scrollStep, scrollToward } from "../drag/trackPointer";
+import { scrollStep, scrollToward, snapsDuring } from "../drag/trackPointer";
 import type { Mark } from "../placing/arrangement";
 import { arrangementOf, isGrid, type PlacingNeeds } from "../placing/arrangements";
 import { tracksOf } from "../placing/grid";
@@ -110,7 +110,7 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
         const rect = rects?.[index] ?? { ...NEW_WIDGET, top: index * NEW_WIDGET.height };
         return { ...rect, left: rect.left + point.x, top: rect.top + point.y };
       }),
-      snaps: !event.altKey,
+      snaps: snapsDuring(event),
     });
     const cells: Mark[] = isGrid(catalog, parent)
       ? cellMarks(board, tracksOf(stage, parent, box.content))

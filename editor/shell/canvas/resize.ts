@@ -3,7 +3,7 @@ import { updateNode, withValue } from "../../document/edit";
 import type { LayoutNode } from "../../document/layout";
 import { placeOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { trackPointer } from "../drag/trackPointer";
+import { snapsDuring, trackPointer } from "../drag/trackPointer";
 import { withPlacement } from "../placing/arrangement";
 import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
 import { withRect } from "../placing/free";
@@ -92,7 +92,7 @@ export function resize(
       const point = board.pointOf(event);
       const [dx, dy] = [point.x - start.x, point.y - start.y];
       const edges = { x: moving("w", "e"), y: moving("n", "s") };
-      const snapper = content && !event.altKey ? stage : null;
+      const snapper = content && snapsDuring(event) ? stage : null;
       const snapped = snap(
         dragged(from, handle, dx, dy),
         snapper,

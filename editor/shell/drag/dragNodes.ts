@@ -1,4 +1,5 @@
 /** Drags nodes from the palette, the tree or the canvas to the tree or the canvas. */
+import { copiesFor } from "../../document/copy";
 import type { LayoutNode } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
@@ -72,6 +73,9 @@ function followPress(
 ): void {
   const { session, catalog, dropZones, insert, focusCanvas } = needs;
   let dragged: Dragged;
+  let loaded: Dragged;
+  /** What is dragged while Alt is held. Only nodes of the layout can be copied. */
+  let copies: Dragged | undefined;
   let zone: DropZone | undefined;
   let result: Destination | Onto | Refusal | undefined;
   let areas: [DropZone, DOMRect][] = [];
@@ -85,6 +89,10 @@ function followPress(
     )?.[0];
     if (next !== zone) zone?.leave();
     zone = next;
+    if (event.altKey && !loaded.cargo && indexOf(session.layout).has(loaded.nodes[0]!.key))
+      copies ??= { ...loaded, nodes: copiesFor(session.layout, loaded.nodes) };
+    dragged = (event.altKey && copies) || loaded;
+    ghost.classList.toggle("copying", dragged === copies);
     result = zone?.over(dragged, event);
     const refused = result && "reason" in result ? result.reason : "";
     const text = result && "onto" in result ? result.action : refused;
@@ -96,7 +104,7 @@ function followPress(
   trackPointer(press, {
     start() {
       session.commitPendingEdit();
-      dragged = load();
+      dragged = loaded = load();
       const { nodes, cargo } = dragged;
       const name = nodes.length > 1 ? `${nodes.length} widgets` : titleOf(nodes[0]!);
       ghost.append(
@@ -125,7 +133,8 @@ function followPress(
       const destination = result;
       const place = (nodes: readonly LayoutNode[]): void => {
         const finish = dragged.complete && completing(needs, nodes);
-        insert(isMove ? "move" : "insert", nodes, () => destination, finish);
+        const label = isMove ? "move" : dragged === copies ? "duplicate" : "insert";
+        insert(label, nodes, () => destination, finish);
         focusCanvas();
       };
       if (!dragged.complete) return place(dragged.nodes);

@@ -30,6 +30,23 @@ export function trackPointer(press: PointerEvent, tracker: Tracker): void {
     document.body.classList.remove("dragging");
     if (last) tracker.end?.();
   };
+  /** A key such as Alt takes effect while the pointer rests. */
+  const followModifiers = (event: KeyboardEvent): void => {
+    if (!last || !["Alt", "Control", "Meta", "Shift"].includes(event.key)) return;
+    // Alt alone would open the browser's menu.
+    event.preventDefault();
+    const { altKey, ctrlKey, metaKey, shiftKey } = event;
+    const { clientX, clientY } = last;
+    last = new PointerEvent("pointermove", {
+      clientX,
+      clientY,
+      altKey,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+    });
+    tracker.move(last);
+  };
 
   addEventListener(
     "pointermove",
@@ -62,9 +79,16 @@ export function trackPointer(press: PointerEvent, tracker: Tracker): void {
       // No command may change the layout under a drag.
       if (last) event.stopPropagation();
       if (event.key === "Escape") finish();
+      else followModifiers(event);
     },
     options,
   );
+  addEventListener("keyup", followModifiers, options);
+}
+
+/** Ctrl, or ⌘, turns snapping off for as long as it is held. */
+export function snapsDuring({ ctrlKey, metaKey }: PointerEvent): boolean {
+  return !ctrlKey && !metaKey;
 }
 
 const SCROLL_BAND = 24;
