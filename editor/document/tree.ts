@@ -133,6 +133,12 @@ export function isWithin(layout: Layout, key: NodeKey, ancestor: NodeKey): boole
   return ancestry(layout, key).some(({ node }) => node.key === ancestor);
 }
 
+/** False for a key that the layout lacks. */
+export function isWithinAny(layout: Layout, key: NodeKey, outer: ReadonlySet<NodeKey>): boolean {
+  if (!outer.size || !indexOf(layout).has(key)) return false;
+  return ancestry(layout, key).some(({ node }) => outer.has(node.key));
+}
+
 /** The node's position among its parent's children, or null if it is not a child. */
 export function childIndex({ path }: Place): number | null {
   return path[0] === "children" ? Number(path[1]) : null;

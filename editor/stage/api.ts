@@ -148,6 +148,24 @@ export interface Box {
   readonly padding: Edges;
 }
 
+/** A widget's width or height. */
+export interface Extent {
+  readonly actual: number;
+  /** What it asks its parent for. */
+  readonly wanted: number;
+  readonly min: number;
+  readonly max: number;
+  /** Whether it may be stretched. */
+  readonly grows: boolean;
+}
+
+export interface Measures {
+  /** The class of the layout manager that places it. Empty if none does. */
+  readonly manager: string;
+  readonly width: Extent;
+  readonly height: Extent;
+}
+
 export interface Span {
   readonly start: number;
   readonly size: number;
@@ -223,6 +241,8 @@ export interface Stage {
 
   /** The viewport that the root needs so as not to be cut off. */
   neededSize(): { readonly width: number; readonly height: number };
+  /** Hides nodes, except in the preview, and lets `nodeAt` pass through them and the locked ones. */
+  setAside(hidden: readonly NodeKey[], locked: readonly NodeKey[]): void;
   nodeAt(point: Point): NodeKey | null;
   /** Null for what is hidden or is no widget. */
   boundsOf(key: NodeKey): Rect | null;
@@ -231,6 +251,7 @@ export interface Stage {
   boxOf(key: NodeKey): Box | null;
   /** The size that a widget's content asks for, whatever size the widget was given. */
   naturalSizeOf(key: NodeKey): Readonly<Record<Dimension, number>> | null;
+  measuresOf(key: NodeKey): Measures | null;
   childControlBounds(key: NodeKey, path: string): Rect | null;
   gridOf(key: NodeKey): GridTracks | null;
   /** Null for what is hidden or is no Table. */

@@ -67,16 +67,16 @@ export function gridOf(element: Element): GridTracks | null {
   };
 }
 
-/** The widget under the point, then those around it. */
-export function widgetsAt({ x, y }: Point): qx.ui.core.Widget[] {
-  const widgets: qx.ui.core.Widget[] = [];
-  // A blocker that the project's code has laid over everything is the root's.
-  let widget: qx.ui.core.Widget | null | undefined = document
-    .elementsFromPoint(x, y)
-    .map((element) => qx.ui.core.Widget.getWidgetByElement(element))
-    .find((it) => it && !(it instanceof qx.ui.root.Abstract));
-  for (; widget; widget = widget.getLayoutParent()) widgets.push(widget);
-  return widgets;
+/** Each widget under the point with those around it, from the top of the pile down. */
+export function* hitsAt({ x, y }: Point): Generator<qx.ui.core.Widget[], undefined> {
+  for (const element of document.elementsFromPoint(x, y)) {
+    let widget: qx.ui.core.Widget | null = qx.ui.core.Widget.getWidgetByElement(element);
+    // A blocker that the project's code has laid over everything is the root's.
+    if (!widget || widget instanceof qx.ui.root.Abstract) continue;
+    const widgets: qx.ui.core.Widget[] = [];
+    for (; widget; widget = widget.getLayoutParent()) widgets.push(widget);
+    yield widgets;
+  }
 }
 
 /** The child that a hit on its parent really meant: a spacer, or the page of a tab. */
@@ -96,7 +96,8 @@ export function childAt(
 }
 
 export function scrollAt(point: Point, by: (area: Rect) => Point): boolean {
-  return widgetsAt(point).some((widget) => {
+  const [hit = []] = hitsAt(point);
+  return hit.some((widget) => {
     if (!(widget instanceof qx.ui.core.scroll.ScrollPane)) return false;
     const [x, y] = [widget.getScrollX(), widget.getScrollY()];
     const step = by(rectOf(widget)!);

@@ -12,9 +12,10 @@ import { managerOfElement } from "./children";
 import { ClassLayouts } from "./classLayouts";
 import type { Element } from "./element";
 import { fontIconPicture, fontIcons } from "./fontIcons";
-import { boxOf, childAt, gridOf, rectOf, scrollAt, widgetsAt } from "./geometry";
+import { boxOf, childAt, gridOf, hitsAt, rectOf, scrollAt } from "./geometry";
 import type { Guests } from "./guests/guests";
 import { hideStrays, keepKeyboard } from "./guests/page";
+import { measuresOf } from "./measures";
 import { reflectClasses } from "./reflection/classes";
 import { afterEachFlush, managerIn, naturalSizeOf } from "./reflection/internals";
 import { reflectLayoutProperties } from "./reflection/layoutProperties";
@@ -24,6 +25,7 @@ import { liveValueOf } from "./reflection/values";
 import { reveal, revealBound } from "./reveal";
 import { Scene } from "./scene";
 import { cellsOf, scrollToCell } from "./tableCells";
+import { SetAside } from "./setAside";
 import * as themes from "./themes";
 
 function createScene({ included, preview, allow }: Showing, guests: Guests): Scene {
@@ -73,6 +75,7 @@ export function createStage(
   document.addEventListener("scroll", moved, true);
 
   const classLayouts = new ClassLayouts();
+  const aside = new SetAside();
   let scene: Scene | null = null;
   let shown: Showing | null = null;
   let classes: ClassInfo[] | null = null;
@@ -126,6 +129,11 @@ export function createStage(
     const top = scene.show(showing.layout);
     top.attempt("root", () => mount(host, top));
     qx.ui.core.queue.Manager.flush();
+    paintAside();
+  }
+
+  function paintAside(): void {
+    if (shown) aside.paint(shown.layout, () => (isPreview() ? [] : scene!.copies.withOriginals()));
   }
 
   /** Widgets keep sizes from the theme and the locale that they were built in. */
@@ -189,11 +197,21 @@ export function createStage(
         height: root.getHeight() ?? hint.minHeight,
       };
     },
+    setAside(hidden, locked) {
+      [aside.hidden, aside.locked] = [new Set(hidden), new Set(locked)];
+      if (!guests.crash) paintAside();
+      moved();
+    },
     nodeAt(point) {
       keys ??= new Map(scene?.copies.withOriginals().map((it) => [it.object, it]));
-      const hit = widgetsAt(point);
-      const element = hit.map((widget) => keys!.get(widget)).find((it) => it);
-      return element ? (childAt(element, point, hit) ?? element).node.key : null;
+      for (const hit of hitsAt(point)) {
+        const element = hit.map((widget) => keys!.get(widget)).find((it) => it);
+        if (!element) break;
+        const { key } = (childAt(element, point, hit) ?? element).node;
+        if (!aside.has(shown!.layout, key)) return key;
+        if (!aside.has(shown!.layout, element.node.key)) return element.node.key;
+      }
+      return null;
     },
     boundsOf: (key) => (elementOf(key) ? rectOf(elementOf(key)!.object) : null),
     handleOf(key) {
@@ -207,6 +225,7 @@ export function createStage(
       const object = elementOf(key)?.object;
       return object instanceof qx.ui.core.Widget ? naturalSizeOf(object) : null;
     },
+    measuresOf: (key) => measuresOf(elementOf(key)?.object),
     childControlBounds(key, id) {
       const control = objectOfPart(key, { of: "childControl", id });
       return control && rectOf(control);
