@@ -6,19 +6,22 @@ import type { NodeKey } from "../document/layout";
 import { FileServiceProvider } from "../providers/fileService";
 import type { ProjectInfo } from "../providers/project";
 import type { Stage } from "../stage/api";
+import { isCanvasFocused } from "./canvas/artboard";
 import { Catalog } from "./catalog/catalog";
 import { Constructors } from "./catalog/constructors";
 import { Commands } from "./commands/commands";
 import { createDragNodes, type DropZone, type DragNodes } from "./drag/dragNodes";
 import { LayoutOpener } from "./files/layoutOpener";
 import { LayoutSaver } from "./files/layoutSaver";
+import { guardingLocked } from "./hideAndLock/guards";
+import { SetAside } from "./hideAndLock/setAside";
 import { PointerPresses } from "./outsideChanges/pointerPresses";
 import { Reconciler } from "./outsideChanges/reconciler";
 import { Alerts } from "./panels/alerts";
 import { createInsert, type Insert } from "./placing/insert";
 import { FieldKinds } from "./properties/fields/fields";
 import { selectionSections } from "./properties/sections/sections";
-import { createEdit } from "./state/edit";
+import { createEdit, type Edit } from "./state/edit";
 import type { IdUses } from "./state/idUses";
 import { Library } from "./state/library";
 import { createPreferences } from "./state/preferences";
@@ -54,10 +57,15 @@ export class Editor {
   /** The nodes whose child controls the hierarchy lists. */
   readonly listingChildControls = new Store<ReadonlySet<NodeKey>>(new Set());
   readonly uses = new Store<IdUses>(new Map());
-  readonly edit = createEdit(
-    this.session,
-    (reason) => toast("warning", reason),
-    (before, after) => completeTabOrder(this.link, before, after),
+  readonly setAside = new SetAside(this.session);
+  readonly edit: Edit = guardingLocked(
+    this,
+    isCanvasFocused,
+    createEdit(
+      this.session,
+      (reason) => toast("warning", reason),
+      (before, after) => completeTabOrder(this.link, before, after),
+    ),
   );
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");
   readonly dropZones: DropZone[] = [];

@@ -32,6 +32,8 @@ import { retype } from "./drafts/typedText";
 import type { Editor } from "./editor";
 import { followAddressBar } from "./files/addressBar";
 import { fileCommands } from "./files/fileCommands";
+import { refusingLocked } from "./hideAndLock/guards";
+import { installHideAndLock } from "./hideAndLock/install";
 import { followIdUses } from "./idUses/followIdUses";
 import { installImport } from "./import/install";
 import { followStoredLayouts } from "./outsideChanges/followStoredLayouts";
@@ -75,7 +77,8 @@ function assembleCanvas(editor: Editor): qx.ui.core.Widget {
   listenToPointer(editor, board, overlay, tool);
   editor.commands.add(...canvasCommands(board));
   installContents(editor, board);
-  editor.dropZones.push(canvasDropZone(editor, board, overlay.marks));
+  installHideAndLock(editor, board);
+  editor.dropZones.push(refusingLocked(editor, canvasDropZone(editor, board, overlay.marks)));
   return createCanvas(editor, board, createCanvasBar(editor), createNotice(editor, tool));
 }
 

@@ -19,6 +19,10 @@ const SCROLL_BAR = 12;
 const SPARE = 200;
 const HEIGHT_STEP = 400;
 
+export function isCanvasFocused(): boolean {
+  return !!document.activeElement?.closest('[role="application"][aria-label="Canvas"]');
+}
+
 export class Artboard {
   readonly overlay = element("overlay");
   private readonly board = element("artboard");

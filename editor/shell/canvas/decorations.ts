@@ -1,5 +1,5 @@
 /** What the overlay shows while nothing is being dragged. None of it is ever saved. */
-import type { Layout, LayoutNode } from "../../document/layout";
+import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { childIndex, indexOf, placeOf } from "../../document/tree";
 import type { Edges, Rect, Stage } from "../../stage/api";
 import { kindOf, titleOf } from "../catalog/catalog";
@@ -27,15 +27,16 @@ export function outlinedNodes(layout: Layout): LayoutNode[] {
 
 /** The outlines of `outlined`, of the widgets that draw nothing, and of the nodes with faults. */
 export function hintShapes(
-  { session, link }: DecorationNeeds,
+  { session, link, setAside }: DecorationNeeds,
   board: Artboard,
   stage: Stage,
   outlined: readonly LayoutNode[],
 ): HTMLElement[] {
   const { layout } = session;
+  const isHidden = (key: NodeKey): boolean => setAside.covers(key, "hidden");
   const hints = outlined.slice(0, MAX_OUTLINES).flatMap((node) => {
     const box = stage.boxOf(node.key);
-    if (!box) return [];
+    if (!box || isHidden(node.key)) return [];
     if (node === layout.root && box.content.width > 240 && box.content.height > 100) {
       const text = "Drag a widget here from the palette,\nor press / to search for one.";
       return board.shape("first-steps", box.content, emptyState("mouse-pointer-click", text));
@@ -48,11 +49,11 @@ export function hintShapes(
     .slice(0, MAX_OUTLINES)
     .flatMap((key) => {
       const [node, rect] = [indexOf(layout).get(key)?.node, stage.boundsOf(key)];
-      if (!node || !rect || outlined.includes(node)) return [];
+      if (!node || !rect || isHidden(key) || outlined.includes(node)) return [];
       return board.shape("empty", rect, rect.width > 50 ? titleOf(node) : "");
     });
   const faults = [...link.faults.keys()].slice(0, MAX_OUTLINES).flatMap((key) => {
-    const rect = stage.isPlaceholder(key) ? null : stage.boundsOf(key);
+    const rect = stage.isPlaceholder(key) || isHidden(key) ? null : stage.boundsOf(key);
     return rect ? board.shape("faulty", rect) : [];
   });
   return [...hints, ...blanks, ...faults];

@@ -1,10 +1,11 @@
 /** A press on the canvas selects, drags what is selected, or draws a marquee. */
 import type { LayoutNode, NodeKey } from "../../document/layout";
 import { nodeOf, placeOf } from "../../document/tree";
-import type { Rect, Stage } from "../../stage/api";
+import type { Rect } from "../../stage/api";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
 import type { DragNodes } from "../drag/dragNodes";
 import { trackPointer } from "../drag/trackPointer";
+import type { SetAside } from "../hideAndLock/setAside";
 import { unionOf } from "../placing/rects";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -15,6 +16,7 @@ export interface SelectNeeds {
   readonly session: Session;
   readonly link: StageLink;
   readonly dragNodes: DragNodes;
+  readonly setAside: SetAside;
 }
 
 export function dragSelection(
@@ -42,9 +44,11 @@ export function dragSelection(
 }
 
 /** The children that the area touches. If that is one container that it does not cover, those inside. */
-function touchedBy(stage: Stage, parent: LayoutNode, area: Rect): NodeKey[] {
+function touchedBy(needs: SelectNeeds, parent: LayoutNode, area: Rect): NodeKey[] {
   const touched = (parent.children ?? []).flatMap((node) => {
-    const rect = stage.boundsOf(node.key);
+    const rect = needs.setAside.covers(node.key)
+      ? null
+      : needs.link.stage.value!.boundsOf(node.key);
     const both = rect && unionOf([rect, area]);
     const touches =
       both && both.width < rect.width + area.width && both.height < rect.height + area.height;
@@ -53,12 +57,12 @@ function touchedBy(stage: Stage, parent: LayoutNode, area: Rect): NodeKey[] {
       : [];
   });
   const [only] = touched;
-  const inner = touched.length === 1 && !only!.isCovered ? touchedBy(stage, only!.node, area) : [];
+  const inner = touched.length === 1 && !only!.isCovered ? touchedBy(needs, only!.node, area) : [];
   return inner.length ? inner : touched.map(({ node }) => node.key);
 }
 
 function marquee(
-  { link, session }: SelectNeeds,
+  needs: SelectNeeds,
   board: Artboard,
   marks: HTMLElement,
   press: PointerEvent,
@@ -76,8 +80,8 @@ function marquee(
     end: () => marks.replaceChildren(),
     click,
     drop(event) {
-      const keys = touchedBy(link.stage.value!, within, unionOf([start, corner(event)]));
-      session.select(keys.length ? keys : [within.key]);
+      const keys = touchedBy(needs, within, unionOf([start, corner(event)]));
+      needs.session.select(keys.length ? keys : [within.key]);
     },
   });
 }
@@ -92,6 +96,7 @@ export function pressToSelect(
   session.commitPendingEdit();
   const { root } = session.layout;
   const key = link.stage.value!.nodeAt(board.pointOf(press)) ?? root.key;
+  if (needs.setAside.covers(key)) return session.select([]);
   const node = nodeOf(session.layout, key);
   const selectOnly = (): void => session.select([key]);
   if (press.shiftKey || press.ctrlKey || press.metaKey) {

@@ -53,7 +53,7 @@ export function editingCommands(needs: EditingNeeds): Command[] {
     {
       id: "edit.designOnly",
       title: "Toggle design-only",
-      icon: "eye-off",
+      icon: "drafting-compass",
       enabled: () => canRemoveSelection(session),
       run() {
         const designOnly = session.selectedNodes.some((node) => !node.designOnly) || undefined;

@@ -4,6 +4,7 @@ import { cellOf, isFree, overlap, withCell } from "../../document/grid";
 import type { LayoutNode } from "../../document/layout";
 import { childIndex, indexOf, nodesById, placeOf, placesIn } from "../../document/tree";
 import { captionOf, kindOf } from "../catalog/catalog";
+import type { SetAside } from "../hideAndLock/setAside";
 import { mapChildren } from "../placing/arrangement";
 import { arrangementOf, type PlacingNeeds } from "../placing/arrangements";
 import { gridArrangement } from "../placing/grid";
@@ -20,6 +21,7 @@ interface NavigationNeeds extends PlacingNeeds {
   readonly session: Session;
   readonly edit: Edit;
   readonly insert: Insert;
+  readonly setAside: SetAside;
 }
 
 export const DIRECTIONS = [
@@ -126,7 +128,9 @@ export function navigationCommands(needs: NavigationNeeds): Command[] {
       keys: ["Mod+A"],
       run: () =>
         session.select(
-          ((lastSelected().parent ?? lastSelected().node).children ?? []).map(({ key }) => key),
+          ((lastSelected().parent ?? lastSelected().node).children ?? [])
+            .map(({ key }) => key)
+            .filter((key) => !needs.setAside.covers(key)),
         ),
     },
     {

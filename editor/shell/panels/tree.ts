@@ -7,6 +7,8 @@ import type { Commands } from "../commands/commands";
 import { showNodeMenu } from "../commands/contextMenu";
 import { canRemoveSelection, selectedBranches } from "../commands/selection";
 import type { DragNodes, DropZone } from "../drag/dragNodes";
+import { togglesOf } from "../hideAndLock/commands";
+import { WAYS, type SetAside } from "../hideAndLock/setAside";
 import { describeUses, type IdUses } from "../state/idUses";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -23,6 +25,7 @@ interface TreeNeeds {
   readonly commands: Commands;
   readonly catalog: Catalog;
   readonly link: StageLink;
+  readonly setAside: SetAside;
   readonly uses: Store<IdUses>;
   readonly dragNodes: DragNodes;
   readonly dropZones: DropZone[];
@@ -44,10 +47,10 @@ function controlViewOf({ node, depth, expanded }: TreeRow, control: ChildControl
   };
 }
 
-function viewOf(
-  { catalog, link, uses }: TreeNeeds,
-  { node, path, depth, expanded, isDesignOnly }: TreeRow,
-): RowView {
+function viewOf(needs: TreeNeeds, { node, path, depth, expanded, isDesignOnly }: TreeRow): RowView {
+  const { catalog, link, uses, setAside } = needs;
+  const isWidget = (catalog.info(catalog.classOf(node))?.kind ?? "widget") === "widget";
+  const isHidden = setAside.covers(node.key, "hidden");
   const usage = node.id ? describeUses(uses.value, node.id) : "";
   const faults = link.faults.get(node.key);
   const holder = path.at(-2) === "properties" ? `${path.at(-1)}` : "";
@@ -61,12 +64,16 @@ function viewOf(
       ...(usage ? ["code" as const] : []),
       ...(node.repeat ? ["repeat" as const] : []),
       ...(node.events || node.bindings ? ["zap" as const] : []),
-      ...(node.designOnly ? ["eye-off" as const] : []),
+      ...(node.designOnly ? ["drafting-compass" as const] : []),
       ...(faults ? ["triangle-alert" as const] : []),
     ],
+    toggles: isWidget ? togglesOf(needs, node.key) : undefined,
+    labelCss: isHidden ? { opacity: "0.45" } : undefined,
     tip: [
       node.class ?? `Includes ${node.include}`,
       isDesignOnly && "Design-only: left out of the application.",
+      isHidden && "Hidden on the canvas.",
+      setAside.covers(node.key, "locked") && "Locked on the canvas.",
       usage,
       ...(faults ?? []),
     ]
@@ -134,6 +141,10 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
     view: (item) => (item.control ? controlViewOf(item, item.control) : viewOf(needs, item)),
     isSelected,
     toggle,
+    flip({ node }, index) {
+      const way = WAYS[index]!;
+      needs.setAside.set(way, [node.key], !needs.setAside.keys.value[way].has(node.key));
+    },
     press(item, event) {
       const { key } = item.node;
       if (item.control) return selectRow(item);
@@ -203,7 +214,7 @@ export function createTree(needs: TreeNeeds): qx.ui.core.Widget {
     selectRow(first);
     focusNow(list.widget);
   });
-  uses.watch(() => list.draw());
+  for (const store of [uses, needs.setAside.keys]) store.watch(() => list.draw());
   dropZones.push(treeDropZone(catalog, session, list));
   commands.add({
     id: "focus.tree",

@@ -6,6 +6,14 @@ import "./rowList.css";
 export const ROW_HEIGHT = 26;
 export const INDENT = 14;
 
+/** An icon button at a row's end. It shows while it is on, and while the pointer is on the row. */
+export interface RowToggle {
+  readonly title: string;
+  readonly tip: string;
+  readonly icon: Icon;
+  readonly isOn: boolean;
+}
+
 export interface RowView {
   readonly label: string;
   readonly icon?: Icon;
@@ -16,6 +24,7 @@ export interface RowView {
   /** The label of a button at the far end, which calls `act`. */
   readonly action?: string;
   readonly badges?: readonly Icon[];
+  readonly toggles?: readonly RowToggle[];
   readonly tip?: string;
   readonly depth?: number;
   /** Undefined for a row that cannot be opened. */
@@ -37,6 +46,8 @@ export interface RowListOptions<T> {
   doubleClick?(item: T): void;
   toggle?(item: T): void;
   act?(item: T): void;
+  /** A press on one of the row's `toggles`. */
+  flip?(item: T, index: number): void;
   hover?(item: T | undefined): void;
   menu?(item: T, event: MouseEvent): void;
   /** Returns true if it used the key. */
@@ -46,6 +57,14 @@ export interface RowListOptions<T> {
 function styledBy(target: HTMLElement, css: RowView["swatch"] = {}): HTMLElement {
   for (const [name, value] of Object.entries(css)) target.style.setProperty(name, value);
   return target;
+}
+
+function toggleButton({ title, tip, icon, isOn }: RowToggle): HTMLElement {
+  const button = iconElement(icon);
+  // As an attribute, the glyph stays out of the row's text.
+  button.dataset.glyph = button.textContent ?? "";
+  const state = { role: "button", ariaHidden: null, ariaLabel: title, ariaPressed: String(isOn) };
+  return Object.assign(button, { ...state, title: tip, textContent: "" });
 }
 
 function fill(row: HTMLElement, view: RowView): void {
@@ -62,6 +81,7 @@ function fill(row: HTMLElement, view: RowView): void {
     ...(view.badges ?? []).map(iconElement),
     view.aside && element("aside", view.aside),
     view.action && Object.assign(element("action", view.action), { role: "button" }),
+    view.toggles && element("toggles", ...view.toggles.map(toggleButton)),
   ];
   row.replaceChildren(...parts.filter((part) => part instanceof HTMLElement));
   row.className = `row ${view.style ?? ""}`;
@@ -100,7 +120,11 @@ export class RowList<T> {
       this.sheet.addEventListener(type, (event) => {
         const item = this.items[Math.floor(this.positionAt(event.clientY))];
         const onTwisty = event.target instanceof Element && !!event.target.closest(".twisty .icon");
-        if (item !== undefined) use(item, event, onTwisty);
+        const buttons = event.target instanceof Element && event.target.closest(".toggles");
+        if (item !== undefined && buttons && type !== "contextmenu") {
+          const index = [...buttons.children].findIndex((it) => it === event.target);
+          if (type === "click" && index >= 0) options.flip?.(item, index);
+        } else if (item !== undefined) use(item, event, onTwisty);
       });
     on("pointerdown", (item, event, onTwisty) => {
       if (event.button !== 0) return;
