@@ -51,8 +51,8 @@ test("the example's stock screen is built from New through the interface alone",
   await editor.click("page_list");
   await drop("table", () => editor.at(editor.row("page_list")), {
     "code ID": "articles",
-    "flex in Layout in parent": 1,
     "height in Size": 200,
+    "flex in Layout in parent": 1,
     "label in Table column 1": "trn:Name",
     "width in Table column 1": 200,
     "label in Table column 2": "trn:In stock",

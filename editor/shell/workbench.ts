@@ -50,6 +50,7 @@ import { createPropertyGrid } from "./properties/propertyGrid";
 import { PropertyRow, type CreateRow } from "./properties/propertyRow";
 import { createSelectionHeading } from "./properties/selectionHeading";
 import { starterCommands, withStartScreen } from "./start/install";
+import { sizeCommands } from "./sizing/sizeCommands";
 import { createProviderButton } from "./storage/providerButton";
 import { providerCommands } from "./storage/providerCommands";
 import { Providers, warnOfLosingMemory } from "./storage/providers";
@@ -167,6 +168,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
     ...reuseCommands(editor),
     ...trackCommands(editor),
     ...positioningCommands(editor),
+    ...sizeCommands(editor),
     ...viewCommands(editor),
     ...navigationCommands(editor),
   );

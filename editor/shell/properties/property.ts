@@ -19,6 +19,17 @@ export type FieldType =
   | { readonly kind: "path" }
   | { readonly kind: "binding" };
 
+/** One of a few states that a click puts a property of the selection in. */
+export interface PropertyMode {
+  readonly title: string;
+  readonly doc: string;
+  readonly keys: string;
+  readonly icon: Icon;
+  readonly isCurrent: boolean;
+  readonly isPossible: boolean;
+  choose(): void;
+}
+
 export interface Property {
   readonly name: string;
   readonly type: FieldType;
@@ -37,6 +48,9 @@ export interface Property {
   write(layout: Layout, key: NodeKey, value: Value | undefined): Layout;
   /** The value that the widget on the canvas has while the layout sets none, or that of `other`. */
   live?(key: NodeKey, other?: string): LiveValue | null;
+  /** The number that stepping starts from while the layout sets none, if not the live one. */
+  measure?(key: NodeKey): number | undefined;
+  modes?(): readonly PropertyMode[];
 }
 
 export interface SectionAction {

@@ -1,5 +1,6 @@
 /** One line of the property grid: the name, the field, the reset button and a refusal's message. */
 import { copiesFor } from "../../document/copy";
+import { RefusedEdit } from "../../document/edit";
 import { messageOf } from "../../document/fault";
 import { isList, isNode, type Layout, type NodeKey, type Value } from "../../document/layout";
 import { indexOf, placeOf } from "../../document/tree";
@@ -14,13 +15,16 @@ import {
   setTip,
   tool,
 } from "../widgets/controls";
+import { withElement } from "../widgets/dom";
 import { showMenu } from "../widgets/menu";
 import { showError, toast } from "../widgets/toast";
 import type { Field, FieldHost, FieldNeeds, FieldState } from "./fields/field";
 import type { FieldKinds } from "./fields/fields";
 import { editAsJson } from "./fields/json";
+import { ModeButtons } from "./modeButtons";
 import type { Property } from "./property";
 import type { PropertyDocs } from "./propertyDocs";
+import { scrub } from "./scrub";
 
 /** Copies the nodes in a value where needed, since a node or an ID may be in a layout only once. */
 function withUniqueNodes(
@@ -42,6 +46,8 @@ export class PropertyRow implements FieldHost {
   state: FieldState = { value: undefined, mixed: false, live: null };
   private readonly name: qx.ui.basic.Label;
   private readonly reset: qx.ui.form.Button;
+  private modes: ModeButtons | null = null;
+  private readonly line: qx.ui.container.Composite;
   private message: qx.ui.basic.Label | null = null;
   /** The nodes that the field shows, and so the ones that a value typed into it is meant for. */
   private keys: readonly NodeKey[] = [];
@@ -58,7 +64,13 @@ export class PropertyRow implements FieldHost {
     this.reset = tool("rotate-ccw", `Reset ${property.name}`, () => this.set(undefined), true);
     this.field = fieldKinds.createField(this);
     const cell = row(0, [this.field.widget, 1]).set({ minWidth: 0 });
-    this.widget = column(2, row(2, this.name, [cell, 1], this.reset));
+    this.line = row(2, this.name, [cell, 1], this.reset);
+    this.widget = column(2, this.line);
+    if (!this.field.after) return;
+    this.name.setCursor("ew-resize");
+    withElement(this.name, (element) =>
+      element.addEventListener("pointerdown", (press) => press.button === 0 && this.scrub(press)),
+    );
   }
 
   show(property: Property): void {
@@ -73,15 +85,16 @@ export class PropertyRow implements FieldHost {
     const live = value === undefined && !mixed ? (property.live?.(selection[0]!) ?? null) : null;
     const before = this.state.value;
     this.state = { value: mixed ? undefined : value, mixed, live };
+    const isSet = (mixed || value !== undefined) && !property.required;
+    if (this.showModes()) this.reset.exclude();
+    else this.reset.setVisibility(isSet ? "visible" : "hidden");
 
     // Leaves alone what is being typed, unless the value itself has changed.
     const shown = JSON.stringify([mixed, live, property.doc, this.needs.link.stage.value?.theme()]);
     if (isSameSelection && shown === this.shown && sameValue(before, this.state.value)) return;
     this.shown = shown;
     this.revert();
-    const isSet = (mixed || value !== undefined) && !property.required;
     this.name.set({ textColor: isSet ? "accent-text" : "muted", font: isSet ? "bold" : "default" });
-    this.reset.setVisibility(isSet ? "visible" : "hidden");
     const origin = live?.themed ? "\nThe value comes from the theme." : "";
     this.docs.textOf(property).then((doc) => {
       if (this.shown === shown) setTip(this.name, `${property.name}\n${doc}${origin}`.trim());
@@ -116,19 +129,54 @@ export class PropertyRow implements FieldHost {
     this.field.show(this.state);
   }
 
-  private layoutWith(value: Value | undefined): Layout {
+  /** Returns whether the property has any. */
+  private showModes(): boolean {
+    const modes = this.property.modes?.() ?? [];
+    if (modes.length && !this.modes) this.line.add((this.modes = new ModeButtons()).widget);
+    this.modes?.show(modes);
+    return modes.length > 0;
+  }
+
+  private scrub(press: PointerEvent): void {
+    const { session, link } = this.needs;
+    session.commitPendingEdit();
+    this.revert();
+    const start = this.field.after!(0);
+    let tried = session.layout;
+    scrub(press, {
+      after: (steps) => (start === undefined ? undefined : this.field.after!(steps, start)),
+      show: (value) => {
+        this.field.show({ value, mixed: false, live: null });
+        try {
+          link.showTemporarily((tried = this.layoutWith(value, tried)));
+        } catch (error) {
+          // The drag may go on to a value that is allowed. If not, the release says why.
+          if (!(error instanceof RefusedEdit)) throw error;
+        }
+      },
+      restore: () => {
+        link.refresh();
+        this.revert();
+      },
+      commit: (value) => this.commit(() => value),
+    });
+  }
+
+  private layoutWith(value: Value | undefined, base = this.needs.session.layout): Layout {
     const { property } = this;
     if (value === undefined && property.required) throw new Error("This needs a value.");
     return this.keys.reduce((layout, key, index) => {
       const node = indexOf(layout).get(key)?.node;
-      if (!node || sameValue(property.read(node, layout), value)) return layout;
+      // The same number can still change the mode.
+      if (!node || (!property.modes && sameValue(property.read(node, layout), value)))
+        return layout;
       // Without the old value, so that its IDs are free for the new one.
       const cleared =
         typeof value === "object" && property.holdsValues
           ? property.write(layout, key, undefined)
           : layout;
       return property.write(layout, key, withUniqueNodes(cleared, value, index === 0));
-    }, this.needs.session.layout);
+    }, base);
   }
 
   private set(value: Value | undefined): void {

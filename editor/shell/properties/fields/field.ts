@@ -47,6 +47,8 @@ export interface Field {
   /** Takes the keyboard's focus. */
   readonly input: qx.ui.core.Widget;
   show(state: FieldState): void;
+  /** For a number: the value so many steps from `start`, or from the one shown. Undefined if that is no number. */
+  after?(steps: number, start?: Value): Value | undefined;
 }
 
 export type FieldKind = (host: FieldHost) => Field;

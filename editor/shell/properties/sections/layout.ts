@@ -11,6 +11,7 @@ import { possibleEntries } from "../../commands/contextMenu";
 import { takesManager } from "../../commands/structure";
 import { editGrid, trackMenu } from "../../commands/gridTracks";
 import { isGrid } from "../../placing/arrangements";
+import { flexOf } from "../../sizing/modes";
 import type { Edit } from "../../state/edit";
 import type { Session } from "../../state/session";
 import type { StageLink } from "../../state/stageLink";
@@ -164,6 +165,8 @@ export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node
       minor:
         info.name === "flexShrink" ||
         (/^(width|height|edge)$/.test(info.name) && info.type.kind === "length"),
+      // The buttons beside the width and the height show these.
+      repeats: info.name === "flex" && [0, 1].includes(flexOf(node)),
       required: inGrid && (info.name === "row" || info.name === "column"),
       write: (layout, key, value) => {
         const written = property.write(layout, key, value);
@@ -190,6 +193,7 @@ export const placementSections: SectionSource<LayoutSectionNeeds> = (needs, node
   const section = {
     id: "placement",
     title: "Layout in parent",
+    startsClosed: placement.every(({ name, minor }) => minor || name === "flex"),
     properties: [
       ...placement,
       ...alignment.map((info) => ({ ...ownProperty(needs.link, info), minor: true })),

@@ -7,6 +7,7 @@ import type { PropertyInfo } from "../../../stage/api";
 import type { Catalog } from "../../catalog/catalog";
 import type { Constructors } from "../../catalog/constructors";
 import type { Commands } from "../../commands/commands";
+import { sizeProperty, type SizeNeeds } from "../../sizing/sizeCommands";
 import { describeUses, type IdUses } from "../../state/idUses";
 import type { Session } from "../../state/session";
 import type { StageLink } from "../../state/stageLink";
@@ -193,12 +194,19 @@ export function propertySections(
   ];
 }
 
-export const memberSections: SectionSource<MemberSectionNeeds> = ({ catalog, link }, node) => {
+export const memberSections: SectionSource<SizeNeeds> = (needs, node) => {
+  const { catalog, link } = needs;
   const className = catalog.classOf(node);
-  const propertyOf = (info: PropertyInfo): Property => ({
-    ...ownProperty(link, info),
-    ...(info.name === "selection" && node.children && { type: { kind: "child" } }),
-  });
+  const propertyOf = (info: PropertyInfo): Property => {
+    const { name } = info;
+    const plain = ownProperty(link, info);
+    if (name === "selection" && node.children) return { ...plain, type: { kind: "child" } };
+    if (name === "width" || name === "height") return sizeProperty(needs, plain, name);
+    // The buttons beside the width and the height show it.
+    return /^allowGrow[XY]$/.test(name) && node !== needs.session.layout.root
+      ? { ...plain, repeats: true }
+      : plain;
+  };
   return propertySections(catalog, { className, given: node.properties, propertyOf }, [
     ...textAndIconOf(catalog, className).map(({ name }) => name),
     ...(catalog.info(className)?.kind === "widget" ? ALIGNMENT : []),
