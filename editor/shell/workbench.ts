@@ -5,6 +5,7 @@ import { createCanvasBar } from "./canvas/canvasBar";
 import { canvasCommands } from "./canvas/canvasCommands";
 import { canvasDropZone } from "./canvas/canvasDrop";
 import { listenToPointer } from "./canvas/canvasPointer";
+import { chooseIconCommand } from "./canvas/chooseIcon";
 import { createNotice } from "./canvas/notice";
 import { createOverlay } from "./canvas/overlay";
 import { watchCanvasTool } from "./canvas/wiringTools";
@@ -13,6 +14,7 @@ import { installJavaScriptView, installJsonView } from "./code/install";
 import { MonacoLoader } from "./code/monacoLoader";
 import { childControlCommands } from "./commands/childControls";
 import { clipboardCommands } from "./commands/clipboard";
+import { copyPropertiesCommands } from "./commands/copyProperties";
 import { editingCommands } from "./commands/editing";
 import { warnOfLostIds } from "./commands/lostIds";
 import { navigationCommands } from "./commands/navigation";
@@ -76,7 +78,7 @@ function assembleCanvas(editor: Editor): qx.ui.core.Widget {
   const tool = watchCanvasTool(editor, editor.tool, board);
   const overlay = createOverlay(editor, board, tool);
   listenToPointer(editor, board, overlay, tool);
-  editor.commands.add(...canvasCommands(board));
+  editor.commands.add(...canvasCommands(board), chooseIconCommand(editor, board));
   installContents(editor, board);
   installHideAndLock(editor, board);
   editor.dropZones.push(refusingLocked(editor, canvasDropZone(editor, board, overlay.marks)));
@@ -164,6 +166,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
     ...childControlCommands(editor),
     ...editingCommands(editor),
     ...clipboardCommands(editor, (text) => pasteOnTable(editor, text)),
+    ...copyPropertiesCommands(editor),
     ...structureCommands(editor, palette),
     ...reuseCommands(editor),
     ...trackCommands(editor),

@@ -34,9 +34,16 @@ export function showNodeMenu(
   ]);
   showMenu(
     [
-      possibleEntries(commands, "reuse.open", "contents.", "childControls.list."),
-      always.map((id) => commands.entry(id)),
+      possibleEntries(
+        commands,
+        "reuse.open",
+        "contents.",
+        "canvas.chooseIcon",
+        "childControls.list.",
+      ),
+      [...always.map((id) => commands.entry(id)), ...possibleEntries(commands, "properties.")],
       possibleEntries(commands, "structure.", "reuse.extract", "edit.designOnly"),
+      possibleEntries(commands, "aside.hidden", "aside.locked"),
       possibleEntries(commands, ...tracks),
       possibleEntries(commands, "align."),
     ],

@@ -12,7 +12,7 @@ const [COLUMNS, ROWS] = [8, 6];
 export interface ImagePickerOptions {
   readonly name: string;
   readonly stage: Stage;
-  readonly anchor: qx.ui.core.Widget;
+  readonly anchor: qx.ui.core.Widget | { readonly left: number; readonly top: number };
   /** The source to start at, or empty. */
   readonly current: string;
   /** Follows the highlighted image. */
@@ -107,7 +107,8 @@ export function pickImage(options: ImagePickerOptions): Promise<string | undefin
   const start = gallery.choices.findIndex(({ path }) => path === pathOf(current));
   grid.setItems(gallery.choices, Math.max(0, start));
   caption.setValue(source() ?? " ");
-  popup.placeToWidget(anchor, true);
+  if (anchor instanceof qx.ui.core.Widget) popup.placeToWidget(anchor, true);
+  else popup.placeToPoint(anchor);
   const restoreFocus = rememberFocus();
   popup.show();
   focusNow(input);
