@@ -6,6 +6,8 @@ import type { NodeKey } from "../document/layout";
 import { FileServiceProvider } from "../providers/fileService";
 import type { ProjectInfo } from "../providers/project";
 import type { Stage } from "../stage/api";
+import { withFollowingIds } from "./blocks/labelIds";
+import type { NewRow } from "./blocks/newRow";
 import { isCanvasFocused } from "./canvas/artboard";
 import { Catalog } from "./catalog/catalog";
 import { Constructors } from "./catalog/constructors";
@@ -54,6 +56,8 @@ export class Editor {
   readonly tool = new Store<Tool>("select");
   readonly zoom = new Store(1);
   readonly wantedProperty = new Store<WantedProperty | null>(null);
+  /** The row of a form that was last added from the palette. */
+  readonly newRow = new Store<NewRow | null>(null);
   /** The nodes whose child controls the hierarchy lists. */
   readonly listingChildControls = new Store<ReadonlySet<NodeKey>>(new Set());
   readonly uses = new Store<IdUses>(new Map());
@@ -64,7 +68,7 @@ export class Editor {
     createEdit(
       this.session,
       (reason) => toast("warning", reason),
-      (before, after) => completeTabOrder(this.link, before, after),
+      (before, after) => completeTabOrder(this.link, before, withFollowingIds(this, after)),
     ),
   );
   readonly focusCanvas = (): void => this.commands.run("focus.canvas");

@@ -1,4 +1,6 @@
 /** Builds the window: the commands, the panes, and the parts that plug into them. */
+import { blockCommands } from "./blocks/blockCommands";
+import { typeNewRows } from "./blocks/newRow";
 import { Artboard } from "./canvas/artboard";
 import { createCanvas } from "./canvas/canvas";
 import { createCanvasBar } from "./canvas/canvasBar";
@@ -80,6 +82,7 @@ function assembleCanvas(editor: Editor): qx.ui.core.Widget {
   listenToPointer(editor, board, overlay, tool);
   editor.commands.add(...canvasCommands(board), chooseIconCommand(editor, board));
   installContents(editor, board);
+  typeNewRows(editor, board);
   installHideAndLock(editor, board);
   editor.dropZones.push(refusingLocked(editor, canvasDropZone(editor, board, overlay.marks)));
   return createCanvas(editor, board, createCanvasBar(editor), createNotice(editor, tool));
@@ -169,6 +172,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
     ...copyPropertiesCommands(editor),
     ...structureCommands(editor, palette),
     ...reuseCommands(editor),
+    ...blockCommands(editor),
     ...trackCommands(editor),
     ...positioningCommands(editor),
     ...sizeCommands(editor),

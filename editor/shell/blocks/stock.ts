@@ -6,6 +6,14 @@ import { createNode, type LayoutNode, type Properties } from "../../document/lay
 import type { NodeFields } from "../data/nodes/fields";
 import { COMPOSITE, formOf, LABEL, labelledRow } from "../data/nodes/forms";
 import { codeIdFor } from "../data/naming";
+import type { Icon } from "../theme/icons";
+
+interface StockBlock {
+  readonly label: string;
+  readonly icon: Icon;
+  readonly detail: string;
+  create(): LayoutNode;
+}
 
 /** A line along the top. */
 export const STATUS_BAR_DECORATOR = "separator-vertical";
@@ -82,3 +90,13 @@ export function searchField(): LayoutNode {
   ];
   return box("HBox", { alignY: "middle", spacing: 6 }, { children });
 }
+
+export const STOCK_BLOCKS: readonly StockBlock[] = [
+  { label: "Form", icon: "clipboard-list", detail: "Labelled rows", create: formBlock },
+  { label: "Button row", icon: "rectangle-horizontal", detail: "OK, Cancel", create: buttonRow },
+  { label: "Card", icon: "id-card", detail: "A box with a title", create: card },
+  { label: "Search field", icon: "search", detail: "With an icon", create: searchField },
+  { label: "Menu bar", icon: "menu", detail: "File, Edit", create: menuBar },
+  { label: "Toolbar", icon: "panel-top", detail: "Buttons with icons", create: toolBar },
+  { label: "Status bar", icon: "panel-bottom", detail: "A line of text", create: statusBar },
+];

@@ -3,6 +3,8 @@ import { createNode, type LayoutNode } from "../../document/layout";
 import { shortName } from "../../document/names";
 import type { ProjectInfo } from "../../providers/project";
 import type { ClassInfo } from "../../stage/api";
+import { STOCK_BLOCKS } from "../blocks/stock";
+import { blockLabel, isBlockName } from "../blocks/teamBlock";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
 import type { StageLink } from "../state/stageLink";
@@ -10,6 +12,8 @@ import { Store } from "../state/store";
 import type { Icon } from "../theme/icons";
 import { containerWith, type Catalog } from "./catalog";
 import { INTERNAL, MANAGERS } from "./hints";
+
+export const BLOCKS = "Blocks";
 
 interface EntriesNeeds {
   readonly catalog: Catalog;
@@ -30,7 +34,16 @@ export interface PaletteEntry {
   readonly namespace?: string;
   /** It is not a widget, and goes among the layout's objects. */
   readonly isObject?: boolean;
+  /** It is a ready-made group of widgets, which is copied in. */
+  readonly isBlock?: boolean;
+  /** For a block of the team, the layout that holds it. `create` then gives only a stand-in. */
+  readonly stored?: string;
   create(): LayoutNode;
+}
+
+/** What lists of entries call it: a stock class without `qx.ui.`, a block or manager by its label. */
+export function nameOf({ className, include, stored, label }: PaletteEntry): string {
+  return className?.replace("qx.ui.", "") ?? (include || stored ? "" : label.replaceAll(" ", ""));
 }
 
 function classEntry(catalog: Catalog, group: string, className: string): PaletteEntry {
@@ -48,8 +61,25 @@ function classEntry(catalog: Catalog, group: string, className: string): Palette
   };
 }
 
-/** The project's own classes, its libraries', containers by manager, the stock ones, then layouts. */
-function paletteEntries({ catalog, project, library, session }: EntriesNeeds): PaletteEntry[] {
+function blockEntries({ library, session }: EntriesNeeds): PaletteEntry[] {
+  const stock = STOCK_BLOCKS.map((it) => ({ ...it, group: BLOCKS, isBlock: true }));
+  const stored = library.names.value
+    .filter((name) => isBlockName(name) && name !== session.origin?.name)
+    .map((name) => ({
+      group: "Team blocks",
+      label: blockLabel(name),
+      detail: "block",
+      icon: "blocks" as const,
+      isBlock: true,
+      stored: name,
+      create: () => containerWith("qx.ui.layout.VBox"),
+    }));
+  return [...stock, ...stored];
+}
+
+/** Blocks, the project's classes, its libraries', containers by manager, stock classes, layouts. */
+function paletteEntries(needs: EntriesNeeds): PaletteEntry[] {
+  const { catalog, project, library, session } = needs;
   const namespaces = project.value?.namespaces ?? [];
   const isOffered = ({ name, usable }: ClassInfo): boolean =>
     usable && !catalog.hints.get(name)?.hidden;
@@ -92,7 +122,8 @@ function paletteEntries({ catalog, project, library, session }: EntriesNeeds): P
       include,
       create: () => createNode({ include }),
     }));
-  return offered.length ? [...own, ...containers, ...hinted, ...rest, ...includes] : [];
+  if (!offered.length) return [];
+  return [...blockEntries(needs), ...own, ...containers, ...hinted, ...rest, ...includes];
 }
 
 /** Keeps the entries up to date. They are null until the first stage has loaded. */

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { STOCK_BLOCKS } from "../blocks/stock";
+import { nameOf } from "./entries";
 import { findEntries } from "./findEntries";
 import { MANAGERS, STOCK_HINTS } from "./hints";
 import { OTHER_NAMES } from "./otherNames";
@@ -11,13 +13,13 @@ const entry = (className, group, more = {}) => ({
   ...more,
 });
 const entries = [
+  ...STOCK_BLOCKS.map((it) => ({ ...it, group: "Blocks" })),
   ...["Button", "Input", "OrderList"].map((it) =>
     entry(`app.ui.${it}`, "Own", { namespace: "app.ui" }),
   ),
   ...MANAGERS.map(([label, , detail]) => ({ group: "Layouts", label, detail })),
   ...STOCK_HINTS.map(([name, { group }]) => entry(name, group)),
 ];
-const nameOf = (it) => it.className?.replace("qx.ui.", "") ?? it.label;
 const find = (query, selected = null) => findEntries(entries, query, selected).map(nameOf);
 
 test.each(
@@ -29,7 +31,22 @@ test.each(
     split: "splitpane.Pane",
     spli: "splitpane.Pane",
     splitb: "form.SplitButton",
-    form: "Grid",
+    form: "Form",
+    for: "Form",
+    card: "Card",
+    toolbar: "Toolbar",
+    "tool bar": "Toolbar",
+    ToolBar: "toolbar.ToolBar",
+    menubar: "Menubar",
+    "menu bar": "Menubar",
+    status: "Statusbar",
+    footer: "Statusbar",
+    buttons: "Buttonrow",
+    "button row": "Buttonrow",
+    "ok cancel": "Buttonrow",
+    search: "Searchfield",
+    row: "HBox",
+    input: "app.ui.Input",
     date: "form.DateField",
     "date picker": "form.DateField",
     "date format": "qx.util.format.DateFormat",
@@ -46,7 +63,6 @@ test.each(
     butt: "form.Button",
     "button app": "app.ui.Button",
     "checkbox toolbar": "toolbar.CheckBox",
-    input: "app.ui.Input",
     order: "app.ui.OrderList",
   }),
 )("%s finds %s first", (query, meant) => expect(find(query)[0]).toBe(meant));

@@ -1,7 +1,7 @@
 /** Searches the palette by what a widget is called, here or in other tools. */
 import { isNode, type LayoutNode } from "../../document/layout";
 import { NO_MATCH, matchRank, wordsOf } from "../widgets/search";
-import type { PaletteEntry } from "./entries";
+import { nameOf, type PaletteEntry } from "./entries";
 import { OTHER_NAMES } from "./otherNames";
 
 /** A better match comes first. An object is seldom meant, unless its whole name is typed. */
@@ -15,7 +15,7 @@ type Score = readonly [rank: number, order: number];
 const byScore = (a: Score, b: Score): number => a[0] - b[0] || a[1] - b[1];
 
 function otherNameScores(entry: PaletteEntry, text: string): Score[] {
-  const name = entry.className?.replace("qx.ui.", "") ?? (entry.include ? "" : entry.label);
+  const name = nameOf(entry);
   return OTHER_NAMES.flatMap(([words, meant]): Score[] => {
     const position = meant.indexOf(name);
     const word = position < 0 ? undefined : words.find((it) => it.startsWith(text));
@@ -28,11 +28,12 @@ function otherNameScores(entry: PaletteEntry, text: string): Score[] {
 
 function scoreOf(entry: PaletteEntry, text: string): Score | undefined {
   const { label, className = "", detail, group, namespace = "", isObject } = entry;
-  const rank = matchRank(label, text);
+  const rank = Math.min(matchRank(label, text), matchRank(label.replaceAll(" ", ""), text));
   if (rank === 0) return [RANK.name, 0];
   const penalty = isObject ? RANK.objectPenalty : 0;
   const scores = otherNameScores(entry, text);
-  if (rank !== NO_MATCH) scores.push([RANK.start + rank - 1 + penalty, label.length]);
+  if (rank !== NO_MATCH)
+    scores.push([RANK.start + rank - 1 + penalty, label.replaceAll(" ", "").length]);
   if (`${className || detail} ${group} ${namespace}`.toLowerCase().includes(text))
     scores.push([RANK.elsewhere + penalty, 0]);
   return scores.sort(byScore)[0];
@@ -50,7 +51,8 @@ function scoreOfAll(entry: PaletteEntry, words: readonly string[]): Score | unde
 
 /**
  * Of classes with one name, such as the four Buttons, the one that suits `selected` comes first, and
- * otherwise the stock one.
+ * otherwise the stock one. A block comes before the class of its name, unless the capitals are those
+ * of the class, as in "ToolBar".
  */
 export function findEntries(
   entries: readonly PaletteEntry[],
@@ -59,13 +61,17 @@ export function findEntries(
 ): readonly PaletteEntry[] {
   const words = wordsOf(query);
   if (!words.length) return entries;
-  const isOwn = (entry: PaletteEntry): number => Number(!!(entry.namespace ?? entry.include));
+  const isOwn = (entry: PaletteEntry): number =>
+    Number(!!(entry.namespace ?? entry.include ?? entry.stored));
+  const isSpelt = (entry: PaletteEntry): number => Number(entry.label === query);
+  const byKind = (a: PaletteEntry, b: PaletteEntry): number =>
+    isOwn(a) - isOwn(b) || isSpelt(b) - isSpelt(a);
   const found = entries
     .flatMap((entry) => {
       const score = scoreOfAll(entry, words);
       return score ? { entry, score } : [];
     })
-    .sort((a, b) => byScore(a.score, b.score) || isOwn(a.entry) - isOwn(b.entry))
+    .sort((a, b) => byScore(a.score, b.score) || byKind(a.entry, b.entry))
     .map(({ entry }) => entry);
   const menu = selected?.properties?.menu;
   const home = packageOf(isNode(menu) ? menu.class : selected?.class);

@@ -1,5 +1,5 @@
 /**
- * What people type for a stock widget: its everyday name, or its name in Qt, HTML and design tools.
+ * What people type for a stock widget or block: its everyday name, or its name in Qt, HTML and design tools.
  * Each line gives words without their spaces, then what they mean, the likeliest first.
  */
 const LINES: Readonly<Record<string, string>> = {
@@ -29,11 +29,17 @@ const LINES: Readonly<Record<string, string>> = {
   "split splitter splitpane splitview": "splitpane.Pane",
   "tab tabs tabwidget tabbar notebook": "tabview.TabView tabview.Page",
   "dialog modal popup": "window.Window",
-  "group fieldset section card": "groupbox.GroupBox",
+  "group fieldset section": "groupbox.GroupBox Card",
+  "tile well": "Card",
+  "buttons buttonbar buttonbox okcancel actions": "Buttonrow",
+  "footer statusline statusstrip": "Statusbar",
+  "appbar actionbar toolstrip": "Toolbar",
+  "mainmenu menustrip navbar": "Menubar",
+  "find filter searchbox searchbar": "Searchfield",
   "panel frame container div": "VBox container.Composite groupbox.GroupBox",
   "scrollarea scrollview scrollpane": "container.Scroll",
   "stackedwidget wizard pages": "container.Stack",
-  "form formlayout": "Grid form.TextField groupbox.GroupBox",
+  "form formlayout": "Form Grid form.TextField groupbox.GroupBox",
   "column vertical vstack": "VBox",
   "row horizontal hstack": "HBox",
   "absolute anchor": "Canvas Basic",

@@ -42,7 +42,7 @@ export function showNodeMenu(
         "childControls.list.",
       ),
       [...always.map((id) => commands.entry(id)), ...possibleEntries(commands, "properties.")],
-      possibleEntries(commands, "structure.", "reuse.extract", "edit.designOnly"),
+      possibleEntries(commands, "structure.", "reuse.extract", "blocks.save", "edit.designOnly"),
       possibleEntries(commands, "aside.hidden", "aside.locked"),
       possibleEntries(commands, ...tracks),
       possibleEntries(commands, "align."),

@@ -1,5 +1,6 @@
 import type { Layout } from "../../document/layout";
 import { nodesById } from "../../document/tree";
+import { followedIds } from "../blocks/labelIds";
 import { describeUses, type IdUses } from "../state/idUses";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
@@ -17,8 +18,11 @@ const WARNING_DELAY_MS = 150;
 
 /** Warns after any edit that takes a code ID away, however it was made. */
 export function warnOfLostIds({ session, commands, uses }: LostIdsNeeds): void {
-  const lostIds = (before: Layout, after: Layout): string[] =>
-    [...nodesById(before).keys()].filter((id) => !nodesById(after).has(id));
+  const lostIds = (before: Layout, after: Layout): string[] => {
+    const gone = [...nodesById(before).keys()].filter((id) => !nodesById(after).has(id));
+    const followed = gone.length ? followedIds(before, after) : [];
+    return gone.filter((id) => !followed.includes(id));
+  };
   let dismiss = (): void => {};
   session.state.watch(({ history }, { history: before }) => {
     if (history.layout === before.layout) return;

@@ -110,8 +110,10 @@ export function structureCommands(
       enabled: () => isRootSelected() || commonParent(session) !== null,
       async run() {
         const nodes = selectedBranches(session);
-        const holdsThem = ({ className, include }: PaletteEntry): boolean =>
-          className ? !childFault(catalog, { key: 0, class: className }, nodes) : !include;
+        const holdsThem = ({ className, include, isBlock }: PaletteEntry): boolean =>
+          className
+            ? !childFault(catalog, { key: 0, class: className }, nodes)
+            : !include && !isBlock;
         const entries = (palette.value ?? []).filter(holdsThem);
         const choices = entries
           .sort((a, b) => Number(!!a.className) - Number(!!b.className))

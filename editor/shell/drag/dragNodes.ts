@@ -3,21 +3,20 @@ import { copiesFor } from "../../document/copy";
 import type { LayoutNode } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import type { Rect } from "../../stage/api";
-import { titleOf } from "../catalog/catalog";
-import type { PlacingNeeds } from "../placing/arrangements";
-import { completing } from "../placing/completing/steps";
+import { titleOf, type Catalog } from "../catalog/catalog";
 import type { Insert } from "../placing/insert";
 import type { Refusal } from "../placing/opening";
 import type { Destination } from "../placing/place";
 import type { Session } from "../state/session";
 import { iconElement, type Icon } from "../theme/icons";
 import { element } from "../widgets/dom";
-import { showError, toast } from "../widgets/toast";
+import { toast } from "../widgets/toast";
 import { trackPointer } from "./trackPointer";
 import "./drag.css";
 
-interface DragNeeds extends PlacingNeeds {
+interface DragNeeds {
   readonly session: Session;
+  readonly catalog: Catalog;
   readonly insert: Insert;
   readonly focusCanvas: () => void;
   readonly dropZones: readonly DropZone[];
@@ -30,7 +29,7 @@ export interface Onto {
   readonly action: string;
 }
 
-/** Something that is no node, and makes its own edit. */
+/** Something from the palette or the sample, which makes its own edit. */
 export interface Cargo {
   readonly title: string;
   readonly icon: Icon;
@@ -43,8 +42,6 @@ export interface Dragged {
   readonly nodes: readonly LayoutNode[];
   /** Where each node is, measured from the pointer, if the drag began on the canvas. */
   readonly rects?: readonly Rect[];
-  /** For one node from the palette: gives it as it is to be placed, or undefined to cancel the drop. */
-  complete?(): Promise<LayoutNode | undefined>;
   /** With this, the nodes only stand in for what it becomes. */
   readonly cargo?: Cargo;
 }
@@ -131,17 +128,9 @@ function followPress(
       }
       const isMove = indexOf(session.layout).has(dragged.nodes[0]!.key);
       const destination = result;
-      const place = (nodes: readonly LayoutNode[]): void => {
-        const finish = dragged.complete && completing(needs, nodes);
-        const label = isMove ? "move" : dragged === copies ? "duplicate" : "insert";
-        insert(label, nodes, () => destination, finish);
-        focusCanvas();
-      };
-      if (!dragged.complete) return place(dragged.nodes);
-      dragged
-        .complete()
-        .then((node) => node && place([node]))
-        .catch(showError);
+      const label = isMove ? "move" : dragged === copies ? "duplicate" : "insert";
+      insert(label, dragged.nodes, () => destination);
+      focusCanvas();
     },
   });
 }

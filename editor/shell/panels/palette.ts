@@ -1,24 +1,29 @@
 /** The widgets that can be inserted: drag one, or double-click it, or search and press Enter. */
+import { showBlockMenu, type BlockNeeds } from "../blocks/blockCommands";
+import { loadEntry, nodeToDrag, placeEntry, type PlaceEntryNeeds } from "../blocks/placeEntry";
 import type { PaletteEntry } from "../catalog/entries";
 import { watchFailures } from "../properties/arguments/failures";
 import { findEntries } from "../catalog/findEntries";
-import type { DragNodes } from "../drag/dragNodes";
-import { completing } from "../placing/completing/steps";
-import type { Insert } from "../placing/insert";
-import { completeArguments, type ArgumentNeeds } from "../properties/arguments/askArguments";
+import type { Cargo, Dragged, DragNodes } from "../drag/dragNodes";
 import type { Store } from "../state/store";
 import { column, searchBox, textOf } from "../widgets/controls";
 import { focusNow } from "../widgets/picker";
 import { RowList, type RowView } from "../widgets/rowList";
 import { showError } from "../widgets/toast";
-import { paletteRows, type PaletteRow } from "./paletteRows";
+import { inLines, paletteRows, type PaletteRow } from "./paletteRows";
 
-interface PaletteNeeds extends ArgumentNeeds {
-  readonly insert: Insert;
+interface PaletteNeeds extends PlaceEntryNeeds, BlockNeeds {
   readonly dragNodes: DragNodes;
 }
 
-function viewOf({ heading, entry, depth }: PaletteRow, isFound: boolean, failure = ""): RowView {
+/** Low enough that the blocks and the common widgets are in sight on a small screen. */
+const ROW_HEIGHT = 22;
+
+function viewOf(
+  { heading, entry, depth, cell }: PaletteRow,
+  isFound: boolean,
+  failure = "",
+): RowView {
   if (heading) {
     const { label, count, isOpen } = heading;
     return { label, style: "heading", depth, expanded: isOpen, aside: isOpen ? "" : `${count}` };
@@ -29,10 +34,10 @@ function viewOf({ heading, entry, depth }: PaletteRow, isFound: boolean, failure
   return {
     label: entry.label,
     icon: entry.icon,
-    detail: isFound || !entry.className ? entry.detail : "",
-    depth: isFound ? undefined : depth,
+    detail: isFound || !(entry.className ?? cell?.side) ? entry.detail : "",
+    depth: isFound || cell?.side ? undefined : depth,
     badges: failure ? ["triangle-alert"] : [],
-    tip: `${entry.className ?? entry.label}\n${hint}`,
+    tip: `${entry.className ?? `${entry.label}: ${entry.detail}`}\n${hint}`,
   };
 }
 
@@ -40,7 +45,7 @@ export function createPalette(
   needs: PaletteNeeds,
   palette: Store<readonly PaletteEntry[] | null>,
 ): qx.ui.core.Widget {
-  const { library, insert, focusCanvas, dragNodes, session, commands } = needs;
+  const { library, focusCanvas, dragNodes, session, commands } = needs;
   const { box, input } = searchBox("Search widgets", "Search widgets  ( / )");
   const toggled = new Map<string, boolean>();
   const failures = watchFailures(needs, () => list.draw());
@@ -59,20 +64,32 @@ export function createPalette(
     refresh();
     activate(index);
   };
-  const leave = (): void => {
+  const clearSearch = (): void => {
     input.setValue("");
     refresh();
+  };
+  const leave = (): void => {
+    clearSearch();
     focusCanvas();
   };
   const use = async ({ entry }: PaletteRow): Promise<void> => {
-    if (!entry) return;
-    if (entry.include) await library.require([entry.include]);
-    const node = await completeArguments(needs, entry.create());
-    if (node && insert("insert", [node], undefined, completing(needs, [node]))) leave();
+    if (entry && (await placeEntry(needs, entry))) clearSearch();
+  };
+  const dragged = (entry: PaletteEntry): Dragged => {
+    const node = nodeToDrag(needs, entry);
+    const drop: Cargo["drop"] = (to) => {
+      if ("opening" in to) placeEntry(needs, entry, { node, to }).catch(showError);
+    };
+    return {
+      nodes: [node],
+      cargo: { title: entry.label, icon: entry.icon, onto: () => null, drop },
+    };
   };
 
   const list: RowList<PaletteRow> = new RowList({
     name: "Widgets",
+    rowHeight: ROW_HEIGHT,
+    cellOf: (item) => item.cell,
     view: (item) => viewOf(item, !!query(), failures.get(item.entry?.className ?? "")),
     isSelected: (item) => item === list.items[active],
     toggle,
@@ -81,12 +98,10 @@ export function createPalette(
       if (!entry) return toggle(item);
       active = list.items.indexOf(item);
       list.draw();
-      if (entry.include) void library.require([entry.include]);
-      dragNodes(event, () => {
-        const node = entry.create();
-        return { nodes: [node], complete: () => completeArguments(needs, node) };
-      });
+      void loadEntry(library, entry);
+      dragNodes(event, () => dragged(entry));
     },
+    menu: ({ entry }, event) => entry?.stored && showBlockMenu(needs, entry.stored, event),
     doubleClick: (item) => void use(item).catch(showError),
   });
 
@@ -96,7 +111,7 @@ export function createPalette(
     list.setItems(
       query()
         ? findEntries(entries, query(), session.selectedNode).map((entry) => ({ entry, depth: 0 }))
-        : paletteRows(entries, toggled),
+        : inLines(paletteRows(entries, toggled)),
       palette.value
         ? ["search-x", "No widget matches."]
         : ["loader", "The project's widgets are on their way."],

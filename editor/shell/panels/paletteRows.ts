@@ -1,6 +1,32 @@
 /** The palette's entries under their headings: the groups, and in a group the namespaces. */
 import { groupBy } from "../../document/compare/sequence";
-import type { PaletteEntry } from "../catalog/entries";
+import { BLOCKS, nameOf, type PaletteEntry } from "../catalog/entries";
+import type { RowCell } from "../widgets/rowList";
+
+const COMMON = "Common";
+/** These are under their own headings too. */
+const COMMON_NAMES = [
+  ...[
+    "TextField",
+    "PasswordField",
+    "SelectBox",
+    "Spinner",
+    "CheckBox",
+    "RadioButton",
+    "Button",
+  ].map((name) => `form.${name}`),
+  ...[
+    "basic.Label",
+    "VBox",
+    "HBox",
+    "tabview.TabView",
+    "splitpane.Pane",
+    "table.Table",
+    "tree.Tree",
+  ],
+];
+/** The groups that come first, whatever the project has. Their entries stand in two columns. */
+const FIRST_GROUPS = [BLOCKS, COMMON];
 
 /** After this many of the project's classes, its groups start closed: stock widgets stay near. */
 const MAX_OPEN = 12;
@@ -13,7 +39,7 @@ export interface Heading {
   readonly isOpen: boolean;
 }
 
-export type PaletteRow = { readonly depth: number } & (
+export type PaletteRow = { readonly depth: number; readonly cell?: RowCell } & (
   | { readonly heading: Heading; readonly entry?: undefined }
   | { readonly entry: PaletteEntry; readonly heading?: undefined }
 );
@@ -53,11 +79,35 @@ export function paletteRows(
       add(`${id} ${step}`, name.join("."), part, depth + 1, inside.length <= MAX_OPEN);
     }
   };
+  const common = COMMON_NAMES.flatMap((name) => entries.find((it) => nameOf(it) === name) ?? []);
+  const ordered = [
+    ...entries.filter(({ group }) => group === BLOCKS),
+    ...common.map((entry) => ({ ...entry, group: COMMON })),
+    ...entries.filter(({ group }) => group !== BLOCKS),
+  ];
   let ownSoFar = 0;
-  for (const [group, inside] of groupBy(entries, (entry) => entry.group)) {
+  for (const [group, inside] of groupBy(ordered, (entry) => entry.group)) {
     const own = inside.filter(({ namespace }) => namespace).length;
     ownSoFar += own;
     add(group, group, inside, 0, !own || ownSoFar <= MAX_OPEN);
   }
   return rows;
+}
+
+/** Gives each row its line. A group in two columns runs down the left one first, as the keys do. */
+export function inLines(rows: readonly PaletteRow[]): PaletteRow[] {
+  const result: PaletteRow[] = [];
+  let line = 0;
+  while (result.length < rows.length) {
+    const row = rows[result.length]!;
+    const group = FIRST_GROUPS.find((it) => it === row.entry?.group);
+    const run = group ? rows.filter(({ entry }) => entry?.group === group) : [row];
+    const height = Math.ceil(run.length / 2);
+    for (const [index, it] of run.entries()) {
+      const side = group ? (index < height ? "left" : "right") : undefined;
+      result.push({ ...it, cell: { line: line + (index % height), side } });
+    }
+    line += height;
+  }
+  return result;
 }

@@ -1,5 +1,7 @@
 import type { LayoutNode } from "../../document/layout";
+import { formArrangement } from "../blocks/formArrangement";
 import type { Catalog } from "../catalog/catalog";
+import { isForm } from "../data/nodes/formShape";
 import type { StageLink } from "../state/stageLink";
 import type { Arrangement } from "./arrangement";
 import { dock } from "./dock";
@@ -37,6 +39,7 @@ function arrangementOfManager(catalog: Catalog, manager: string): Arrangement {
 }
 
 export function arrangementOf({ catalog, link }: PlacingNeeds, node: LayoutNode): Arrangement {
+  if (isForm(node)) return formArrangement(catalog);
   if (node.layout) return arrangementOfManager(catalog, node.layout.class);
   const className = node.class ?? "";
   if (catalog.isA(className, "qx.ui.tabview.TabView")) {

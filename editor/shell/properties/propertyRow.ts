@@ -5,6 +5,7 @@ import { messageOf } from "../../document/fault";
 import { isList, isNode, type Layout, type NodeKey, type Value } from "../../document/layout";
 import { indexOf, placeOf } from "../../document/tree";
 import { sameValue } from "../../document/write";
+import { withFollowingIds } from "../blocks/labelIds";
 import {
   column,
   label,
@@ -105,7 +106,7 @@ export class PropertyRow implements FieldHost {
     const { session, link } = this.needs;
     let fault: string | null;
     try {
-      const layout = this.layoutWith(read());
+      const layout = withFollowingIds(this.needs, this.layoutWith(read()));
       // A manager's property can break a child, and a child's can break its parent.
       const parents = this.keys.map((key) => placeOf(layout, key).parent?.key);
       // A widget that cannot be built may need several edits, each of which changes its fault.

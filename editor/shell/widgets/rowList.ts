@@ -36,9 +36,18 @@ export interface RowView {
   readonly image?: string;
 }
 
+/** Where a row stands. With a side, it takes half of its line. */
+export interface RowCell {
+  readonly line: number;
+  readonly side?: "left" | "right";
+}
+
 export interface RowListOptions<T> {
   readonly name: string;
   readonly role?: "tree" | "listbox";
+  readonly rowHeight?: number;
+  /** By default each item has a line of its own. */
+  cellOf?(item: T): RowCell | undefined;
   view(item: T): RowView;
   isSelected(item: T): boolean;
   press?(item: T, event: PointerEvent): void;
@@ -111,6 +120,7 @@ export class RowList<T> {
     this.widget.addListener("resize", () => this.scrolled());
     this.widget.addListener("appear", () => this.scrolled());
     scroller.tabIndex = -1;
+    this.sheet.style.setProperty("--row-height", `${this.rowHeight}px`);
     scroller.addEventListener("scroll", () => this.scrolled());
 
     const on = <Type extends "pointerdown" | "click" | "dblclick" | "contextmenu">(
@@ -118,7 +128,7 @@ export class RowList<T> {
       use: (item: T, event: HTMLElementEventMap[Type], onTwisty: boolean) => void,
     ): void =>
       this.sheet.addEventListener(type, (event) => {
-        const item = this.items[Math.floor(this.positionAt(event.clientY))];
+        const item = this.itemAt(event);
         const onTwisty = event.target instanceof Element && !!event.target.closest(".twisty .icon");
         const buttons = event.target instanceof Element && event.target.closest(".toggles");
         if (item !== undefined && buttons && type !== "contextmenu") {
@@ -137,9 +147,7 @@ export class RowList<T> {
     });
     on("dblclick", (item, _, onTwisty) => onTwisty || options.doubleClick?.(item));
     on("contextmenu", (item, event) => options.menu?.(item, event));
-    this.sheet.addEventListener("pointermove", (event) =>
-      options.hover?.(this.items[Math.floor(this.positionAt(event.clientY))]),
-    );
+    this.sheet.addEventListener("pointermove", (event) => options.hover?.(this.itemAt(event)));
     this.sheet.addEventListener("pointerleave", () => options.hover?.(undefined));
     withElement(this.widget, (host) =>
       host.addEventListener("keydown", (event) => {
@@ -151,30 +159,61 @@ export class RowList<T> {
   /** `empty` shows in place of no items. */
   setItems(items: readonly T[], empty?: readonly [Icon, string]): void {
     this.items = items;
-    this.sheet.style.height = `${items.length * ROW_HEIGHT}px`;
+    // The last line may be that of the left side, whose items come first.
+    const lines = this.options.cellOf
+      ? items.reduce((most, _, index) => Math.max(most, this.cellAt(index).line + 1), 0)
+      : items.length;
+    this.sheet.style.height = `${lines * this.rowHeight}px`;
     this.notice?.remove();
     this.notice = !items.length && empty ? emptyState(...empty) : null;
     if (this.notice) this.scroller.append(this.notice);
-    const top = Math.max(0, Math.min(this.view.top, items.length * ROW_HEIGHT - this.view.height));
+    const top = Math.max(0, Math.min(this.view.top, lines * this.rowHeight - this.view.height));
     this.view = { ...this.view, top };
     this.draw();
   }
 
   /** The row under a pointer, with the fraction of its height. */
   positionAt(clientY: number): number {
-    return (clientY - this.sheet.getBoundingClientRect().top) / ROW_HEIGHT;
+    return (clientY - this.sheet.getBoundingClientRect().top) / this.rowHeight;
   }
 
   scrollTo(index: number): void {
     const { top, height } = this.view;
-    const wanted = Math.min(
-      index * ROW_HEIGHT,
-      Math.max(top, (index + 1) * ROW_HEIGHT + 4 - height),
-    );
+    const start = this.cellAt(index).line * this.rowHeight;
+    const wanted = Math.min(start, Math.max(top, start + this.rowHeight + 4 - height));
     if (index < 0 || !height || wanted === top) return;
     this.view = { top: wanted, height };
     this.draw();
     this.scroller.scrollTop = wanted;
+  }
+
+  private get rowHeight(): number {
+    return this.options.rowHeight ?? ROW_HEIGHT;
+  }
+
+  private cellAt(index: number): RowCell {
+    const item = this.items[index];
+    return (item !== undefined && this.options.cellOf?.(item)) || { line: index };
+  }
+
+  /** The indexes of the items on the lines from `first` up to `end`. */
+  private indexesOn(first: number, end: number): number[] {
+    const [from, to] = this.options.cellOf ? [0, Infinity] : [Math.max(0, first), end];
+    const length = Math.min(this.items.length, to) - from;
+    return Array.from({ length }, (_, offset) => from + offset).filter((index) => {
+      const { line } = this.cellAt(index);
+      return line >= first && line < end;
+    });
+  }
+
+  private itemAt({ clientX, clientY }: MouseEvent): T | undefined {
+    const line = Math.floor(this.positionAt(clientY));
+    const { left, width } = this.sheet.getBoundingClientRect();
+    const side = clientX < left + width / 2 ? "left" : "right";
+    const index = this.indexesOn(line, line + 1).find(
+      (it) => (this.cellAt(it).side ?? side) === side,
+    );
+    return this.items[index ?? -1];
   }
 
   private scrolled(): void {
@@ -183,20 +222,25 @@ export class RowList<T> {
   }
 
   draw(): void {
-    const first = Math.floor(this.view.top / ROW_HEIGHT);
-    const end = Math.min(this.items.length, first + Math.ceil(this.view.height / ROW_HEIGHT) + 2);
+    const first = Math.floor(this.view.top / this.rowHeight);
+    const shown = this.indexesOn(first, first + Math.ceil(this.view.height / this.rowHeight) + 2);
     for (const [index, { row }] of this.drawn) {
-      if (index >= first && index < end) continue;
+      if (shown.includes(index)) continue;
       row.remove();
       this.drawn.delete(index);
     }
-    for (let index = first; index < end; index++) {
+    for (const index of shown) {
       const item = this.items[index]!;
       const view = this.options.view(item);
-      const signature = JSON.stringify(view);
+      const cell = this.cellAt(index);
+      const signature = JSON.stringify([view, cell]);
       const known = this.drawn.get(index);
       const row = known?.row ?? this.createRow(index);
-      if (known?.signature !== signature) fill(row, view);
+      if (known?.signature !== signature) {
+        fill(row, view);
+        row.style.top = `${cell.line * this.rowHeight}px`;
+        if (cell.side) row.classList.add(cell.side);
+      }
       this.drawn.set(index, { row, signature });
       const selected = String(this.options.isSelected(item));
       if (row.ariaSelected !== selected) row.ariaSelected = selected;
@@ -206,7 +250,6 @@ export class RowList<T> {
   private createRow(index: number): HTMLElement {
     const row = element("row");
     row.role = this.options.role === "tree" ? "treeitem" : "option";
-    row.style.top = `${index * ROW_HEIGHT}px`;
     this.sheet.insertBefore(row, this.drawn.get(index + 1)?.row ?? null);
     return row;
   }

@@ -10,7 +10,8 @@ export type NodeFields = Omit<LayoutNode, "key">;
 
 /** A spinner needs limits, and qooxdoo's own are 0 and 100. */
 const SPINNER_REACH = 999_999_999;
-const SHORT_FIELD = { allowGrowX: false, width: 160 };
+export const SHORT_FIELD = { allowGrowX: false, width: 160 };
+export const TALL_FIELD = { height: 72 };
 const DATE_AND_TIME = "yyyy-MM-dd HH:mm";
 
 const FORMAT_PATTERNS = new Map([
@@ -157,7 +158,7 @@ function widgetFor(datum: Datum, path: string): NodeFields {
   }
   if (format.convert) return field("TextField", SHORT_FIELD, { ...value, ...format });
   if (isPassword(datum)) return field("PasswordField");
-  return isLongText(datum) ? field("TextArea", { height: 72 }) : field("TextField");
+  return isLongText(datum) ? field("TextArea", TALL_FIELD) : field("TextField");
 }
 
 /** For a value, or a list of choices. */

@@ -4,7 +4,8 @@ import * as grid from "../../../document/grid";
 import type { LayoutNode, Properties } from "../../../document/layout";
 import { subtree } from "../../../document/tree";
 import { withPlacement } from "../../placing/arrangement";
-import { cellsOf, COMPOSITE, GAP, isBuddyLabel, type FormRow } from "./forms";
+import { cellsOf, COMPOSITE, GAP, type FormRow } from "./forms";
+import { isForm, labelColumnAt, rowLabelsOf } from "./formShape";
 
 const PADDING = 16;
 const FORM_WIDTH = 320;
@@ -17,6 +18,7 @@ const SPACING: Readonly<Record<string, Properties>> = {
   Flow: { spacingX: GAP, spacingY: GAP },
   Dock: { spacingX: GAP, spacingY: GAP },
 };
+const LABEL_STYLE = ["alignX", "appearance", "font", "textAlign", "textColor"];
 const MARGINS: Readonly<Record<string, readonly string[]>> = {
   VBox: ["marginTop", "marginBottom"],
   HBox: ["marginLeft", "marginRight"],
@@ -25,10 +27,6 @@ const MARGINS: Readonly<Record<string, readonly string[]>> = {
 /** The short name of a stock layout manager. */
 export function managerOf(node: LayoutNode): string {
   return node.layout?.class.replace("qx.ui.layout.", "") ?? "";
-}
-
-export function isForm(node: LayoutNode): boolean {
-  return managerOf(node) === "Grid" && !!node.children?.some(isBuddyLabel);
 }
 
 /** Its children stay where they are dropped, and get no width from it. */
@@ -65,14 +63,30 @@ export function spaced(parent: LayoutNode, isRoot: boolean): LayoutNode {
   };
 }
 
+/** The label looks like the form's other labels, and is level with its field. */
+function matching(form: LayoutNode, label: LayoutNode, column: number): LayoutNode {
+  const others = rowLabelsOf(form);
+  const shared = Object.entries(others[0]?.properties ?? {}).filter(
+    ([name, value]) =>
+      LABEL_STYLE.includes(name) && others.every((it) => it.properties?.[name] === value),
+  );
+  const centring = !form.layout?.columns?.[column]?.alignY && { alignY: "middle" };
+  return {
+    ...label,
+    properties: { ...Object.fromEntries(shared), ...centring, ...label.properties },
+  };
+}
+
 /** Takes the row if it has room, and else opens a new one there. */
 export function withRow(form: LayoutNode, it: FormRow, row: number, column = 0): LayoutNode {
   const width = Math.max(2, grid.trackCount(form, "columns"));
-  const first = it.isWide ? 0 : Math.min(column - (column % 2), width - 2);
+  const paired = Math.min(column - (column % 2), width - 2);
+  const first = it.isWide ? 0 : (labelColumnAt(form, column) ?? paired);
+  const label = it.label && matching(form, it.label, first);
   const colSpan = it.isWide ? width : 2;
   const hasRoom = grid.isFree(form, { row, column: first, rowSpan: 1, colSpan });
   const opened = hasRoom ? form : grid.insertTrack(form, "rows", row);
-  const children = [...(opened.children ?? []), ...cellsOf(it, row, first, width)];
+  const children = [...(opened.children ?? []), ...cellsOf({ ...it, label }, row, first, width)];
   // The Tab key follows the order of the children.
   const order = (a: LayoutNode, b: LayoutNode): number =>
     grid.cellOf(a).row - grid.cellOf(b).row || grid.cellOf(a).column - grid.cellOf(b).column;

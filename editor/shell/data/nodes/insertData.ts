@@ -8,9 +8,10 @@ import { childIndex, indexOf, nodesById, placeOf, subtree } from "../../../docum
 import { fullPath, relativePath } from "../../../plan/sample";
 import { datumAt, isValue, itemOf, pathAt, type Datum } from "../datum";
 import { codeIdFor } from "../naming";
-import { formsBeside, isForm, managerOf, spaced, withChildAs, withRow } from "./fitting";
+import { formsBeside, managerOf, spaced, withChildAs, withRow } from "./fitting";
 import { cardsFor, COMPOSITE, fieldRow, formFor, formOf, isField, scrolling } from "./forms";
 import { GROUP_BOX, stackOf, type TakeId } from "./forms";
+import { isForm } from "./formShape";
 import { columnsFor, listFor, tableFor } from "./lists";
 import { locate, withSelection } from "./paths";
 

@@ -1,4 +1,5 @@
 import type { Layout, LayoutNode } from "../../../document/layout";
+import { formRow } from "../../blocks/formRow";
 import type { PlacingNeeds } from "../arrangements";
 import type { Destination } from "../place";
 import { fillRoom } from "./fillRoom";
@@ -9,7 +10,14 @@ import { padEdges } from "./padEdges";
 import type { CompletingStep } from "./step";
 
 /** Those that add or move nodes come first, so that the others see the final places. */
-const STEPS: readonly CompletingStep[] = [padEdges, fillRoom, fitControl, labelField, joinRadios];
+const STEPS: readonly CompletingStep[] = [
+  formRow,
+  padEdges,
+  fillRoom,
+  fitControl,
+  labelField,
+  joinRadios,
+];
 
 /** The `finish` of an insert of new widgets. What is pasted or moved keeps its values instead. */
 export function completing(

@@ -4,9 +4,11 @@ import type { LiveValue } from "../../../stage/api";
 import type { Catalog } from "../../catalog/catalog";
 import type { Commands } from "../../commands/commands";
 import type { Edit } from "../../state/edit";
+import type { IdUses } from "../../state/idUses";
 import type { Library } from "../../state/library";
 import type { Session } from "../../state/session";
 import type { StageLink } from "../../state/stageLink";
+import type { Store } from "../../state/store";
 import type { Property } from "../property";
 
 export interface FieldState {
@@ -24,6 +26,7 @@ export interface FieldNeeds {
   readonly link: StageLink;
   readonly commands: Commands;
   readonly edit: Edit;
+  readonly uses: Store<IdUses>;
   readonly focusCanvas: () => void;
 }
 
