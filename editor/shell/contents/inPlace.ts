@@ -14,7 +14,7 @@ export interface InPlaceNeeds {
   readonly focusCanvas: () => void;
 }
 
-const POINTER_EVENTS = "pointerdown mousedown dblclick contextmenu selectstart wheel".split(" ");
+const POINTER_EVENTS = "pointerdown mousedown dblclick contextmenu selectstart".split(" ");
 
 /**
  * Keeps the pointer's events in the box. The canvas would select what lies under it, and qooxdoo

@@ -117,6 +117,7 @@ export function editItems(
   area.addEventListener("focus", () => session.setPendingEdit(commit));
   onLeaving(area, commit, closed.signal);
   keepPointerIn(box);
+  area.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation());
   box.addEventListener("mousedown", (event) => event.target === area || event.preventDefault());
   done.addEventListener("click", () => commit() && focusCanvas());
 

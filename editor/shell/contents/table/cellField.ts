@@ -54,7 +54,7 @@ export class CellField {
     onKey(input, (event) => this.pressed(event));
     onLeaving(input, () => this.leave());
     input.addEventListener("input", () => {
-      this.explain(null);
+      if (note.dataset.kind === "refusal") this.explain(null);
       needs.session.setPendingEdit(() => this.commit() || this.leave());
     });
     input.addEventListener("paste", (event) => this.paste(event));
@@ -105,7 +105,6 @@ export class CellField {
     this.input.value = this.stored = "";
     this.layer.hidden = false;
     this.explain(null);
-    this.draw();
     this.input.focus({ preventScroll: true });
     this.input.select();
   }
@@ -137,7 +136,9 @@ export class CellField {
     const rect = rectAt(cells, at);
     this.cover.style.cssText = board.shape("", whole).style.cssText;
     this.box.style.cssText = board.shape("", rect).style.cssText;
-    const under = board.shape("", { ...whole, top: whole.top + whole.height }).style;
+    // The table's foot may be out of sight, which matters only for a refusal.
+    const above = this.note.dataset.kind === "refusal" ? rect : whole;
+    const under = board.shape("", { ...above, top: above.top + above.height }).style;
     Object.assign(this.note.style, { left: under.left, top: under.top });
   }
 
@@ -145,6 +146,7 @@ export class CellField {
     this.note.textContent = refusal ?? HELP;
     this.note.dataset.kind = refusal ? "refusal" : "help";
     this.input.ariaInvalid = String(!!refusal);
+    this.draw();
   }
 
   /** Gives false, and shows why, if the cell does not take the text. */
