@@ -120,10 +120,7 @@ export class PouchProvider implements Provider {
     });
   }
 
-  /**
-   * Replaces all sides by `text`, or by a removal for null, and resolves to the new revision.
-   * Rejects with `StaleRevision` if a side has changed.
-   */
+  /** Replaces all sides by `text`, or by a removal for null. Resolves and rejects as `save` does. */
   async resolve({ name, sides }: LayoutConflict, text: string | null): Promise<string | null> {
     const revision = await this.write(name, text, (leaves) => {
       const isKnown = ({ _rev }: Revision): boolean => sides.some((it) => it.revision === _rev);

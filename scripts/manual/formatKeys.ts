@@ -2,15 +2,17 @@ import * as keys from "../../editor/document/format/keys";
 import type { Key, RecordShape } from "../../editor/document/format/shapes";
 import { code, table } from "./table";
 
-function meaningOf({ about, shape, since }: Key): string {
+function meaningOf({ about, shape, since }: Key, tableSince: number): string {
   const choices = shape.kind === "choice" ? `: ${shape.choices.map(code).join(", ")}` : "";
-  return `${about.replace(/\.$/, `${choices}.`)}${since > 1 ? ` _Format ${since}._` : ""}`;
+  return `${about.replace(/\.$/, `${choices}.`)}${since > tableSince ? ` _Format ${since}._` : ""}`;
 }
 
+/** Marks only the keys that are newer than the table's oldest. */
 function keyTable(entries: RecordShape["entries"]): string {
+  const since = Math.min(...entries.map(([, key]) => key.since));
   return table(
     ["Key", "Meaning"],
-    entries.map(([name, key]) => [code(name), meaningOf(key)]),
+    entries.map(([name, key]) => [code(name), meaningOf(key, since)]),
   );
 }
 
