@@ -1,16 +1,14 @@
 import { expect, test, testEachWay } from "./support/dataScreens";
+import { testSeeds } from "./support/seededRuns";
 
 test.use({ withFixtures: true });
 
 /**
  * Runs in the page. Does random things to the layout `fields` and to a plain copy of its model, in
- * which only an edit writes. Returns the first difference, with the steps that led to it.
+ * which only an edit writes. Throws at the first difference.
  */
-function firstDifference([seed, steps]) {
-  let state = seed * 7919;
-  const below = (count) => (state = (state * 48271) % 2147483647) % count;
-  const pick = (list) => list[below(list.length)];
-  const some = (list) => list.filter(() => below(2));
+function compareWithNaive(steps) {
+  const { log, below, pick, some, disposeThen, checkLetGo } = seeded;
   const SIZES = ["s", "m", "l"];
   const ALL_SIZES = [...SIZES, "xl", "xxl"];
   const DAYS = [new Date(2026, 0, 5), new Date(2027, 10, 30)];
@@ -22,7 +20,10 @@ function firstDifference([seed, steps]) {
   );
   const top = modelOf({ name: "top", children: [] }, true);
   top.getChildren().append(SIZES.map((size) => nodes[size]));
-  const outOfModel = (value) => value?.toArray?.().map(outOfModel) ?? value?.getName?.() ?? value;
+  /** A TabView and a Stack have no item models, so the model holds their pages. */
+  const sizeOfPage = new Map();
+  const outOfModel = (value) =>
+    value?.toArray?.().map(outOfModel) ?? sizeOfPage.get(value) ?? value?.getName?.() ?? value;
   const naive = { records: [], current: 0, sizes: [...SIZES], limit: 100 };
 
   /** `edit` acts on the widget, and gives what the model should then hold, or undefined for no change. */
@@ -89,6 +90,19 @@ function firstDifference([seed, steps]) {
   };
   const ticking = (more) =>
     selecting({ isMultiple: true, mayBeEmpty: true, hasTicks: true, ...more });
+  const paging = (more) => {
+    const field = selecting({ isStatic: true, ...more });
+    const shown = (widget) => widget.getSelection().map((it) => sizeOfPage.get(it) ?? "a copy");
+    // A size without a page stands for an object that is none of the widget's.
+    const pages = { ...nodes };
+    const edit = (widget) => {
+      const size = pick(SIZES);
+      if (shown(widget)[0] === size) return undefined;
+      widget.setSelection([pages[size]]);
+      return more.isList ? [size] : size;
+    };
+    return { ...field, pages, shown, edit };
+  };
   const FIELDS = {
     text,
     area: text,
@@ -149,13 +163,20 @@ function firstDifference([seed, steps]) {
     filled: selecting({}),
     controller: selecting({ mayBeEmpty: true, widgetId: "controlled" }),
     boxController: selecting({ isList: true, widgetId: "controlledBox" }),
+    tabs: paging({}),
+    tabList: paging({ isList: true }),
+    tabValue: paging({}),
+    stack: paging({ mayBeEmpty: true }),
+    stackList: paging({ isList: true, mayBeEmpty: true }),
+    stackValue: paging({ mayBeEmpty: true }),
   };
   FIELDS.toggle.edit = (widget) => (widget.setValue(!widget.getValue()), widget.getValue());
   const names = Object.keys(FIELDS);
   const widgetOf = (name) => get(FIELDS[name].widgetId ?? name);
   const filled = (name) => FIELDS[name].value() ?? filled(name);
   const newRecord = () => Object.fromEntries(names.map((name) => [name, filled(name)]));
-  const itemFor = (name, value) => (FIELDS[name].hasNodes && value ? nodes[value] : value);
+  const itemFor = (name, value) =>
+    (FIELDS[name].hasNodes ? nodes : FIELDS[name].pages)?.[value] ?? value;
   const inModel = (name, value) =>
     Array.isArray(value)
       ? new qx.data.Array(value.map((it) => itemFor(name, it)))
@@ -171,7 +192,6 @@ function firstDifference([seed, steps]) {
     ),
   );
   const lists = [];
-  const log = [];
   /** A field whose text did not parse goes on showing it. */
   const refused = new Set();
   const newList = () => (lists.push(new qx.data.Array([...naive.sizes])), lists.at(-1));
@@ -257,61 +277,74 @@ function firstDifference([seed, steps]) {
   }
   const MODEL_STEPS = [setInModel, setInModel, swapRecord, changeSizes, changeSizes, changeLimit];
 
-  try {
-    const start = modelOf({
-      record: null,
-      sizes: null,
-      sizeNodes: null,
-      limit: 100,
-      top: null,
-    }).set({
-      top,
-      record: records[0],
-      sizes: newList(),
-      sizeNodes: newNodeList(),
-    });
-    show("fields", {}, { model: start });
-    window.model = start;
-    compareScreen();
-    for (let step = 0; step < steps; step++) {
-      (below(5) < 2 ? edit : pick(MODEL_STEPS))();
-      compareModel();
-    }
-    if (below(2)) compareScreen();
-    log.push("dispose");
-    if (below(2)) root.destroy();
-    else {
-      root.getLayoutParent().remove(root);
-      root.dispose();
-    }
-    flush();
-    for (const step of MODEL_STEPS) step();
-    flush();
-    compareModel();
-    const parts = [
-      model,
-      ...records,
-      ...lists,
-      ...records.flatMap((it) => names.map((name) => it.get(name))),
-    ];
-    for (const part of parts.filter((it) => it instanceof qx.core.Object && !it.getName)) {
-      const listeners = qx.event.Registration.getManager(part).serializeListeners(part);
-      if (part.isDisposed()) throw new Error(`${part} is disposed.`);
-      if (listeners.length)
-        throw new Error(
-          `${part} is still heard: ${listeners.map((it) => `${it.type} by ${it.self}`)}`,
-        );
-    }
-  } catch (error) {
-    return `Seed ${seed}, after ${log.slice(-5).join("; ")}: ${error.stack.slice(0, 900)}`;
+  const start = modelOf({
+    record: null,
+    sizes: null,
+    sizeNodes: null,
+    limit: 100,
+    top: null,
+  }).set({
+    top,
+    record: records[0],
+    sizes: newList(),
+    sizeNodes: newNodeList(),
+  });
+  show("fields", {}, { model: start });
+  window.model = start;
+  compareModel();
+  // The pages exist only now.
+  for (const name of names.filter((it) => FIELDS[it].pages)) {
+    for (const size of SIZES)
+      sizeOfPage.set((FIELDS[name].pages[size] = get(`${name}_${size}`)), size);
+    records.forEach((it, index) => it.set(name, inModel(name, naive.records[index][name])));
   }
-  return null;
+  compareScreen();
+  for (let step = 0; step < steps; step++) {
+    (below(5) < 2 ? edit : pick(MODEL_STEPS))();
+    compareModel();
+  }
+  if (below(2)) compareScreen();
+  disposeThen(MODEL_STEPS);
+  compareModel();
+  const parts = [
+    model,
+    ...records,
+    ...lists,
+    ...records.flatMap((it) => names.map((name) => it.get(name))),
+  ];
+  checkLetGo(
+    parts.filter((it) => it instanceof qx.core.Object && !it.getName && !sizeOfPage.has(it)),
+  );
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, index) => index + 1);
+testSeeds("every stock field keeps the promises of a binding", 2, compareWithNaive);
 
-testEachWay("every stock field keeps the promises of a binding", async (page) => {
-  const differences = [];
-  for (const seed of SEEDS) differences.push(await page.evaluate(firstDifference, [seed, 200]));
-  expect(differences.filter(Boolean)).toEqual([]);
+testEachWay("a TabView or a Stack that loses its page leaves the model alone", async (page) => {
+  const seen = await page.evaluate(() => {
+    show("pages", { tabs: null, stack: null, names: ["a", "b", "c"] });
+    const label = (it) => (Array.isArray(it) ? it.map(label) : (it?.getLabel() ?? null));
+    const state = (id) => [label(model.get(id)), label(get(id).getSelection())];
+    return ["tabs", "stack"].map((id) => {
+      const [widget, states] = [get(id), [label(model.get(id))]];
+      const [first, last, copy] = [0, 1, 3].map((index) => widget.getChildren()[index]);
+      const lose = (chosen, remove) => {
+        widget.setSelection([chosen]);
+        remove();
+        flush();
+        states.push(state(id));
+      };
+      lose(copy, () => model.getNames().removeAt(1));
+      lose(last, () => (id === "tabs" ? last.fireEvent("close") : widget.remove(last)));
+      model.set(id, [first]);
+      states.push(state(id));
+      model.getNames().insertAt(1, "b");
+      last.destroy();
+      return states;
+    });
+  });
+  // With no page to show, a TabView shows its first and a Stack none.
+  expect(seen).toEqual([
+    [null, [["b"], ["first"]], [["last"], ["first"]], [["first"], ["first"]]],
+    [null, [["b"], []], [["last"], []], [["first"], ["first"]]],
+  ]);
 });

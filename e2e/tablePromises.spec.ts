@@ -1,17 +1,14 @@
-import { expect, test, testEachWay } from "./support/dataScreens";
+import { test } from "./support/dataScreens";
+import { testSeeds } from "./support/seededRuns";
 
 test.use({ withFixtures: true });
 
 /**
  * Runs in the page. Does random things to the layout `tableOfShop` and to a plain copy of its model,
- * in which only an edit writes. Returns the first difference, with the steps that led to it.
+ * in which only an edit writes. Throws at the first difference.
  */
-function firstDifference([seed, steps]) {
-  let state = seed * 7919;
-  const below = (count) => (state = (state * 48271) % 2147483647) % count;
-  const pick = (list) => list[below(list.length)];
-  const some = (list) => list.filter(() => below(2));
-  const log = [];
+function compareWithNaive(steps) {
+  const { seed, log, below, pick, some, disposeThen, checkLetGo } = seeded;
   function check(what, actual, wanted) {
     const print = (value) =>
       JSON.stringify(value, function (key, it) {
@@ -218,44 +215,21 @@ function firstDifference([seed, steps]) {
   }
   const MODEL_STEPS = [changeItem, changeItem, changeList, changeList, selectInModel, swapShop];
 
-  try {
-    const start = own(modelOf({ shop: null })).set({ shop: shops[0] });
-    show("tableOfShop", {}, { model: start });
-    window.model = start;
-    table = root;
-    // qooxdoo's timer for this throws if an edit ends within a millisecond, as no user's does.
-    table.getPaneScroller(0)._onFocusinCellEditorAddBlurListener = () => {};
-    for (let step = 0; step < steps; step++) {
-      const userSteps = openEdit ? [endEdit, endEdit, endEdit] : [select, select, startEdit];
-      pick(below(5) < 3 ? [...userSteps, ...userSteps, sort] : MODEL_STEPS)();
-      (below(2) ? compareScreen : compareModel)();
-    }
-    if (!openEdit) startEdit();
-    log.push("dispose");
-    if (below(2)) root.destroy();
-    else {
-      root.getLayoutParent().remove(root);
-      root.dispose();
-    }
-    flush();
-    for (const step of MODEL_STEPS) step();
-    flush();
-    compareModel();
-    for (const part of owned) {
-      const listeners = qx.event.Registration.getManager(part).serializeListeners(part);
-      const types = listeners.map((it) => it.type);
-      check(`${part}, disposed and heard`, [part.isDisposed(), types], [false, []]);
-    }
-  } catch (error) {
-    return `Seed ${seed}, after ${log.slice(-6).join("; ")}: ${error.stack.slice(0, 600)}`;
+  const start = own(modelOf({ shop: null })).set({ shop: shops[0] });
+  show("tableOfShop", {}, { model: start });
+  window.model = start;
+  table = root;
+  // qooxdoo's timer for this throws if an edit ends within a millisecond, as no user's does.
+  table.getPaneScroller(0)._onFocusinCellEditorAddBlurListener = () => {};
+  for (let step = 0; step < steps; step++) {
+    const userSteps = openEdit ? [endEdit, endEdit, endEdit] : [select, select, startEdit];
+    pick(below(5) < 3 ? [...userSteps, ...userSteps, sort] : MODEL_STEPS)();
+    (below(2) ? compareScreen : compareModel)();
   }
-  return null;
+  if (!openEdit) startEdit();
+  disposeThen(MODEL_STEPS);
+  compareModel();
+  checkLetGo(owned);
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, index) => index + 1);
-
-testEachWay("a table's rows and selection keep the promises of a binding", async (page) => {
-  const differences = [];
-  for (const seed of SEEDS) differences.push(await page.evaluate(firstDifference, [seed, 200]));
-  expect(differences.filter(Boolean)).toEqual([]);
-});
+testSeeds("a table's rows and selection keep the promises of a binding", 4, compareWithNaive);

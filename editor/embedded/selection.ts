@@ -1,11 +1,11 @@
 /** Binds a selection to one value or to a list of them. The widget never gets the model's list. */
-import type { InnerWiring } from "./instance";
+import { quietly, type InnerWiring } from "./instance";
 import { accessor, ask, isList, isSame, itemsOf, listen, runAll, type Task } from "./objects";
 import type { Port } from "./property";
 
 /**
- * Fits `modelSelection`, the ticks of a checked list, and a selection that is a `qx.data.Array`, as
- * in a virtual widget.
+ * Fits `modelSelection`, the ticks of a checked list, a selection that is a `qx.data.Array`, as in a
+ * virtual widget, and a selection of child widgets, as in a TabView.
  */
 export function selectionPort(
   wiring: InnerWiring,
@@ -19,9 +19,12 @@ export function selectionPort(
   const name = isTicks ? "checked" : "selection";
   const selection = (): unknown => ask(target, accessor("get", name));
   const ofWidgets = !isList(selection());
-  if (ofWidgets && !isTicks && property !== "modelSelection") return undefined;
+  /** The model holds the selected widgets themselves. */
+  const holdsWidgets = ofWidgets && !isTicks && property !== "modelSelection";
+  if (holdsWidgets && !("getSelectables" in target)) return undefined;
 
-  const valueOf = (item: unknown): unknown => (ofWidgets ? ask(item, "getModel") : item);
+  const valueOf = (item: unknown): unknown =>
+    ofWidgets && !holdsWidgets ? ask(item, "getModel") : item;
   const list = (): unknown => ask(target, "getModel");
   /** Those of `items` that the widget has. A tree controller has no list to ask. */
   const offered = (items: unknown[], byValue?: boolean): unknown[] => {
@@ -35,7 +38,7 @@ export function selectionPort(
   /** One of qooxdoo's selection modes, also for a widget that has no such property. */
   const mode = (): unknown => {
     const widget = ask(target, "getTarget") || ask(target, "getRadioGroup") || target;
-    const implied = ask(widget, "getAllowEmptySelection") ? "single" : "one";
+    const implied = ask(widget, "_isAllowEmptySelection") ? "single" : "one";
     return isTicks ? "multi" : ask(widget, "getSelectionMode") || implied;
   };
   const isMultiple = (): boolean => mode() === "multi" || mode() === "additive";
@@ -87,6 +90,12 @@ export function selectionPort(
     listen(stops, target, "changeValue", changed);
     listen(stops, target, "addItem", restoreSoon);
   } else listen(stops, selection(), "change", changed);
+  // A TabView moves its selection before it removes a page, which would look like an edit.
+  if ("getBarPosition" in target) {
+    const tabs = target as qx.ui.tabview.TabView;
+    const { remove } = tabs;
+    tabs.remove = (page) => quietly(wiring.$$instance, () => remove.call(tabs, page));
+  }
   stops.add(() => runAll(stockStops));
   stops.add(() => ask(qx.ui.core.queue.Widget, "remove", queued));
   onItems.add(() => {
@@ -113,6 +122,7 @@ export function selectionPort(
     read(like) {
       wanted = seen.map(valueOf).filter((value) => value != null);
       if (isList(like) || Array.isArray(like)) return wanted;
+      if (like == null && holdsWidgets && property === name) return wanted;
       return isMultiple() && like == null ? new qx.data.Array(wanted) : (wanted[0] ?? null);
     },
   };

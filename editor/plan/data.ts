@@ -53,6 +53,8 @@ export function hasTicks(node: LayoutNode): boolean {
   return /^qx\..*\.Checked(List|SelectBox)$/.test(node.class ?? "");
 }
 
+const VALUE_IS_SELECTION = /^qx\.ui\.\w+\.((Virtual|Checked)SelectBox|TabView|Stack)$/;
+
 /** The widget's end of the binding, where that is more than a property. */
 function portOf(layout: Layout, node: LayoutNode, property: string): Part | false {
   if (tableBindingsOf(node).includes(property)) {
@@ -64,7 +66,7 @@ function portOf(layout: Layout, node: LayoutNode, property: string): Part | fals
     property === "selection" ||
     property === "modelSelection" ||
     (property === "checked" && hasTicks(node)) ||
-    (property === "value" && /^qx\.ui\.form\.(Virtual|Checked)SelectBox$/.test(node.class ?? ""));
+    (property === "value" && VALUE_IS_SELECTION.test(node.class ?? ""));
   return isSelection && { kind: "part", name: "selectionPort" };
 }
 
