@@ -73,10 +73,10 @@ async function speed(page): Promise<Row[]> {
 }
 
 /** The kilobytes of what a baked class carries for the functions `names`, minified and gzipped. */
-async function embeddedSize(title, names): Promise<Row> {
+async function embeddedSize(title, names, withInto = false): Promise<Row> {
   const functions = JSON.parse(readFileSync(installation.embedded, "utf8"));
-  const { entry } = printEmbedded(functions, { parts: [...names, "routeInto"], ordered: [] }, "a");
-  const { code } = await transform(`a = {${entry}}`, { minify: true });
+  const printed = printEmbedded(functions, { parts: names, ordered: [], withInto }, "a");
+  const { code } = await transform(printed, { minify: true });
   const measured = gzipSync(code, { level: 9 }).length / 1000;
   return { name: `Embedded code, gzipped: ${title}`, measured, unit: "kB", target: 6 };
 }
@@ -85,8 +85,12 @@ export async function measure(): Promise<Row[]> {
   return [
     ...(await withSpeedPage(speed)),
     await embeddedSize("no bindings", []),
-    await embeddedSize("into", ["buildInto"]),
-    await embeddedSize("plain bindings", ["bind", "wrapLayouts"]),
-    await embeddedSize("every data feature", [...Object.keys(parts), "wrapLayouts"]),
+    await embeddedSize("into", [], true),
+    await embeddedSize("plain bindings", ["bind"]),
+    await embeddedSize(
+      "every data feature",
+      Object.keys(parts).filter((it) => it !== "keepTabOrder"),
+    ),
+    await embeddedSize("with the tab order and into", Object.keys(parts), true),
   ];
 }

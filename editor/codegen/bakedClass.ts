@@ -4,7 +4,6 @@
  */
 import type { Plan } from "../plan/plan";
 import { assetsOf, fontsOf } from "./assets";
-import type { EmbeddedCode } from "./embedding";
 import { printStatements } from "./statements";
 import { key, member, quote } from "./syntax";
 import { namespaceOf } from "./variables";
@@ -34,7 +33,7 @@ export function printFunction(name: string, plan: Plan, bakedClass: string, inde
     ...fontsOf(plan.steps).map((font) => ` * @usefont(${font})`),
   ];
   let text = hints.length ? ["/**", ...hints, " */"].map((it) => `${indent}${it}\n`).join("") : "";
-  text += `${indent}${key(staticName(name, bakedClass))}(wiring = {}, into) {\n`;
+  text += `${indent}${key(staticName(name, bakedClass))}(wiring, into) {\n`;
   for (const line of lines) text += line ? `${indent}  ${line}\n` : "\n";
   return `${text}${indent}},\n`;
 }
@@ -44,11 +43,11 @@ export function printClassEntry(name: string, plan: Plan, bakedClass: string): s
   return `\n${printFunction(name, plan, bakedClass, "    ")}`;
 }
 
-/** What stands before and after the entries of `names`. */
+/** What stands before and after the entries of `names`. `embedded` is from `printEmbedded`. */
 export function printClassFrame(
   names: readonly string[],
   bakedClass: string,
-  embedded: EmbeddedCode = { entry: "", statements: "" },
+  embedded = "",
 ): [string, string] {
   const head = `/**
  * ${BAKED_NOTICE}
@@ -67,8 +66,8 @@ qx.Class.define(${quote(bakedClass)}, {
     .filter((name) => needsAlias(name, bakedClass))
     .map((name) => {
       const value = bakedClass + member(staticName(name, bakedClass));
-      return `Object.defineProperty(${bakedClass}, ${quote(name)}, { value: ${value} });\n`;
+      return `Object.defineProperty(${bakedClass}, ${quote(name)}, { value: ${value}, writable: true });\n`;
     });
   const note = aliases.length ? "\n// A class definition cannot hold these names.\n" : "";
-  return [head, `${embedded.entry}  },\n});\n${embedded.statements}${note}${aliases.join("")}`];
+  return [head, `  },\n});\n${note}${aliases.join("")}${embedded}`];
 }

@@ -44,17 +44,15 @@ describe("a layout's function", () => {
  * @asset(icon/16/go.png)
  * @asset(qx/icon/\${qx.icontheme}/16/go.png)
  */
-form(wiring = {}, into) {
+form(wiring, into) {
   if (typeof wiring.handlers?.submit !== "function") {
     throw new Error("The layout \\"form\\" needs the handler \\"submit\\".");
   }
 
   const root = into ?? new qx.ui.container.Composite();
-  const rootLayout = new qx.ui.layout.HBox();
-  root.setLayout(rootLayout);
+  root.setLayout(new qx.ui.layout.HBox());
 
-  const label = new qx.ui.basic.Label().set({ value: qx.locale.Manager.tr("Name") });
-  root.add(label);
+  root.add(new qx.ui.basic.Label().set({ value: qx.locale.Manager.tr("Name") }));
 
   const btnSubmit = new qx.ui.form.Button().set({ icon: "icon/16/go.png", label: "Go" });
   root.add(btnSubmit, { flex: 1 });
@@ -66,6 +64,19 @@ form(wiring = {}, into) {
   return root;
 },
 `);
+  });
+
+  it.each([
+    ["a handler", { events: { execute: "go" } }],
+    ["a binding", { bindings: { label: { path: "a" } } }],
+    ["a child control", { childControls: { label: { rich: true } } }],
+    ["layout properties that `add` does not take", { layoutProperties: { flex: 1 } }],
+    ["a place among copies", {}, button({ repeat: "lines" })],
+  ])("keeps the variable of a widget with %s", (_, fields, next = button({})) => {
+    const bar = widget("qx.ui.toolbar.ToolBar", { children: [button({}), button(fields), next] });
+    expect(printLayout("a", doc(bar), "app.Layouts")).toContain(
+      "root.add(new qx.ui.form.Button());\n\n  const button = new qx.ui.form.Button();",
+    );
   });
 
   it("gives IDs that clash or are keywords variables that hide nothing", () => {

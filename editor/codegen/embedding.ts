@@ -48,36 +48,35 @@ export function needsOf({ steps, nodes, hasTabOrder }: Plan): LayoutNeeds {
 
 /** What a baked class carries. */
 export interface Embedding {
-  readonly parts: readonly string[];
+  /** The functions that the layouts call. */
+  readonly parts: readonly PartName[];
   /** The layouts that have a tab order and are included. */
   readonly ordered: readonly string[];
+  readonly withInto: boolean;
 }
 
 /** These take no wiring, so they work without `wrapLayouts`. */
-const STANDALONE: readonly string[] = [
+const STANDALONE: readonly PartName[] = [
   "mendCheckedList",
   "setRange",
+  "matchColumns",
   "setColumns",
   "styleCells",
   "flexColumns",
-] satisfies PartName[];
+];
 
 /** The layouts do not show whether code builds them into a widget, so `withInto` says that. */
 export function embeddingFor(
   layouts: ReadonlyMap<string, LayoutNeeds>,
   withInto: boolean,
 ): Embedding {
-  const parts = new Set<string>();
+  const parts = new Set<PartName>();
   const ordered = new Set<string>();
   for (const needs of layouts.values()) {
     for (const name of needs.parts) parts.add(name);
     for (const name of needs.includes) if (layouts.get(name)?.hasTabOrder) ordered.add(name);
   }
-  if (ordered.size) parts.add("keepTabOrder");
-  if ([...parts].some((name) => !STANDALONE.includes(name))) parts.add("wrapLayouts");
-  if (withInto) parts.add("buildInto");
-  parts.add("routeInto");
-  return { parts: [...parts].sort(), ordered: [...ordered].sort() };
+  return { parts: [...parts].sort(), ordered: [...ordered].sort(), withInto };
 }
 
 /** `names` and all that they need, in the order of `functions`. */
@@ -95,34 +94,29 @@ function neededFunctions(
   return functions.filter(({ name }) => needed.has(name));
 }
 
-/** The embedded code as the last entry of `statics`, and as the statements after the class. */
-export interface EmbeddedCode {
-  readonly entry: string;
-  readonly statements: string;
-}
-
+/** The statement after the class, which gives it the embedded code. */
 export function printEmbedded(
   functions: readonly EmbeddedFunction[],
-  { parts, ordered }: Embedding,
+  { parts, ordered, withInto }: Embedding,
   bakedClass: string,
-): EmbeddedCode {
-  const body = [
-    ...neededFunctions(functions, parts).map(({ code }) => code),
-    `return {\n${parts.map((name) => `  ${name},\n`).join("")}};`,
-  ].join("\n\n");
-  const entry = `
-    /** What the layouts above need at run time. It is no part of this class's API. */
-    ${PARTS}: (() => {
-${body.replace(/^(?=.)/gm, "      ")}
-    })(),
+): string {
+  const names = new Set<string>(parts);
+  const use = (name: string): string => (names.add(name), name);
+  const lines = parts.length
+    ? [`${bakedClass}.${PARTS} = {`, ...parts.map((name) => `  ${name},`), "};"]
+    : [];
+  if (ordered.length) {
+    const layouts = `[${ordered.map(quote).join(", ")}]`;
+    lines.push(`${use("wrapLayouts")}(${bakedClass}, ${layouts}, ${use("keepTabOrder")});`);
+  } else if (parts.some((name) => !STANDALONE.includes(name))) {
+    lines.push(`${use("wrapLayouts")}(${bakedClass});`);
+  }
+  lines.push(`${use("routeInto")}(${bakedClass}, ${use(withInto ? "buildInto" : "refuseInto")});`);
+  const body = [...neededFunctions(functions, names).map(({ code }) => code), lines.join("\n")];
+  return `
+// What the layouts above need at run time. It is no part of this class's API.
+(() => {
+${body.join("\n\n").replace(/^(?=.)/gm, "  ")}
+})();
 `;
-  const holder = `${bakedClass}.${PARTS}`;
-  const tabOrder = ordered.length
-    ? `, [${ordered.map(quote).join(", ")}], ${holder}.keepTabOrder`
-    : "";
-  const wrapping = parts.includes("wrapLayouts")
-    ? `${holder}.wrapLayouts(${bakedClass}${tabOrder});\n`
-    : "";
-  const builder = parts.includes("buildInto") ? `, ${holder}.buildInto` : "";
-  return { entry, statements: `\n${wrapping}${holder}.routeInto(${bakedClass}${builder});\n` };
 }

@@ -4,6 +4,7 @@ import { describeFunction, getterOf } from "../plan/steps";
 import type { NamedFunction, Operand, Slot, Step, Target } from "../plan/steps";
 import { PARTS, partsNamedBy } from "./embedding";
 import { key, literal, member, quote } from "./syntax";
+import { countUses } from "./uses";
 import { nameVariables } from "./variables";
 
 type StepOf<Op> = Extract<Step, { op: Op }>;
@@ -17,10 +18,16 @@ function mentions(operand: Operand, slot: Slot): boolean {
   return operand.kind === "object" && operand.slot === slot;
 }
 
+/** Whether the operand is the object itself, and no part of it. */
+function isObject(operand: Operand | undefined, slot: Slot): boolean {
+  return operand?.kind === "object" && operand.slot === slot && operand.inner === undefined;
+}
+
 /** The lines have no indentation. An empty one parts two paragraphs. */
 export function printStatements(name: string, plan: Plan, bakedClass: string): string[] {
   const parts = partsNamedBy(plan.steps);
   const variable = nameVariables(plan, bakedClass, parts);
+  const uses = countUses(plan.steps);
   const tableIds = new Map<Slot, string>();
   /** The function that is being printed: the layout's, or within it that of a repeated node. */
   let { steps, root }: { steps: readonly Step[]; root: Slot } = plan;
@@ -76,8 +83,8 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
     }
   }
 
-  /** Ends `start` with one `set` for the next steps on `target`, as far as they may be joined. */
-  function withSets(start: string, target: Omit<Target, "kind">, declaring: boolean): void {
+  /** Takes the next steps that set properties of `target`, as far as one `set` may join them. */
+  function takeSets(target: Omit<Target, "kind">, declaring: boolean): string[] {
     const entries: string[] = [];
     for (let step = steps[next]; step?.op === "set"; step = steps[++next]) {
       if (step.target.slot !== target.slot || step.target.inner !== target.inner) break;
@@ -85,16 +92,29 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
       if (declaring && mentions(step.value, target.slot)) break;
       entries.push(`${key(step.name)}: ${expression(step.value)}`);
     }
-    const line = entries.length ? `${start}.set({ ${entries.join(", ")} });` : `${start};`;
+    return entries;
+  }
+
+  /** One statement, with a `set` of `entries` between `start` and `end`. */
+  function withSets(start: string, entries: readonly string[], end = ";"): void {
+    const line = entries.length ? `${start}.set({ ${entries.join(", ")} })${end}` : start + end;
     if (line.length <= LINE_WIDTH || !entries.length) return void lines.push(line);
     lines.push(`${start}.set({`);
     for (const entry of entries) lines.push(`  ${entry},`);
-    lines.push("});");
+    lines.push(`})${end}`);
   }
 
+  /** An object that only the next call needs is made in that call, and gets no variable. */
   function declare(slot: Slot, value: string): void {
+    const entries = takeSets({ slot }, true);
+    const user = steps[next];
+    const isUsedOnce = slot !== root && uses.get(slot) === entries.length + 1;
     if (typeof slot === "number") paragraph();
-    withSets(`const ${variable(slot)} = ${value}`, { slot }, true);
+    if (isUsedOnce && user?.op === "call" && isObject(user.args[0], slot)) {
+      next++;
+      const rest = user.args.slice(1).map((it) => `, ${expression(it)}`);
+      withSets(`${object(user.target)}.${user.method}(${value}`, entries, `${rest.join("")});`);
+    } else withSets(`const ${variable(slot)} = ${value}`, entries);
   }
 
   function failIf(condition: string, needed: string): void {
@@ -157,7 +177,7 @@ export function printStatements(name: string, plan: Plan, bakedClass: string): s
       }
       case "set":
         next--;
-        return withSets(object(step.target), step.target, false);
+        return withSets(object(step.target), takeSets(step.target, false));
       case "call": {
         const isOwning = (it?: Step): boolean => it?.op === "call" && /QxObject/.test(it.method);
         if (step.target.slot === root && isOwning(step) && !isOwning(previous)) paragraph();

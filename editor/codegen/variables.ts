@@ -1,3 +1,4 @@
+import type { LayoutNode } from "../document/layout";
 import { shortName } from "../document/names";
 import { capitalised } from "../document/wording";
 import type { Plan } from "../plan/plan";
@@ -56,19 +57,22 @@ export function nameVariables(
     const stem = id !== undefined && key !== plan.root && camelCase(id);
     if (stem) variables.set(key, names.claim(stem));
   }
-  for (const node of plan.nodes) {
-    if (variables.has(node.key)) continue;
-    const stem = node.include === undefined ? stems.get(node.class!) : camelCase(node.include);
-    variables.set(node.key, names.claim(stem || "element"));
-  }
-
-  return (slot) => {
-    let name = variables.get(slot);
-    if (name === undefined) {
-      const [owner, part = "object"] = String(slot).split(":");
-      name = names.claim(camelCase(`${variables.get(Number(owner)) ?? ""} ${part}`));
-      variables.set(slot, name);
+  const nodes = new Map<Slot, LayoutNode>(plan.nodes.map((node) => [node.key, node]));
+  const stemOf = (slot: Slot): string => {
+    const node = nodes.get(slot);
+    if (node) {
+      const stem = node.include === undefined ? stems.get(node.class!) : camelCase(node.include);
+      return stem || "element";
     }
-    return name;
+    const [owner, part] = String(slot).split(":");
+    return part ? camelCase(`${variable(Number(owner))} ${part}`) : "object";
   };
+
+  // The others are named as they are printed, since not every object gets a variable.
+  function variable(slot: Slot): string {
+    let name = variables.get(slot);
+    if (name === undefined) variables.set(slot, (name = names.claim(stemOf(slot))));
+    return name;
+  }
+  return variable;
 }

@@ -8,9 +8,7 @@ function wrapEach(
   wrap: (make: MakeLayout, layout: string) => MakeLayout,
 ): void {
   (baked.$$layouts as string[]).forEach((layout) => {
-    // A name that a class definition cannot hold stands there with a `$` in front.
-    const key = `$${layout}` in baked ? `$${layout}` : layout;
-    baked[key] = wrap(baked[key] as MakeLayout, layout);
+    baked[layout] = wrap(baked[layout] as MakeLayout, layout);
   });
 }
 
@@ -23,7 +21,7 @@ export function wrapLayouts(
   wrapEach(
     baked,
     (make, layout) => (outer, into) =>
-      build(enter(layout, outer || {}), (wiring) => {
+      build(enter(layout, outer), (wiring) => {
         const root = make(wiring, into);
         if (finished.includes(layout)) finish!(wiring, root);
         return root;
@@ -31,16 +29,18 @@ export function wrapLayouts(
   );
 }
 
-/** Hands each call with `wiring.into` to `builder`. A class that was baked without one refuses it. */
-export function routeInto(baked: Record<string, unknown>, builder?: typeof buildInto): void {
+/** Hands each call with `wiring.into` to `builder`. */
+export function routeInto(baked: Record<string, unknown>, builder: typeof buildInto): void {
   wrapEach(baked, (make, layout) => (wiring: IntoWiring, second) => {
-    if (!wiring || wiring.into === undefined) {
-      // A caller such as `Array.map` passes a second argument of its own.
-      return make(wiring, second instanceof qx.ui.core.Widget ? second : undefined);
-    }
-    if (builder) return builder(layout, wiring, make);
-    throw new Error(
-      `The layout "${layout}" was baked without "into". Bake again, or set "bakeInto" in qxlayout.json.`,
-    );
+    if (wiring && wiring.into !== undefined) return builder(layout, wiring, make);
+    // A caller such as `Array.map` passes a second argument of its own.
+    return make(wiring || {}, second instanceof qx.ui.core.Widget ? second : undefined);
   });
+}
+
+/** The builder of a class that was baked without `buildInto`. */
+export function refuseInto(layout: string): never {
+  throw new Error(
+    `The layout "${layout}" was baked without "into". Bake again, or set "bakeInto" in qxlayout.json.`,
+  );
 }

@@ -21,10 +21,13 @@ export interface Table extends qx.ui.table.Table {
   $$columns?: Column[];
 }
 
-export interface ColumnOptions {
-  /** How errors name the layout and the node. */
+/** How errors name the layout and the table. */
+export interface TableName {
   readonly layout: string;
   readonly node: string;
+}
+
+export interface ColumnOptions extends TableName {
   readonly model?: qx.ui.table.ITableModel;
   /** The columns are also for a model that the table gets later. */
   readonly follows?: boolean;
@@ -36,56 +39,67 @@ export function forEachModel(table: Table, task: Task): void {
   task();
 }
 
-/** A model with keys of its own keeps them, and each column goes to the one with its key. */
-export function setColumns(table: Table, columns: Column[], options: ColumnOptions): void {
+/**
+ * Applies the keys, labels and widths, and gives each column's index in the table's model. A model
+ * with keys of its own keeps them, and each column goes to the one with its key.
+ */
+export function matchColumns(table: Table, columns: Column[], name: TableName): number[] {
   const view = table.getTableColumnModel();
+  const model = table.getTableModel();
+  const all = (): number[] => Array.from({ length: model.getColumnCount() }, (_, at) => at);
+  const ids = (): string[] => all().map((at) => String(model.getColumnId(at)));
+  // A model that was given only names uses them as its IDs.
+  const hasKeys = ids().some(
+    (id, at) => id !== String(model.getColumnName(at)) || columns.some((it) => it.key === id),
+  );
+  const given = model as Partial<qx.ui.table.model.Abstract>;
+  if (!hasKeys && columns.some((it) => it.key || (it.label && !ids().length))) {
+    const keys = columns.map((it, at) => it.key ?? String(at));
+    if (given.setColumns) given.setColumns(keys.slice(), keys);
+    view.init(model.getColumnCount(), table);
+  }
+  const own = ids();
+  if (!own.length) return [];
+  const found = columns.map((it, at) => (own[at] === it.key ? at : own.indexOf(it.key!)));
+  const isByKey = found.some((index) => index >= 0);
+  const names = all().map((at) => model.getColumnName(at));
+  columns.forEach(({ key, label, width }, at) => {
+    if (found[at]! < 0) {
+      const isLost = isByKey && key && own.length !== columns.length;
+      if (isLost || at >= own.length || found.includes(at)) {
+        throw new Error(
+          `The layout "${name.layout}" needs the column ${key ? `"${key}"` : at + 1} in the model of ${name.node}, which has ${own.join(", ")}.`,
+        );
+      }
+      found[at] = at;
+    }
+    if (label !== undefined) names[found[at]!] = label;
+    if (width !== undefined) table.setColumnWidth(found[at]!, width);
+  });
+  if (given.setColumnNamesByIndex) given.setColumnNamesByIndex(names);
+  if (isByKey) {
+    all().forEach((index) => found.includes(index) || view.setColumnVisible(index, false));
+    if (found.some((index, at) => index !== at)) {
+      view.setColumnsOrder(Array.from(new Set(found.concat(all()))));
+    }
+  }
+  return found;
+}
+
+/** For columns with more than a key, a label and a width, or a model that comes later. */
+export function setColumns(table: Table, columns: Column[], options: ColumnOptions): void {
   let isDue = true;
   if (options.model) table.setTableModel(options.model);
   forEachModel(table, () => {
     const model = table.getTableModel();
     const placed: Column[] = (table.$$columns = []);
     if (!isDue || model === table.getEmptyTableModel()) return;
-    const all = (): number[] => Array.from({ length: model.getColumnCount() }, (_, at) => at);
-    const ids = (): string[] => all().map((at) => String(model.getColumnId(at)));
-    // A model that was given only names uses them as its IDs.
-    const hasKeys = ids().some(
-      (id, at) => id !== String(model.getColumnName(at)) || columns.some((it) => it.key === id),
-    );
-    if (!hasKeys && columns.some((it) => it.key || (it.label && !ids().length))) {
-      const keys = columns.map((it, at) => it.key ?? String(at));
-      ask(model, "setColumns", keys.slice(), keys);
-      view.init(model.getColumnCount(), table);
-    }
-    const own = ids();
-    const found = columns.map((it, at) => (own[at] === it.key ? at : own.indexOf(it.key!)));
-    const isByKey = found.some((index) => index >= 0);
-    const names = all().map((at) => model.getColumnName(at));
-    if (!own.length) return;
-    columns.forEach((column, at) => {
-      const { key, width, sortable } = column;
-      if (found[at]! < 0) {
-        const isLost = isByKey && key && own.length !== columns.length;
-        if (isLost || at >= own.length || found.includes(at)) {
-          throw new Error(
-            `The layout "${options.layout}" needs the column ${key ? `"${key}"` : at + 1} in the model of ${options.node}, which has ${own.join(", ")}.`,
-          );
-        }
-        found[at] = at;
-      }
-      const index = found[at]!;
-      placed[index] = column;
-      names[index] = column.label ?? names[index]!;
-      if (width !== undefined) table.setColumnWidth(index, width);
+    matchColumns(table, columns, options).forEach((index, at) => {
+      const { sortable, editable, hidden } = (placed[index] = columns[at]!);
       if (sortable !== undefined) ask(model, "setColumnSortable", index, sortable);
-      if (column.editable) ask(model, "setColumnEditable", index, true);
-      if (column.hidden) view.setColumnVisible(index, false);
+      if (editable) ask(model, "setColumnEditable", index, true);
+      if (hidden) table.getTableColumnModel().setColumnVisible(index, false);
     });
-    ask(model, "setColumnNamesByIndex", names);
-    if (!isByKey) return;
-    all().forEach((index) => placed[index] || view.setColumnVisible(index, false));
-    if (found.some((index, at) => index !== at)) {
-      view.setColumnsOrder(Array.from(new Set(found.concat(all()))));
-    }
   });
   isDue = !!options.follows;
 }

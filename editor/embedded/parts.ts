@@ -5,7 +5,7 @@
 export { bind } from "./bind";
 export { styleCells } from "./cells";
 export { mendCheckedList } from "./checkedList";
-export { flexColumns, setColumns } from "./columns";
+export { flexColumns, matchColumns, setColumns } from "./columns";
 export {
   converterNamed,
   empty,

@@ -31,7 +31,7 @@ test.each([
 test("a baked table carries only the code for what its columns use", () => {
   const partsOf = (layout) => needsOf(planLayout(layout)).parts;
   expect(partsOf(table([{ key: "a", width: 9 }]))).toEqual([]);
-  expect(partsOf(table([{ key: "a" }], { id: "wired" }))).toEqual(["setColumns"]);
+  expect(partsOf(table([{ key: "a" }], { id: "wired" }))).toEqual(["matchColumns"]);
   expect(partsOf(table([{ key: "a", flex: 1, format: "date" }]))).toEqual([
     "flexColumns",
     "formattedDate",

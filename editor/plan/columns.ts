@@ -56,7 +56,8 @@ export function columnSteps(node: LayoutNode, resolver: Resolver): Step[] {
   const follows = !makes || !!bindings?.tableModel;
   const isPlain = (it: TableColumn): boolean =>
     !stylesCells(it) && (it.flex ?? it.sortable ?? it.hidden) === undefined;
-  if (id === undefined && !follows && columns.every(isPlain)) return plainSteps(node, resolver);
+  const isSimple = !follows && columns.every(isPlain);
+  if (isSimple && id === undefined) return plainSteps(node, resolver);
 
   const slot: Slot = `${key}:model`;
   const table = targetOf(key);
@@ -67,10 +68,12 @@ export function columnSteps(node: LayoutNode, resolver: Resolver): Step[] {
   const options = record({
     layout: { kind: "layoutName" },
     node: data(describeNode(resolver.layout(), node)),
-    model: hasSlot && targetOf(slot),
+    model: hasSlot && !isSimple && targetOf(slot),
     follows: follows && data(true),
   });
-  const steps = [run(key, ["columns"], "setColumns", table, { kind: "list", items }, options)];
+  const name = isSimple ? "matchColumns" : "setColumns";
+  const steps = [run(key, ["columns"], name, table, { kind: "list", items }, options)];
+  if (isSimple) steps.unshift(call(key, "setTableModel", targetOf(slot)));
   if (hasSlot) steps.unshift({ op: "tableModel", slot, id, ...(!makes && { otherwiseOf: key }) });
   if (columns.some(stylesCells)) steps.push(run(key, ["columns"], "styleCells", table));
   if (columns.some(({ flex }) => flex)) steps.push(run(key, ["columns"], "flexColumns", table));

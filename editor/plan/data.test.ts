@@ -60,13 +60,12 @@ test("scopes add up, and the model is asked only for what starts at it", () => {
 
 test("a baked class carries only what its layouts use", () => {
   const ordered = field({ properties: { tabIndex: 1 } });
-  expect(embedded({ a: vbox(null, include("b"), ordered), b: label() }).parts).toEqual([
-    "routeInto",
-  ]);
-  expect(embedded({ a: bound({ path: "a" }) }).parts).toEqual(["bind", "routeInto", "wrapLayouts"]);
+  expect(embedded({ a: vbox(null, include("b"), ordered), b: label() }).parts).toEqual([]);
+  expect(embedded({ a: bound({ path: "a" }) }).parts).toEqual(["bind"]);
   expect(embedded({ a: vbox(null, include("b")), b: ordered })).toEqual({
-    parts: ["keepTabOrder", "routeInto", "wrapLayouts"],
+    parts: [],
     ordered: ["b"],
+    withInto: false,
   });
 });
 
