@@ -249,6 +249,8 @@ export interface Stage {
   /** What stands for the node among its siblings: its bounds, or the tab of a page. */
   handleOf(key: NodeKey): Rect | null;
   boxOf(key: NodeKey): Box | null;
+  /** The widgets that reach into the area, other than the node's, those in it and those around it. */
+  neighboursIn(key: NodeKey, area: Rect): Rect[];
   /** The size that a widget's content asks for, whatever size the widget was given. */
   naturalSizeOf(key: NodeKey): Readonly<Record<Dimension, number>> | null;
   measuresOf(key: NodeKey): Measures | null;

@@ -1,6 +1,6 @@
 /** Puts children into containers so that no layout property can break qooxdoo's layout pass. */
-import { cellOf, findOverlaps, SPAN, START, type Axis } from "../document/grid";
-import type { GridTrack, LayoutNode, LayoutProperties } from "../document/layout";
+import { cellOf, findOverlaps } from "../document/grid";
+import type { LayoutNode, LayoutProperties } from "../document/layout";
 import { withFields } from "../document/rewrite";
 import { attachSteps } from "../plan/parts";
 import type { Step } from "../plan/steps";
@@ -10,9 +10,8 @@ import { hasMethod, managerIn, sizeWhileEmpty, widgetsIn } from "./reflection/in
 import { refusalBy } from "./reflection/layoutProperties";
 
 const EMPTY = { width: 64, height: 32 };
-const EMPTY_TRACK = { width: 32, height: 20 };
 /** Grid keeps a dense table of its cells. */
-const MAX_TRACK = 20_000;
+export const MAX_TRACK = 20_000;
 
 /** The widget that really holds a container's children: many forward them to an inner one. */
 export function innerContainer(object: qx.core.Object): qx.ui.core.Widget | null {
@@ -155,36 +154,4 @@ export function helpWhileEmpty(element: Element): void {
   if (inner && hasMethod(element.container, "add") && !widgetsIn(inner).length) {
     sizeWhileEmpty(inner, EMPTY.width, EMPTY.height);
   }
-}
-
-/** The rows or columns before the last child that hold nothing and have no size of their own. */
-function emptyTracks(node: LayoutNode, axis: Axis): number[] {
-  const used = new Set<number>();
-  let end = 0;
-  for (const cell of (node.children ?? []).map(cellOf)) {
-    const last = Math.min(MAX_TRACK, cell[START[axis]] + cell[SPAN[axis]]);
-    for (let index = Math.max(0, cell[START[axis]]); index < last; index++) used.add(index);
-    end = Math.max(end, last);
-  }
-  const isSized = ({ width, minWidth, height, minHeight }: GridTrack = {}): boolean =>
-    (width ?? minWidth ?? height ?? minHeight) !== undefined;
-  return Array.from({ length: end }, (_, index) => index).filter(
-    (index) => !used.has(index) && !isSized(node.layout?.[axis]?.[index]),
-  );
-}
-
-export function helpEmptyTracks(grid: qx.ui.layout.Grid, node: LayoutNode): void {
-  for (const index of emptyTracks(node, "columns"))
-    grid.setColumnMinWidth(index, EMPTY_TRACK.width);
-  for (const index of emptyTracks(node, "rows")) grid.setRowMinHeight(index, EMPTY_TRACK.height);
-}
-
-export function emptyTracksDiffer(before: LayoutNode, after: LayoutNode): boolean {
-  const differ = (axis: Axis): boolean =>
-    emptyTracks(before, axis).join() !== emptyTracks(after, axis).join();
-  const isMoved = (child: LayoutNode, index: number): boolean =>
-    child.layoutProperties !== after.children?.[index]?.layoutProperties;
-  const cellsDiffer =
-    before.children?.length !== after.children?.length || before.children?.some(isMoved);
-  return !!cellsDiffer && (differ("rows") || differ("columns"));
 }

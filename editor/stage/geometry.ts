@@ -67,6 +67,27 @@ export function gridOf(element: Element): GridTracks | null {
   };
 }
 
+/**
+ * The widgets beside this one, and beside those around it, that reach into the area. The parts of a
+ * container count too, such as its tabs or its caption.
+ */
+export function neighboursIn(object: qx.core.Object | undefined, area: Rect): Rect[] {
+  const parent = object instanceof qx.ui.core.LayoutItem ? object.getLayoutParent() : null;
+  const origin = parent && rectOf(parent);
+  if (!parent || !origin || parent instanceof qx.ui.root.Abstract) return [];
+  const beside = widgetsIn(parent).flatMap((it) => {
+    // From qooxdoo's own figures, since a parent may have thousands of children.
+    const bounds = it !== object && it instanceof qx.ui.core.Widget && it.getBounds();
+    if (!bounds || !it.isVisible()) return [];
+    const { width, height } = bounds;
+    const [left, top] = [origin.left + bounds.left, origin.top + bounds.top];
+    const isAcross = left < area.left + area.width && area.left < left + width;
+    const isDown = top < area.top + area.height && area.top < top + height;
+    return isAcross && isDown && width && height ? { left, top, width, height } : [];
+  });
+  return [...beside, ...neighboursIn(parent, area)];
+}
+
 /** Each widget under the point with those around it, from the top of the pile down. */
 export function* hitsAt({ x, y }: Point): Generator<qx.ui.core.Widget[], undefined> {
   for (const element of document.elementsFromPoint(x, y)) {

@@ -12,7 +12,7 @@ import { managerOfElement } from "./children";
 import { ClassLayouts } from "./classLayouts";
 import type { Element } from "./element";
 import { fontIconPicture, fontIcons } from "./fontIcons";
-import { boxOf, childAt, gridOf, hitsAt, rectOf, scrollAt } from "./geometry";
+import { boxOf, childAt, gridOf, hitsAt, neighboursIn, rectOf, scrollAt } from "./geometry";
 import type { Guests } from "./guests/guests";
 import { hideStrays, keepKeyboard } from "./guests/page";
 import { measuresOf } from "./measures";
@@ -221,6 +221,7 @@ export function createStage(
         : null;
     },
     boxOf: (key) => (elementOf(key) ? boxOf(elementOf(key)!) : null),
+    neighboursIn: (key, area) => neighboursIn(elementOf(key)?.object, area),
     naturalSizeOf(key) {
       const object = elementOf(key)?.object;
       return object instanceof qx.ui.core.Widget ? naturalSizeOf(object) : null;

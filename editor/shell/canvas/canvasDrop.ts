@@ -1,26 +1,33 @@
 /** Finds the container that a pointer over the canvas means, and asks its arrangement for the place. */
-import type { LayoutNode } from "../../document/layout";
-import { ancestry, childIndex, nodeOf } from "../../document/tree";
+import type { LayoutNode, NodeKey } from "../../document/layout";
+import { ancestry, childIndex, indexOf, nodeOf } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
+import { gridInFocus } from "../commands/gridTracks";
 import type { Dragged, DropZone } from "../drag/dragNodes";
 import { scrollStep, scrollToward, snapsDuring } from "../drag/trackPointer";
+import type { SetAside } from "../hideAndLock/setAside";
 import type { Mark } from "../placing/arrangement";
 import { arrangementOf, isGrid, type PlacingNeeds } from "../placing/arrangements";
 import { tracksOf } from "../placing/grid";
 import { isContainer, openingIn, refusal, type Opening, type Refusal } from "../placing/opening";
+import { contains } from "../placing/rects";
 import type { Session } from "../state/session";
 import type { Artboard } from "./artboard";
 import { cellMarks } from "./gridOverlay";
 import { drawMarks } from "./marks";
+import { nextRowOf, type NextRow } from "./nextRow";
 
 interface DropNeeds extends PlacingNeeds {
   readonly session: Session;
+  readonly setAside: SetAside;
 }
 
 /** This near its edge, a container is dropped beside rather than into. */
 const RIM = 5;
 /** A container lower than this, such as a select box, is treated as a plain widget. */
 const LOW = 48;
+/** So far below a Grid's last row, its arrangement takes the pointer to be in the next one. */
+const PAST_THE_LINE = 16;
 const NEW_WIDGET: Rect = { left: 0, top: 0, width: 80, height: 26 };
 
 function isOnRim({ x, y }: Point, { left, top, width, height }: Rect): boolean {
@@ -35,10 +42,11 @@ function containerAt(
   stage: Stage,
   nodes: readonly LayoutNode[],
   point: Point,
+  hit: NodeKey,
 ): { node: LayoutNode; opening: Opening | Refusal } {
   const { catalog, session } = needs;
   const { layout } = session;
-  const path = ancestry(layout, stage.nodeAt(point) ?? layout.root.key);
+  const path = ancestry(layout, hit);
   const dragged = path.findIndex(({ node }) => nodes.some(({ key }) => key === node.key));
   if (dragged >= 0) {
     const { node, parent } = path[dragged]!;
@@ -75,21 +83,60 @@ function containerAt(
   return { node: tries[0]!.place.node, opening: tries.at(-1)!.opening };
 }
 
+/**
+ * The next row of the Grid that the pointer is in, or has just left by that row. Failing that, the
+ * one of the Grid that is being worked on, as long as it takes no room from another widget.
+ */
+function offeredRow(
+  needs: DropNeeds,
+  stage: Stage,
+  nodes: readonly LayoutNode[],
+  point: Point,
+  hit: NodeKey,
+  lastOffered?: NodeKey,
+): NextRow | null {
+  const { catalog, session, setAside } = needs;
+  const { layout } = session;
+  const rowOf = (node: LayoutNode | null): NextRow | null => {
+    if (!isGrid(catalog, node) || setAside.covers(node.key)) return null;
+    const opening = openingIn(catalog, layout, node, nodes);
+    return opening.kind === "children" && opening.parent === node ? nextRowOf(stage, node) : null;
+  };
+  const last = rowOf(indexOf(layout).get(lastOffered ?? NaN)?.node ?? null);
+  if (last && contains(last.band, point)) return last;
+  const around = ancestry(layout, hit).findLast(({ node }) => isGrid(catalog, node));
+  const focused = rowOf(gridInFocus(needs));
+  const free = focused?.coversNeighbour ? null : focused;
+  return (free && contains(free.band, point)) || !around ? free : rowOf(around.node);
+}
+
+/** The mark of a drop on the next row, as high as the band. The line above a row becomes its area. */
+function inBand(mark: Mark, { top, height }: Rect): Mark {
+  return { ...mark, kind: mark.width ? "area" : mark.kind, top, height };
+}
+
 export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLElement): DropZone {
   const { link, catalog } = needs;
+  let offered: NextRow | null = null;
   const over: DropZone["over"] = ({ nodes, rects, cargo }: Dragged, event) => {
     const stage = link.stage.value;
     if (!stage) return refusal("The canvas is not ready yet.");
     if (link.preview.value) return refusal("Leave the preview first.");
     const point = board.pointOf(event);
-    const hit = cargo ? stage.nodeAt(point) : null;
-    const onto = hit !== null && cargo?.onto(nodeOf(needs.session.layout, hit));
+    const { layout } = needs.session;
+    const found = stage.nodeAt(point);
+    const hit = found ?? layout.root.key;
+    offered = offeredRow(needs, stage, nodes, point, hit, offered?.grid.key);
+    const row = offered && contains(offered.band, point) ? offered : null;
+    const onto = found !== null && !row && cargo?.onto(nodeOf(layout, found));
     const area = onto && stage.boundsOf(onto.onto.key);
     if (onto && area && !isOnRim(point, area)) {
       drawMarks(board, layer, [{ kind: "area", ...area }]);
       return onto;
     }
-    const { node, opening } = containerAt(needs, stage, nodes, point);
+    const { node, opening } = row
+      ? { node: row.grid, opening: { kind: "children", parent: row.grid } as const }
+      : containerAt(needs, stage, nodes, point, hit);
     const bounds = stage.boundsOf(node.key) ?? NEW_WIDGET;
     const box = opening.kind === "children" && stage.boxOf(opening.parent.key);
     if (opening.kind !== "children" || !box) {
@@ -104,7 +151,7 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
       stage,
       parent,
       content: box.content,
-      point,
+      point: row ? { x: point.x, y: row.end + PAST_THE_LINE } : point,
       nodes,
       rects: nodes.map((_, index) => {
         const rect = rects?.[index] ?? { ...NEW_WIDGET, top: index * NEW_WIDGET.height };
@@ -115,7 +162,9 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
     const cells: Mark[] = isGrid(catalog, parent)
       ? cellMarks(board, tracksOf(stage, parent, box.content))
       : [];
-    drawMarks(board, layer, [{ kind: "target", ...box.bounds }, ...cells, ...plan.marks]);
+    const band: Mark[] = offered ? [{ kind: "next-row", ...offered.band }] : [];
+    const marks = row ? plan.marks.map((it) => inBand(it, row.band)) : plan.marks;
+    drawMarks(board, layer, [{ kind: "target", ...box.bounds }, ...cells, ...band, ...marks]);
     return { opening, index: plan.index, position: plan.position };
   };
 
@@ -130,6 +179,9 @@ export function canvasDropZone(needs: DropNeeds, board: Artboard, layer: HTMLEle
       }));
       return scrolled || scrollToward(board.scroller, event);
     },
-    leave: () => layer.replaceChildren(),
+    leave() {
+      offered = null;
+      layer.replaceChildren();
+    },
   };
 }

@@ -1,4 +1,5 @@
 /** What the overlay shows while nothing is being dragged. None of it is ever saved. */
+import { cellOf } from "../../document/grid";
 import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { childIndex, indexOf, placeOf } from "../../document/tree";
 import type { Edges, Rect, Stage } from "../../stage/api";
@@ -9,10 +10,13 @@ import type { Artboard } from "./artboard";
 import { resize, type Handle, type ResizeNeeds } from "./resize";
 import { dragSelection, type SelectNeeds } from "./selectTool";
 import { resizeSpan } from "./gridOverlay";
+import { fitBefore } from "./labelRoom";
 
 export type DecorationNeeds = ResizeNeeds & SelectNeeds;
 
 const MAX_OUTLINES = 200;
+/** The most room that a name tag takes. To measure it would cost a layout of the page. */
+const TAG = { height: 17, letter: 7, padding: 18 };
 
 /** Empty containers, design-only nodes and spacers. They get an outline, since nothing else shows what they are. */
 export function outlinedNodes(layout: Layout): LayoutNode[] {
@@ -75,7 +79,12 @@ function handlesOf(needs: DecorationNeeds, node: LayoutNode): Handle[] {
   if (!place.parent || childIndex(place) === null) return place.parent ? [] : ["se"];
   if (arrangementOf(needs, place.parent).isFree)
     return ["n", "e", "s", "w", "nw", "ne", "sw", "se"];
-  if (isGrid(catalog, place.parent)) return ["n", "e", "s", "w", "se"];
+  if (isGrid(catalog, place.parent)) {
+    // A handle that could change no span would only lie on the header of its track.
+    const { row, column, rowSpan, colSpan } = cellOf(node);
+    const isIdle = { n: !row && rowSpan === 1, w: !column && colSpan === 1 };
+    return [...(["n", "w"] as const).filter((it) => !isIdle[it]), "e", "s", "se"];
+  }
   // Pages, menu items and the like are sized by their parents.
   return catalog.hint(catalog.classOf(node), "parents") ? [] : ["e", "s", "se"];
 }
@@ -115,7 +124,7 @@ export function selectionShapes(
     return grip;
   });
   const size = element("size", `${Math.round(bounds.width)} × ${Math.round(bounds.height)}`);
-  const tag = element("tag", titleOf(node), size);
+  const tag = element("tag", element("caption", titleOf(node), size));
   tag.addEventListener("pointerdown", (event) => {
     event.stopPropagation();
     dragSelection(needs, board, event);
@@ -128,6 +137,12 @@ export function selectionShapes(
   };
   // A tag would cover the neighbours of a small widget, which is easy to grab anyway.
   const tags = node.children && !isGrid(catalog, node) ? [tag] : [];
+  if (tags.length) {
+    const zoom = board.zoom.value;
+    const width = (tag.textContent.length * TAG.letter + TAG.padding) / zoom;
+    const edge = { ...bounds, width, height: 0 };
+    tag.className += ` ${fitBefore(stage, node.key, edge, TAG.height, zoom)}`;
+  }
   return [
     ...band(board, "margin", outer, margin),
     ...band(board, "padding", bounds, padding),

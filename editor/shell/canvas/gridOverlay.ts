@@ -4,6 +4,7 @@ import type { Axis } from "../../document/grid";
 import type { LayoutNode } from "../../document/layout";
 import { placeOf } from "../../document/tree";
 import type { GridTracks, Rect, Stage } from "../../stage/api";
+import type { Commands } from "../commands/commands";
 import {
   editGrid,
   gridInFocus,
@@ -17,9 +18,11 @@ import { rectOfCell, lineBefore, trackAt, tracksOf } from "../placing/grid";
 import type { StageLink } from "../state/stageLink";
 import type { Store } from "../state/store";
 import type { WantedProperty } from "../state/wantedProperty";
+import { element } from "../widgets/dom";
 import { showMenu } from "../widgets/menu";
 import { toast } from "../widgets/toast";
 import type { Artboard } from "./artboard";
+import { fitBefore } from "./labelRoom";
 import { drawMarks } from "./marks";
 import type { Handle } from "./resize";
 
@@ -28,11 +31,14 @@ interface SpanNeeds extends GridEditNeeds {
 }
 
 export interface GridOverlayNeeds extends TrackNeeds {
+  readonly commands: Commands;
   readonly wantedProperty: Store<WantedProperty | null>;
 }
 
 const AXES = ["rows", "columns"] as const;
 const MAX_HEADING = 56;
+/** How far the headers reach from the Grid. */
+const HEADER_DEPTH = 21;
 
 function areaOf(tracks: GridTracks): Rect {
   return rectOfCell(tracks, {
@@ -111,8 +117,15 @@ function pressHeader(
           },
         },
       ];
+      // Selected, the track's widgets can be duplicated, copied or changed together.
+      const inTrack = (node.children ?? []).filter((it) => {
+        const cell = grid.cellOf(it);
+        return cell[grid.START[axis]] === index && cell[grid.SPAN[axis]] === 1;
+      });
+      if (inTrack.length) session.select(inTrack.map(({ key }) => key));
+      const copying = inTrack.length ? [needs.commands.entry("edit.duplicate")] : [];
       // After qooxdoo has seen this click, which would close the menu again.
-      setTimeout(() => showMenu([settings, trackMenu(needs, node, axis, index)], event));
+      setTimeout(() => showMenu([settings, copying, trackMenu(needs, node, axis, index)], event));
     },
   });
 }
@@ -131,14 +144,17 @@ export function gridShapes(
   // Above a group box's legend or a window's caption, which would be covered otherwise.
   const top = area.top - box.bounds.top < MAX_HEADING ? box.bounds.top : area.top;
   const corner = { left: area.left, top, width: 0, height: 0 };
+  const fitOf = (edge: Rect): string =>
+    fitBefore(stage, node.key, edge, HEADER_DEPTH, board.zoom.value);
+  const fits = { rows: fitOf({ ...area, width: 0 }), columns: fitOf({ ...area, top, height: 0 }) };
   const headers = AXES.flatMap((axis) =>
     inView(board, tracks, axis).map((index) => {
       const { start, size } = tracks[axis][index]!;
       const flex = node.layout?.[axis]?.[index]?.flex;
       const header = board.shape(
-        `track ${axis}${flex ? " flexes" : ""}`,
+        `track ${axis} ${fits[axis]}${flex ? " flexes" : ""}`,
         stripOf(corner, axis, start, size),
-        String(index),
+        element("caption", flex && axis === "columns" ? `${index} · flex` : String(index)),
       );
       header.role = "button";
       header.ariaLabel = `${axis === "rows" ? "Row" : "Column"} ${index}`;

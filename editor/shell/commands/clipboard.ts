@@ -6,6 +6,8 @@ import { readLayout, readNodes } from "../../document/read";
 import { hasRules, withManager } from "../../document/rules";
 import { sampleOfNodes, withPastedSample } from "../../plan/sampleParts";
 import type { Catalog } from "../catalog/catalog";
+import { isGrid } from "../placing/arrangements";
+import { placeCopies } from "../placing/gridCopies";
 import { besideSelection, type Insert } from "../placing/insert";
 import type { Library } from "../state/library";
 import { isDialogOpen } from "../widgets/dialog";
@@ -13,7 +15,7 @@ import { isTyping } from "../widgets/dom";
 import { showError, toast } from "../widgets/toast";
 import type { Command } from "./commands";
 import { deleteSelection, type EditingNeeds } from "./editing";
-import { canRemoveSelection, selectedBranches } from "./selection";
+import { canRemoveSelection, commonParent, selectedBranches } from "./selection";
 
 interface ClipboardNeeds extends EditingNeeds {
   readonly catalog: Catalog;
@@ -145,8 +147,17 @@ export function clipboardCommands(needs: ClipboardNeeds, pasteOther: PasteOther)
       keys: ["Mod+D"],
       enabled: () => canRemoveSelection(session),
       run() {
-        const copies = copiesFor(session.layout, selectedBranches(session));
-        insert("duplicate", copies, () => besideSelection(catalog, session, copies, false));
+        const [originals, parent] = [selectedBranches(session), commonParent(session)];
+        const copies = copiesFor(session.layout, originals);
+        const keys = copies.map(({ key }) => key);
+        insert("duplicate", copies, () =>
+          isGrid(catalog, parent)
+            ? {
+                opening: { kind: "children", parent },
+                position: (it) => placeCopies(it, originals, keys),
+              }
+            : besideSelection(catalog, session, copies, false),
+        );
       },
     },
   ];

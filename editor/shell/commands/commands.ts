@@ -5,7 +5,7 @@ import { isComposing } from "../widgets/composition";
 import { setChecked, setTip, tool } from "../widgets/controls";
 import { isDialogOpen } from "../widgets/dialog";
 import { isTyping } from "../widgets/dom";
-import type { MenuEntry } from "../widgets/menu";
+import { closeMenuShowing, type MenuEntry } from "../widgets/menu";
 import { showError } from "../widgets/toast";
 import { displayKeys, IS_MAC } from "./keys";
 import { shortcutOf } from "./shortcutOf";
@@ -118,7 +118,11 @@ export class Commands {
     );
     // Keeps the browser's own Save and Open away, even when ours cannot run.
     if (bound.length && shortcut.startsWith("Mod+")) event.preventDefault();
-    if (isDialogOpen() || qx.ui.menu.Manager.getInstance().getActiveMenu()) return;
+    // Plain keys, such as Enter, are the menu's own.
+    const hasClosedMenu =
+      bound.length > 0 && shortcut.startsWith("Mod+") && closeMenuShowing(displayKeys(shortcut));
+    if (isDialogOpen() || (!hasClosedMenu && qx.ui.menu.Manager.getInstance().getActiveMenu()))
+      return;
     const command = bound.find(({ enabled }) => enabled?.() !== false);
     if (!command) return;
     event.preventDefault();

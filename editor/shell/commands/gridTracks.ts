@@ -22,7 +22,7 @@ export interface TrackNeeds extends GridEditNeeds {
 }
 
 /** The selected Grid, or else the one that holds the selection. */
-export function gridInFocus({ session, catalog }: TrackNeeds): LayoutNode | null {
+export function gridInFocus({ session, catalog }: Omit<TrackNeeds, "edit">): LayoutNode | null {
   return [session.selectedNode, commonParent(session)].find((it) => isGrid(catalog, it)) ?? null;
 }
 

@@ -6,7 +6,7 @@ import type { Point, Rect, Stage } from "../../stage/api";
 
 /** Something to draw on the canvas during a drag. */
 export interface Mark extends Rect {
-  readonly kind: "line" | "area" | "guide" | "target" | "refused" | "cell" | "marquee";
+  readonly kind: "line" | "area" | "guide" | "target" | "refused" | "cell" | "next-row" | "marquee";
 }
 
 /** Nodes being dragged over a container. Coordinates are the stage's. */

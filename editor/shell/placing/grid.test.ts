@@ -50,11 +50,23 @@ test("a cell covers its spans, and one beyond the last track gets a size", () =>
   expect(rectOfCell(tracks, { ...at(2, 1), rowSpan: 1, colSpan: 1 })).toEqual(rect(60, 50, 50, 24));
 });
 
-test("an empty Grid has one cell, at the start of its content", () => {
+test("an empty Grid has one cell, as large as its content", () => {
   expect(tracksOf(measuring([], {}), container("Grid", "grid"), rect(10, 20, 100, 500))).toEqual({
-    rows: [{ start: 20, size: 48 }],
+    rows: [{ start: 20, size: 500 }],
     columns: [{ start: 10, size: 100 }],
   });
+});
+
+test("the first drop into a Grid takes its first cell, wherever the pointer is", () => {
+  const [parent, node] = [container("Grid", "grid"), child("new")];
+  const stage = measuring([], {}, { rows: [], columns: [] });
+  for (const point of [
+    { x: 100, y: 25 },
+    { x: 120, y: 60 },
+  ]) {
+    const { position } = gridArrangement.planDrop({ stage, parent, content, point, nodes: [node] });
+    expect(placements(position(holding(parent, node)))).toEqual({ new: at(0, 0) });
+  }
 });
 
 test("a drop on a free cell takes it", () => {

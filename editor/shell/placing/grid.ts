@@ -18,18 +18,11 @@ const LINE_REACH = 4;
 /** The size at which a track that does not exist yet is drawn. */
 const SPARE = { rows: 24, columns: 64 };
 
-/** qooxdoo lays out no track after the last child, so those are given room here. */
+/** A Grid that has no rows or no columns yet shows one, across all of its content. */
 export function tracksOf(stage: Stage, node: LayoutNode, content: Rect): GridTracks {
   const real = stage.gridOf(node.key);
-  const spans = (axis: Axis, origin: number, available: number): Span[] => {
-    const tracks = [...(real?.[axis] ?? [])];
-    const missing = Math.max(1, grid.trackCount(node, axis)) - tracks.length;
-    let start = tracks.length ? tracks.at(-1)!.start + tracks.at(-1)!.size : origin;
-    const room = (origin + available - start) / missing;
-    const size = Math.max(12, Math.min(room, SPARE[axis] * 2));
-    for (let count = 0; count < missing; count++, start += size) tracks.push({ start, size });
-    return tracks;
-  };
+  const spans = (axis: Axis, start: number, size: number): readonly Span[] =>
+    real?.[axis].length && grid.trackCount(node, axis) ? real[axis] : [{ start, size }];
   return {
     rows: spans("rows", content.top, content.height),
     columns: spans("columns", content.left, content.width),
@@ -68,7 +61,7 @@ export function rectOfCell(tracks: GridTracks, cell: Cell): Rect {
 }
 
 /** Screen readers and the Tab key follow the order of the children. */
-function inCellOrder(parent: LayoutNode): LayoutNode {
+export function inCellOrder(parent: LayoutNode): LayoutNode {
   const sorted = (parent.children ?? []).toSorted((a, b) => {
     const [first, second] = [grid.cellOf(a), grid.cellOf(b)];
     return first.row - second.row || first.column - second.column;
@@ -77,7 +70,7 @@ function inCellOrder(parent: LayoutNode): LayoutNode {
 }
 
 /** Puts the nodes in the free cells from `from` on. Each keeps its span if that fits. */
-function fill(
+export function fill(
   parent: LayoutNode,
   keys: readonly NodeKey[],
   from: Pick<Cell, "row" | "column">,
@@ -118,9 +111,12 @@ function planDrop({ stage, parent, content, point, nodes }: DragOver): DropPlan 
   const tracks = tracksOf(stage, parent, content);
   const keys = nodes.map(({ key }) => key);
   const index = parent.children?.length ?? 0;
+  // The first child opens no new track, which would leave an empty one before it.
+  const under = (spans: readonly Span[], at: number): number =>
+    Math.min(trackAt(spans, at), parent.children?.length ? spans.length : spans.length - 1);
   const cell = {
-    row: trackAt(tracks.rows, point.y),
-    column: trackAt(tracks.columns, point.x),
+    row: under(tracks.rows, point.y),
+    column: under(tracks.columns, point.x),
     rowSpan: 1,
     colSpan: 1,
   };

@@ -1,4 +1,4 @@
-import type { Rect } from "../../stage/api";
+import type { Point, Rect } from "../../stage/api";
 
 export const NOWHERE: Rect = { left: 0, top: 0, width: 0, height: 0 };
 
@@ -21,4 +21,8 @@ export function unionOf(rects: readonly Rect[]): Rect {
 /** `rect`, measured from the top left corner of `content`. */
 export function relativeTo(content: Rect, rect: Rect): Rect {
   return { ...rect, left: rect.left - content.left, top: rect.top - content.top };
+}
+
+export function contains({ left, top, width, height }: Rect, { x, y }: Point): boolean {
+  return x >= left && x <= left + width && y >= top && y <= top + height;
 }

@@ -8,12 +8,25 @@ export interface MenuEntry {
   run(): void;
 }
 
+/** Closes the open menu if one of its entries shows these keys, and gives whether it did. */
+export function closeMenuShowing(keys: string | undefined): boolean {
+  const manager = qx.ui.menu.Manager.getInstance();
+  const shown = manager.getActiveMenu()?.getUserData("keys");
+  if (!Array.isArray(shown) || !shown.includes(keys)) return false;
+  manager.hideAll();
+  return true;
+}
+
 /** Opens a menu with a line between its groups, at a pointer or under a widget. */
 export function showMenu(
   groups: readonly (readonly MenuEntry[])[],
   at: { readonly clientX: number; readonly clientY: number } | qx.ui.core.Widget,
 ): void {
   const menu = new qx.ui.menu.Menu().set({ minWidth: 200 });
+  menu.setUserData(
+    "keys",
+    groups.flat().flatMap(({ keys }) => keys ?? []),
+  );
   for (const group of groups.filter(({ length }) => length)) {
     if (menu.hasChildren()) menu.addSeparator();
     for (const { title, icon, keys, enabled = true, run } of group) {

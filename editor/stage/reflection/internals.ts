@@ -123,7 +123,35 @@ export function sizeWhileFlat(widget: qx.ui.core.Widget, width: number, height: 
 export function sizeWhileEmpty(widget: qx.ui.core.Widget, width: number, height: number): void {
   const natural = widget._getContentHint;
   widget._getContentHint = function () {
-    return this.hasLayoutChildren() ? natural.call(this) : { width, height };
+    if (this.hasLayoutChildren()) return natural.call(this);
+    // A Grid can have rows and columns before it has children.
+    const manager = managerIn(this);
+    const tracks = manager instanceof qx.ui.layout.Grid ? manager.getSizeHint() : null;
+    return {
+      width: Math.max(width, Number(tracks?.width ?? 0)),
+      height: Math.max(height, Number(tracks?.height ?? 0)),
+    };
+  };
+}
+
+/**
+ * Has the manager lay out `extras`, which are not its widget's children, and dispose of them.
+ * `prepare` gets the real children each time that the manager reads them.
+ */
+export function addToLayout(
+  manager: qx.ui.layout.Abstract,
+  extras: readonly qx.ui.core.LayoutItem[],
+  prepare: (children: readonly qx.ui.core.LayoutItem[]) => void,
+): void {
+  const { _getLayoutChildren: childrenOf, dispose } = manager;
+  manager._getLayoutChildren = () => {
+    const children = childrenOf.call(manager) as qx.ui.core.LayoutItem[];
+    prepare(children);
+    return [...children, ...extras];
+  };
+  manager.dispose = () => {
+    dispose.call(manager);
+    for (const extra of extras) extra.dispose();
   };
 }
 
