@@ -6,22 +6,30 @@ test("the palette is walked by keyboard, and knows other tools' words", async ({
   page,
 }) => {
   await editor.open("keys", within("VBox", "root"));
+  for (const name of ["Form", "Divider", "TextField", "Button", "Label", "HBox", "Table", "Tree"])
+    await expect(page.getByRole("option", { name, exact: true }).first()).toBeInViewport({
+      ratio: 1,
+    });
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
   await page.getByLabel("Search widgets").click();
-  await press("ArrowDown", "ArrowLeft");
-  await expect(editor.option("This project")).toHaveAttribute("aria-expanded", "false");
+  for (const heading of ["Blocks", "Common", "This project"]) {
+    await press("ArrowDown", "ArrowLeft");
+    await expect(editor.option(heading)).toHaveAttribute("aria-expanded", "false");
+  }
   await press("ArrowDown", "ArrowDown", "ArrowDown", "ArrowLeft");
   await expect(editor.option("Layouts")).toHaveAttribute("aria-selected", "true");
   await press("ArrowDown", "ArrowDown", "Enter");
-  for (const word of ["radio", "dropdown", "split"]) await editor.insert(word);
+  for (const word of ["radio", "dropdown", "divider", "split"]) await editor.insert(word);
   expect((await editor.save()).root.children).toMatchObject([
     {
       layout: { class: "qx.ui.layout.HBox" },
-      children: ["form.RadioButton", "form.SelectBox", "splitpane.Pane"].map((name) => ({
-        class: `qx.ui.${name}`,
-      })),
+      children: ["form.RadioButton", "form.SelectBox", "core.Widget", "splitpane.Pane"].map(
+        (name) => ({
+          class: `qx.ui.${name}`,
+        }),
+      ),
     },
   ]);
 });

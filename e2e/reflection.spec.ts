@@ -19,7 +19,7 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
   ];
   await editor.open("everything", within("VBox", "root", homes));
   const list = page.getByRole("listbox", { name: "Widgets" });
-  await expect(list.getByRole("option").first()).toHaveText(/This project/);
+  await expect(list.getByRole("option").first()).toHaveText(/Blocks/);
 
   const entries = new Set();
   await list.hover();
@@ -30,7 +30,8 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
     const tips = await list
       .getByRole("option")
       .evaluateAll((rows) => rows.map((row) => row.title.split("\n")[0]));
-    for (const tip of tips) if (tip) entries.add(tip);
+    // Unless it is of a class, a tip goes on after the name.
+    for (const tip of tips) if (tip) entries.add(tip.split(":")[0]);
     const left = await leftToScroll();
     if (left < 1) break;
     await page.mouse.wheel(0, 260);
@@ -40,7 +41,10 @@ test("every palette entry can be inserted, edited, saved, reopened, loaded and b
   const pages = [...entries].filter((it) => it.startsWith("example.page."));
   expect(pages).toContain("example.page.Login");
   for (const name of pages) entries.delete(name);
-  expect([...entries].slice(0, 2)).toEqual([
+  // blocks.spec.ts covers the blocks. The common widgets follow them, and then the project's own.
+  for (const name of [...entries].slice(0, 8)) entries.delete(name);
+  expect([...entries].slice(13, 16)).toEqual([
+    "qx.ui.tree.Tree",
     "example.widget.Collapsible",
     "example.widget.StatCard",
   ]);

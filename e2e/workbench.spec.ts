@@ -26,7 +26,7 @@ test("the example's stock screen is built from New through the interface alone",
   };
   const bottom = ["@root", 0.5, 0.9];
 
-  await drop("menubar", bottom, { "code ID": "menubar" });
+  await drop("MenuBar", bottom, { "code ID": "menubar" });
   await edit("Button", { "code ID": "menu_file", label: "trn:File" });
   await edit("Button", { "code ID": "item_export", label: "trn:Export" });
   await drop("toolbar qx.ui.toolbar.ToolBar", bottom, { "code ID": "toolbar" });

@@ -187,7 +187,8 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
   footer.set({ height: 32, padding: [0, 8], decorator: "line-top", minWidth: 0 });
   const center = column(0, [split("vertical", [canvas, 1], [drawer.body, 0]), 1], footer);
   const sources = createSources(commands, createPalette(editor, palette), new DataPanel(editor));
-  const left = split("vertical", [sources, 1], [createTree(editor), 1]);
+  // The palette's blocks and common widgets fit in a window that is 720 high.
+  const left = split("vertical", [sources, 8], [createTree(editor), 7]);
   const right = assemblePropertyGrid(editor).set({ width: 308, minWidth: 220 });
   const panes = split(
     "horizontal",

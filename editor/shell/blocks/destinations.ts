@@ -5,12 +5,17 @@ import { WINDOW, type Catalog } from "../catalog/catalog";
 import { hasRole } from "../catalog/roles";
 import { managerOf } from "../data/nodes/fitting";
 import { isForm } from "../data/nodes/formShape";
+import type { PlacingNeeds } from "../placing/arrangements";
 import { besideSelection } from "../placing/insert";
-import { childFault } from "../placing/opening";
+import { childFault, isObject } from "../placing/opening";
 import type { Destination } from "../placing/place";
 import type { Session } from "../state/session";
 import { bandOf, bodyOf, contentRange } from "./bars";
 import { takesRow } from "./formArrangement";
+
+interface DestinationNeeds extends PlacingNeeds {
+  readonly session: Session;
+}
 
 /** These fit neither in a bar nor in a cell of a form. */
 const LARGE = [
@@ -44,8 +49,25 @@ const into = (parent: LayoutNode, index?: number): Destination => ({
   index,
 });
 
+/** A selected TabView or split pane takes no more widgets itself, but a part that shows empty does. */
+function emptyPartOf(
+  { catalog, link, session }: DestinationNeeds,
+  node: LayoutNode,
+): LayoutNode | undefined {
+  const whole = session.selectedNode;
+  const hasParts =
+    whole && catalog.isA(catalog.classOf(whole), "qx.ui.tabview.TabView", "qx.ui.splitpane.Pane");
+  if (!hasParts || isObject(catalog, node) || !childFault(catalog, whole, [node])) return undefined;
+  return whole.children?.find(
+    (it) => !it.children && !childFault(catalog, it, [node]) && link.stage.value?.boundsOf(it.key),
+  );
+}
+
 /** Beside the selection, but between a screen's bars, and not inside a finished piece. */
-export function destinationFor(catalog: Catalog, session: Session, node: LayoutNode): Destination {
+export function destinationFor(needs: DestinationNeeds, node: LayoutNode): Destination {
+  const { catalog, session } = needs;
+  const empty = emptyPartOf(needs, node);
+  if (empty) return into(empty);
   const found = besideSelection(catalog, session, [node]);
   if (found.opening.kind !== "children") return found;
   let { parent } = found.opening;

@@ -14,6 +14,7 @@ import type { Edit } from "../state/edit";
 import type { Library } from "../state/library";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
+import { toast } from "../widgets/toast";
 import { bandOf, contentRange, withBar } from "./bars";
 import { destinationFor, homeOfBar, isScreen } from "./destinations";
 import { newRowOf, type NewRow } from "./newRow";
@@ -46,7 +47,7 @@ export function nodeToDrag({ session, library }: PlaceEntryNeeds, entry: Palette
   return block ? copiesFor(session.layout, [block.root])[0]! : entry.create();
 }
 
-/** Undefined if the designer cancels, or the block cannot be read, which the library reports. */
+/** Undefined if the designer cancels, or the block cannot be read. */
 async function copyOf(
   needs: PlaceEntryNeeds,
   entry: PaletteEntry,
@@ -62,7 +63,9 @@ async function copyOf(
   const block = entry.stored
     ? included.get(entry.stored)
     : { format: 1 as const, root: entry.create() };
-  return block && copyOfBlock(session.layout, block, included, dragged?.key);
+  if (block) return copyOfBlock(session.layout, block, included, dragged?.key);
+  toast("warning", `The block "${entry.label}" was not placed: "${entry.stored}" cannot be read.`);
+  return undefined;
 }
 
 /** The screen, if the drop is above or below all its content. */
@@ -100,7 +103,7 @@ export async function placeEntry(
   const atEdge = (layout: Layout, { key }: LayoutNode): Layout =>
     updateNode(layout, key, (it) => withBar(catalog, it, node, isScreen(catalog, layout, it)));
   const destination = (): Destination => {
-    if (!drop) return destinationFor(catalog, session, node);
+    if (!drop) return destinationFor(needs, node);
     const { opening } = drop.to;
     const fault = opening.kind === "children" && childFault(catalog, opening.parent, [node]);
     if (fault) throw new RefusedEdit(fault);

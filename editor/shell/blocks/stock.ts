@@ -91,6 +91,19 @@ export function searchField(): LayoutNode {
   return box("HBox", { alignY: "middle", spacing: 6 }, { children });
 }
 
+/** qooxdoo names a separator for the direction of the box that it parts. */
+export function dividerLine(direction: "level" | "upright"): Properties {
+  return direction === "level"
+    ? { allowGrowY: false, decorator: "separator-vertical", height: 1 }
+    : { allowGrowX: false, decorator: "separator-horizontal", height: 16, width: 1 };
+}
+
+export function isDivider(node: LayoutNode): boolean {
+  return node.class === "qx.ui.core.Widget" && node.properties?.decorator === "separator-vertical";
+}
+
+const divider = (): LayoutNode => widget("core.Widget", dividerLine("level"));
+
 export const STOCK_BLOCKS: readonly StockBlock[] = [
   { label: "Form", icon: "clipboard-list", detail: "Labelled rows", create: formBlock },
   { label: "Button row", icon: "rectangle-horizontal", detail: "OK, Cancel", create: buttonRow },
@@ -99,4 +112,5 @@ export const STOCK_BLOCKS: readonly StockBlock[] = [
   { label: "Menu bar", icon: "menu", detail: "File, Edit", create: menuBar },
   { label: "Toolbar", icon: "panel-top", detail: "Buttons with icons", create: toolBar },
   { label: "Status bar", icon: "panel-bottom", detail: "A line of text", create: statusBar },
+  { label: "Divider", icon: "minus", detail: "A thin line", create: divider },
 ];

@@ -49,6 +49,9 @@ function scoreOfAll(entry: PaletteEntry, words: readonly string[]): Score | unde
   return apart;
 }
 
+/** Outside a menu or toolbar, the Divider does what their separators do. */
+const familyOf = ({ label }: PaletteEntry): string => (label === "Divider" ? "Separator" : label);
+
 /**
  * Of classes with one name, such as the four Buttons, the one that suits `selected` comes first, and
  * otherwise the stock one. A block comes before the class of its name, unless the capitals are those
@@ -75,6 +78,9 @@ export function findEntries(
     .map(({ entry }) => entry);
   const menu = selected?.properties?.menu;
   const home = packageOf(isNode(menu) ? menu.class : selected?.class);
-  const best = found.find((it) => it.label === found[0]!.label && packageOf(it.className) === home);
+  const alike = found.filter((it) => familyOf(it) === familyOf(found[0]!));
+  const best =
+    alike.find((it) => it.className && packageOf(it.className) === home) ??
+    alike.find((it) => it.label === "Divider");
   return best ? [best, ...found.filter((it) => it !== best)] : found;
 }

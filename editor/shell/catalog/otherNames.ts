@@ -1,6 +1,6 @@
 /**
- * What people type for a stock widget or block: its everyday name, or its name in Qt, HTML and design tools.
- * Each line gives words without their spaces, then what they mean, the likeliest first.
+ * What people type for a stock widget or block: its everyday name, or its name in Qt, HTML and
+ * design tools. Each line gives words without their spaces, then what they mean, the likeliest first.
  */
 const LINES: Readonly<Record<string, string>> = {
   "input field entry lineedit textbox textinput edit": "form.TextField form.TextArea form.Spinner",
@@ -24,7 +24,7 @@ const LINES: Readonly<Record<string, string>> = {
   "progress loading gauge": "indicator.ProgressBar",
   "richtext markup": "embed.Html",
   "webview browser": "embed.Iframe",
-  "divider line rule hr": "menu.Separator toolbar.Separator",
+  "divider separator line rule hr": "Divider menu.Separator toolbar.Separator",
   "spring stretch gap filler": "core.Spacer",
   "split splitter splitpane splitview": "splitpane.Pane",
   "tab tabs tabwidget tabbar notebook": "tabview.TabView tabview.Page",

@@ -5,26 +5,11 @@ import type { RowCell } from "../widgets/rowList";
 
 const COMMON = "Common";
 /** These are under their own headings too. */
-const COMMON_NAMES = [
-  ...[
-    "TextField",
-    "PasswordField",
-    "SelectBox",
-    "Spinner",
-    "CheckBox",
-    "RadioButton",
-    "Button",
-  ].map((name) => `form.${name}`),
-  ...[
-    "basic.Label",
-    "VBox",
-    "HBox",
-    "tabview.TabView",
-    "splitpane.Pane",
-    "table.Table",
-    "tree.Tree",
-  ],
-];
+const COMMON_NAMES = `
+  form.TextField form.PasswordField form.SelectBox form.Spinner form.CheckBox form.RadioButton
+  form.Button basic.Label VBox HBox tabview.TabView splitpane.Pane table.Table tree.Tree`
+  .trim()
+  .split(/\s+/);
 /** The groups that come first, whatever the project has. Their entries stand in two columns. */
 const FIRST_GROUPS = [BLOCKS, COMMON];
 

@@ -93,7 +93,7 @@ function fillAlong(needs: PlacingNeeds, layout: Layout, key: NodeKey, axis: Axis
 }
 
 /** At the start of an empty row it takes the whole row, rather than widening the labels' column. */
-function spanRow(layout: Layout, node: LayoutNode, parent: LayoutNode): Layout {
+export function spanRow(layout: Layout, node: LayoutNode, parent: LayoutNode): Layout {
   const cell = grid.cellOf(node);
   const row = { ...cell, colSpan: grid.trackCount(parent, "columns") };
   if (cell.column > 0 || !grid.isFree(parent, row, [node.key])) return layout;

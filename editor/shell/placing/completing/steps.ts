@@ -1,5 +1,6 @@
 import type { Layout, LayoutNode } from "../../../document/layout";
 import { formRow } from "../../blocks/formRow";
+import { turnDivider } from "../../blocks/turnDivider";
 import type { PlacingNeeds } from "../arrangements";
 import type { Destination } from "../place";
 import { fillRoom } from "./fillRoom";
@@ -12,6 +13,7 @@ import type { CompletingStep } from "./step";
 /** Those that add or move nodes come first, so that the others see the final places. */
 const STEPS: readonly CompletingStep[] = [
   formRow,
+  turnDivider,
   padEdges,
   fillRoom,
   fitControl,
