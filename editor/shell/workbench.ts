@@ -38,6 +38,7 @@ import { followAddressBar } from "./files/addressBar";
 import { fileCommands } from "./files/fileCommands";
 import { refusingLocked } from "./hideAndLock/guards";
 import { installHideAndLock } from "./hideAndLock/install";
+import { rememberSetAside } from "./hideAndLock/remember";
 import { followIdUses } from "./idUses/followIdUses";
 import { installImport } from "./import/install";
 import { followStoredLayouts } from "./outsideChanges/followStoredLayouts";
@@ -130,7 +131,9 @@ function followOutsideChanges(editor: Editor): void {
 
 /** Connects the editor to where its layouts live. Resolves once the address has been opened. */
 function startStorage(editor: Editor, providers: Providers): Promise<void> {
-  const { library, commands, alerts } = editor;
+  const { library, commands, alerts, tabs, setAside } = editor;
+  const { scope } = providers;
+  rememberSetAside({ tabs, setAside, scope, storage: () => localStorage, report: showError });
   const draftOffer = assembleDrafts(editor, providers);
   followOutsideChanges(editor);
   warnOfLosingMemory(library);

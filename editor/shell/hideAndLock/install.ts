@@ -1,23 +1,18 @@
-/** Connects the hidden and locked nodes to the stage, the overlay and the browser's storage. */
-import type { ProjectInfo } from "../../providers/project";
+/** Connects the hidden and locked nodes to the stage, the overlay and the commands. */
 import type { Artboard } from "../canvas/artboard";
 import type { Commands } from "../commands/commands";
 import type { StageLink } from "../state/stageLink";
-import type { Store } from "../state/store";
-import { showError } from "../widgets/toast";
 import { setAsideCommands } from "./commands";
-import { rememberSetAside } from "./remember";
 import type { SetAsideNeeds } from "./setAside";
 import "./hideAndLock.css";
 
 interface InstallNeeds extends SetAsideNeeds {
   readonly link: StageLink;
   readonly commands: Commands;
-  readonly project: Store<ProjectInfo | null>;
 }
 
 export function installHideAndLock(needs: InstallNeeds, board: Artboard): void {
-  const { session, setAside, link, commands, project } = needs;
+  const { session, setAside, link, commands } = needs;
   const tellStage = (): void => {
     const { hidden, locked } = setAside.keys.value;
     link.stage.value?.setAside([...hidden], [...locked]);
@@ -29,12 +24,4 @@ export function installHideAndLock(needs: InstallNeeds, board: Artboard): void {
   for (const store of [setAside.keys, link.stage]) store.watch(tellStage);
   for (const store of [setAside.keys, link.shown]) store.watch(markOverlay);
   commands.add(...setAsideCommands(needs));
-  rememberSetAside({
-    session,
-    setAside,
-    storage: () => localStorage,
-    // Projects may share an origin.
-    keyOf: (name) => `qxlayout-set-aside ${project.value?.namespaces[0] ?? ""} ${name}`,
-    report: showError,
-  });
 }

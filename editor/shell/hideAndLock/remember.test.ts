@@ -1,20 +1,28 @@
 import { expect, test } from "vitest";
-import { moveNodes, insertNodes } from "../../document/edit";
+import { insertNodes, moveNodes, setId } from "../../document/edit";
+import { apply } from "../../document/history";
 import { readLayout } from "../../document/read";
 import { doc, label, vbox } from "../../document/testing/build";
 import { indexOf } from "../../document/tree";
 import { writeLayout } from "../../document/write";
 import { Session } from "../state/session";
+import { freshState, Tabs } from "../state/tabs";
 import { rememberSetAside } from "./remember";
 import { SetAside } from "./setAside";
 
 const text = (value) => label(undefined, value);
 const file = (...children) => writeLayout(doc(vbox(undefined, ...children)));
-const originOf = (layout) => ({ name: "a", revision: "1", layout, hasComments: false });
+const originOf = (layout, name = "a") => ({ name, revision: "1", layout, hasComments: false });
+
+function stateOf(content, name = "a") {
+  const layout = readLayout(content, name);
+  return freshState(layout, originOf(layout, name));
+}
 
 /** An editor that starts on the file, with a browser's storage in `stored`. */
-function start(stored, content) {
+function start(stored, content, name = "a") {
   const session = new Session();
+  const tabs = new Tabs(session);
   const setAside = new SetAside(session);
   const storage = () => ({
     getItem: (key) => stored.get(key) ?? null,
@@ -23,12 +31,13 @@ function start(stored, content) {
   });
   const errors = [];
   const report = (error) => errors.push(error.message);
-  rememberSetAside({ session, setAside, storage, keyOf: (name) => name, report });
-  const layout = readLayout(content, "a");
-  session.open(layout, originOf(layout));
+  rememberSetAside({ tabs, setAside, storage, scope: "app", report });
+  const tab = tabs.open(stateOf(content, name));
   const child = (index) => session.layout.root.children[index].key;
   return {
     session,
+    tabs,
+    tab,
     errors,
     child,
     lock: (index, isOn = true) => setAside.set("locked", [child(index)], isOn),
@@ -37,9 +46,9 @@ function start(stored, content) {
         .filter(({ node }) => setAside.keys.value.locked.has(node.key))
         .map(({ path }) => path[1]),
     edit: (change) => session.dispatch({ label: "edit", layout: change(session.layout) }),
-    save() {
-      session.state.update({ origin: originOf(session.layout) });
-      return writeLayout(session.layout);
+    save(as = name) {
+      tab.state.update({ origin: originOf(tab.layout, as) });
+      return writeLayout(tab.layout);
     },
   };
 }
@@ -77,12 +86,54 @@ test("a node that only a draft has is locked again when the draft is restored", 
   editor.lock(0);
   const again = start(stored, content);
   expect(again.locked()).toEqual([]);
-  again.edit(add);
+  const { history, origin } = stateOf(content);
+  again.tab.state.set({
+    history: apply(history, { label: "draft", layout: add(history.layout) }),
+    origin,
+  });
   expect(again.locked()).toEqual([0]);
 });
 
+test("each tab has its own, also when it is saved behind another", () => {
+  const stored = new Map();
+  const content = file(label("x", "a"), label("y", "b"));
+  const editor = start(stored, content);
+  editor.lock(0);
+  editor.edit((it) => setId(it, editor.child(0), "renamed"));
+  editor.tabs.open(stateOf(content, "b"));
+  expect(editor.locked()).toEqual([]);
+  editor.lock(1);
+  const saved = editor.save();
+  expect(start(stored, saved).locked()).toEqual([0]);
+  expect(start(stored, content, "b").locked()).toEqual([1]);
+  editor.tabs.activate(editor.tab);
+  expect(editor.locked()).toEqual([0]);
+});
+
+test("they follow a layout to its new name, and the next layout of the old name has none", () => {
+  const stored = new Map();
+  const content = file(label("x", "a"));
+  const editor = start(stored, content);
+  editor.lock(0);
+  editor.save("moved");
+  expect(start(stored, content, "moved").locked()).toEqual([0]);
+  start(stored, content, "other").save("a");
+  expect(start(stored, content).locked()).toEqual([]);
+});
+
+test("a lock comes back with an undone deletion, even one that was saved", () => {
+  const stored = new Map();
+  const editor = start(stored, file(text("a"), text("b")));
+  editor.lock(1);
+  editor.edit((it) => ({ ...it, root: { ...it.root, children: it.root.children.slice(0, 1) } }));
+  editor.save();
+  expect(stored.size).toBe(0);
+  editor.session.undo();
+  expect(start(stored, editor.save()).locked()).toEqual([1]);
+});
+
 test("a spoilt entry is ignored, and a full storage is reported once", () => {
-  const stored = new Map([["a", '[null, {"way": "locked"}, 3']]);
+  const stored = new Map([["app:aside:a", '[null, {"way": "locked"}, 3']]);
   stored.set = () => {
     throw new Error("Full");
   };
