@@ -102,7 +102,10 @@ test("one click fills, hugs or fixes a widget in every kind of parent", async ({
   expect(Math.max(...(await sizes("height")).slice(0, 6))).toBeLessThan(40);
 });
 
-test("a splitter is dragged, and the preview shows the same", async ({ editor, page }) => {
+test("a splitter is moved by mouse and keys, and the preview shows the same", async ({
+  editor,
+  page,
+}) => {
   const box = (id, fields = {}) => within("VBox", id, [label(`in_${id}`)], fields);
   const fixed = { layoutProperties: { flex: 0 }, properties: { height: 40 } };
   const panes = [
@@ -132,9 +135,16 @@ test("a splitter is dragged, and the preview shows the same", async ({ editor, p
   await editor.drag(by(lower, 0, -25), by(lower, 0, -150));
   expect((await editor.box("d")).bottom).toBeLessThanOrEqual((await editor.box("above")).bottom);
   await page.keyboard.press("Control+z");
+
+  await editor.select("beside");
+  for (const key of ["Alt+c", "Shift+ArrowRight", "Shift+ArrowRight", "Shift+ArrowDown"])
+    await page.keyboard.press(key);
+  await editor.select("d");
+  await editor.command("Move the splitter down");
+  expect(await undoSteps(page)).toBe(4);
   await page.keyboard.press("p");
-  expect((await editor.box("a")).width).toBe(a.width - 101);
-  expect((await editor.box("c")).height).toBe(c.height - 25);
+  expect((await editor.box("a")).width).toBe(a.width - 81);
+  expect((await editor.box("c")).height).toBe(c.height - 15);
 });
 
 test("Alt copies what is dragged, and Ctrl turns snapping off", async ({ editor, page }) => {
@@ -202,7 +212,7 @@ test("numbers scrub, step and take sums", async ({ editor, page }) => {
   });
 });
 
-test("properties are pasted where they suit, and an icon takes two actions", async ({
+test("properties are pasted where they suit, and keys set an icon and a text", async ({
   editor,
   page,
 }) => {
@@ -220,10 +230,18 @@ test("properties are pasted where they suit, and an icon takes two actions", asy
   await editor.select("tool");
   await page.keyboard.press("Shift+I");
   await editor.choose("edit-copy 22");
+  await page.keyboard.press("Enter");
+  await editor.choose("Copy");
+  await editor.click("b");
+  await page.keyboard.press("Enter");
+  await editor.choose("Like a");
   const file = await editor.save();
-  expect(nodeIn(file, "b").properties).toEqual({ label: "b", ...look });
+  expect(nodeIn(file, "b").properties).toEqual({ label: "Like a", ...look });
   expect(nodeIn(file, "c").properties).toEqual({ value: "c", padding: 9, font: look.font });
-  expect(nodeIn(file, "tool").properties).toEqual({ icon: "icon/22/actions/edit-copy.png" });
+  expect(nodeIn(file, "tool").properties).toEqual({
+    label: "Copy",
+    icon: "icon/22/actions/edit-copy.png",
+  });
 });
 
 test("hidden and locked widgets are out of the way, in the editor alone", async ({
@@ -272,11 +290,30 @@ test("hidden and locked widgets are out of the way, in the editor alone", async 
   await page.keyboard.press("p");
   expect(await isDrawn()).toBe(true);
 
-  await editor.open("aside");
+  // A layout that includes it shows all of it, and the other tab keeps its state.
+  await editor.open("host", within("VBox", "outer", [{ include: "aside", id: "part" }]));
+  await editor.click("part", { clickCount: 2 });
+  await expect(page).toHaveTitle("aside · qxlayout");
+  await expect.poll(isDrawn).toBe(false);
+  await editor.tab("host").click();
+  await expect.poll(isDrawn).toBe(true);
+  await editor.tab("aside").click();
+  await editor.select("cover");
+  await page.keyboard.press("Delete");
+  await page.keyboard.press("Control+z");
+  expect(await isDrawn()).toBe(false);
+  await editor.set("code ID", "lid");
+  await page.keyboard.press("Control+S");
+  await expect(page).toHaveTitle("aside · qxlayout");
+  await editor.command("Rename layout");
+  await editor.choose("moved");
+  await expect(page).toHaveTitle("moved · qxlayout");
+
+  await editor.open("moved");
   expect(await isDrawn()).toBe(false);
   await editor.click("under");
   expect(await editor.selection()).toEqual(["under"]);
-  await flip("cover", "Hide");
+  await flip("lid", "Hide");
   await flip("root", "Lock");
   await editor.drag(await editor.entry("checkbox"), await editor.at("root", 0.8, 0.8));
   await expect(editor.text("root is locked.")).toBeVisible();

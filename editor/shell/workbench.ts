@@ -56,6 +56,7 @@ import { PropertyRow, type CreateRow } from "./properties/propertyRow";
 import { createSelectionHeading } from "./properties/selectionHeading";
 import { starterCommands, withStartScreen } from "./start/install";
 import { sizeCommands } from "./sizing/sizeCommands";
+import { splitterCommands } from "./sizing/splitterCommands";
 import { createProviderButton } from "./storage/providerButton";
 import { providerCommands } from "./storage/providerCommands";
 import { Providers, warnOfLosingMemory } from "./storage/providers";
@@ -179,6 +180,7 @@ export function createWorkbench(editor: Editor): qx.ui.core.Widget {
     ...trackCommands(editor),
     ...positioningCommands(editor),
     ...sizeCommands(editor),
+    ...splitterCommands(editor),
     ...viewCommands(editor),
     ...navigationCommands(editor),
   );

@@ -2,11 +2,11 @@
 import { updateNode } from "../../document/edit";
 import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { ancestry } from "../../document/tree";
-import type { Dimension, Extent, Point, Rect } from "../../stage/api";
+import type { Dimension, Point, Rect } from "../../stage/api";
 import { trackPointer } from "../drag/trackPointer";
 import type { SetAsideNeeds } from "../hideAndLock/setAside";
 import type { SizeNeeds } from "../sizing/sizeCommands";
-import { withSplitterMoved } from "../sizing/splitter";
+import { sidesOf, splitDimension, withSplitterMoved } from "../sizing/splitter";
 import type { Artboard } from "./artboard";
 import { drawMarks } from "./marks";
 
@@ -25,21 +25,19 @@ export function splitterAt(
   hit: NodeKey,
   point: Point,
 ): Splitter | null {
-  const { session, catalog, link, setAside } = needs;
+  const { session, link, setAside } = needs;
   const stage = link.stage.value;
   if (!stage || setAside.covers(hit)) return null;
   for (const { node: pane } of ancestry(session.layout, hit).reverse()) {
-    if (pane.children?.length !== 2 || !catalog.isA(pane.class ?? "", "qx.ui.splitpane.Pane"))
-      continue;
-    if (pane.children.some(({ key }) => setAside.covers(key, "locked"))) continue;
+    const dimension = splitDimension(needs, pane);
+    if (!dimension || pane.children!.some(({ key }) => setAside.covers(key, "locked"))) continue;
     const rect = stage.childControlBounds(pane.key, "splitter");
     const isNear = (at: number, start: number, size: number): boolean =>
       at >= start - REACH && at <= start + size + REACH;
     if (!rect?.width || !rect.height) continue;
     if (!isNear(point.x, rect.left, rect.width) || !isNear(point.y, rect.top, rect.height))
       continue;
-    const orientation = stage.valueOf(pane.key, { of: "self" }, "orientation")?.value;
-    return { pane, rect, dimension: orientation === "vertical" ? "height" : "width" };
+    return { pane, rect, dimension };
   }
   return null;
 }
@@ -52,10 +50,8 @@ export function dragSplitter(
   { pane, dimension }: Splitter,
 ): void {
   const stage = link.stage.value!;
-  const extentsNow = (): (Extent | undefined)[] =>
-    pane.children!.map(({ key }) => stage.measuresOf(key)?.[dimension]);
-  const [first, second] = extentsNow();
-  if (!first || !second) return;
+  const sides = sidesOf(stage, pane, dimension);
+  if (!sides) return;
   const along = dimension === "width" ? "x" : "y";
   const start = board.pointOf(press)[along];
   let moved = pane;
@@ -65,11 +61,11 @@ export function dragSplitter(
     click: () => session.select([pane.key]),
     move(event) {
       const by = board.pointOf(event)[along] - start;
-      moved = withSplitterMoved(pane, dimension, [first, second], by);
+      moved = withSplitterMoved(pane, dimension, sides, by);
       link.showTemporarily(withMoved(session.layout));
       const rect = stage.childControlBounds(pane.key, "splitter");
       drawMarks(board, marks, rect ? [{ kind: "area", ...rect }] : []);
-      const sizes = extentsNow().map((extent) => extent?.actual);
+      const sizes = (sidesOf(stage, pane, dimension) ?? []).map(({ actual }) => actual);
       marks.firstElementChild?.setAttribute("data-sides", sizes.join(" | "));
     },
     end() {

@@ -88,7 +88,8 @@ function paste(needs: CopyNeeds, copied: Copied): void {
   if (!isDone) return;
   const lines = [...leftOut].map(([why, names]) => `Left out ${[...names].join(", ")}: ${why}.`);
   const more = lines.length > MAX_LINES ? [`And ${lines.length - MAX_LINES} more.`] : [];
-  const summary = `Pasted ${pasted.size} of ${countedProperties(copied)}.`;
+  const share = pasted.size < copied.offers.length ? `${pasted.size} of ` : "";
+  const summary = `Pasted ${share}${countedProperties(copied)}.`;
   toast(
     lines.length ? "warning" : "info",
     [summary, ...lines.slice(0, MAX_LINES), ...more].join("\n"),
@@ -98,6 +99,7 @@ function paste(needs: CopyNeeds, copied: Copied): void {
 export function copyPropertiesCommands(needs: CopyNeeds): Command[] {
   const { session, catalog, link } = needs;
   let copied: Copied | undefined;
+  let closeMessage: (() => void) | undefined;
   const isOnWidget = (): boolean => !!link.stage.value && session.childControl.value === null;
   return [
     {
@@ -115,7 +117,7 @@ export function copyPropertiesCommands(needs: CopyNeeds): Command[] {
             `${titleOf(node)} sets nothing that could suit another widget.`,
           );
         copied = { layout: session.layout, node, offers };
-        toast("info", `Copied ${countedProperties(copied)} of ${titleOf(node)}.`);
+        closeMessage = toast("info", `Copied ${countedProperties(copied)} of ${titleOf(node)}.`);
       },
     },
     {
@@ -124,7 +126,10 @@ export function copyPropertiesCommands(needs: CopyNeeds): Command[] {
       icon: "paintbrush",
       keys: ["Mod+Alt+V"],
       enabled: () => isOnWidget() && !!copied && session.selection.length > 0,
-      run: () => paste(needs, copied!),
+      run() {
+        closeMessage?.();
+        paste(needs, copied!);
+      },
     },
   ];
 }

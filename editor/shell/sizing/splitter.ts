@@ -1,11 +1,34 @@
 /** Where a split pane's splitter stands, as the sizes and flex of its two sides. */
 import { withChildren, withValue } from "../../document/edit";
 import type { LayoutNode } from "../../document/layout";
-import type { Dimension, Extent } from "../../stage/api";
+import type { Dimension, Extent, Stage } from "../../stage/api";
 import { withPlacement } from "../placing/arrangement";
+import type { PlacingNeeds } from "../placing/arrangements";
 import { flexOf } from "./modes";
 
 const commonDivisor = (a: number, b: number): number => (b ? commonDivisor(b, a % b) : a);
+
+/** The dimension that a split pane's two sides share. Null for any other node. */
+export function splitDimension(
+  { catalog, link }: PlacingNeeds,
+  node: LayoutNode,
+): Dimension | null {
+  const stage = link.stage.value;
+  if (!stage || node.children?.length !== 2) return null;
+  if (!catalog.isA(node.class ?? "", "qx.ui.splitpane.Pane")) return null;
+  const orientation = stage.valueOf(node.key, { of: "self" }, "orientation")?.value;
+  return orientation === "vertical" ? "height" : "width";
+}
+
+/** Null unless the canvas shows both. */
+export function sidesOf(
+  stage: Stage,
+  pane: LayoutNode,
+  dimension: Dimension,
+): [Extent, Extent] | null {
+  const [first, second] = pane.children!.map(({ key }) => stage.measuresOf(key)?.[dimension]);
+  return first && second ? [first, second] : null;
+}
 
 /** Two sides that fill share the room by flex. Otherwise, a side that does not fill gets its pixels. */
 export function withSplitterMoved(
