@@ -1,3 +1,4 @@
+import { hashOf } from "./hash";
 import { messageOf } from "../document/fault";
 import { checkedName } from "./checkedName";
 import { Listeners } from "./listeners";
@@ -12,16 +13,6 @@ import {
 export interface LocalStorageOptions {
   /** Keeps projects on one origin apart. */
   readonly name?: string;
-}
-
-/** A 64-bit hash. `crypto.subtle` is missing on pages served over plain HTTP. */
-function revisionOf(text: string): string {
-  let [high, low] = [text.length, 0x811c9dc5];
-  for (let index = 0; index < text.length; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-    high = Math.imul((high ^ (high >>> 15)) + low, 0x85ebca6b);
-  }
-  return `${(high >>> 0).toString(36)}-${(low >>> 0).toString(36)}`;
 }
 
 function withStore<T>(use: (store: Storage) => T): T {
@@ -58,7 +49,7 @@ export class LocalStorageProvider implements Provider {
 
   async save(name: string, text: string, revision: string | null): Promise<string> {
     await this.replace(name, text, revision);
-    return revisionOf(text);
+    return hashOf(text);
   }
 
   remove(name: string, revision: string): Promise<void> {
@@ -83,7 +74,7 @@ export class LocalStorageProvider implements Provider {
 
   private report(name: string, text: string | null): void {
     this.names[text === null ? "delete" : "add"](name);
-    this.listeners.emit({ name, revision: text === null ? null : revisionOf(text) });
+    this.listeners.emit({ name, revision: text === null ? null : hashOf(text) });
   }
 
   private storedNames(): string[] {
@@ -93,7 +84,7 @@ export class LocalStorageProvider implements Provider {
 
   private read(name: string): StoredLayout | null {
     const text = withStore((store) => store.getItem(this.prefix + name));
-    return text === null ? null : { text, revision: revisionOf(text) };
+    return text === null ? null : { text, revision: hashOf(text) };
   }
 
   private async replace(name: string, text: string | null, revision: string | null): Promise<void> {

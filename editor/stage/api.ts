@@ -212,6 +212,22 @@ export interface Showing {
   readonly barred?: readonly StageFault[];
   /** The class by which the project's code builds layouts. */
   readonly bakedClass?: string;
+  /** The layout gets a viewport that suits it, whatever the size of the frame. */
+  readonly forSnapshot?: boolean;
+}
+
+/** What the stage shows, as text that draws the same in another page. */
+export interface Snapshot {
+  /** One element, as XHTML. */
+  readonly markup: string;
+  /** The rules of the stage's style sheets. */
+  readonly rules: readonly string[];
+  /** What the addresses in both are relative to. */
+  readonly baseUrl: string;
+  /** The part that the root covers. */
+  readonly area: Rect;
+  /** The CSS colour behind it. */
+  readonly background: string;
 }
 
 export interface Stage {
@@ -238,6 +254,9 @@ export interface Stage {
   reveal(key: NodeKey | null): void;
   /** Called whenever widgets may have moved. */
   onMove(listener: () => void): void;
+
+  /** Null if the root is no widget, or takes no room. */
+  snapshot(): Snapshot | null;
 
   /** The viewport that the root needs so as not to be cut off. */
   neededSize(): { readonly width: number; readonly height: number };

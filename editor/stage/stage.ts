@@ -26,6 +26,7 @@ import { reveal, revealBound } from "./reveal";
 import { Scene } from "./scene";
 import { cellsOf, scrollToCell } from "./tableCells";
 import { SetAside } from "./setAside";
+import { sizeViewport, takeSnapshot } from "./snapshot";
 import * as themes from "./themes";
 
 function createScene({ included, preview, allow }: Showing, guests: Guests): Scene {
@@ -125,9 +126,12 @@ export function createStage(
       classLayouts.use(showing);
       scene = createScene(showing, guests);
     }
+    const wasForSnapshot = shown?.forSnapshot;
     [shown, keys] = [showing, null];
     const top = scene.show(showing.layout);
     top.attempt("root", () => mount(host, top));
+    if (showing.forSnapshot || wasForSnapshot)
+      sizeViewport(host, showing.forSnapshot ? top.object : null);
     qx.ui.core.queue.Manager.flush();
     paintAside();
   }
@@ -187,6 +191,8 @@ export function createStage(
       }
     },
     onMove: (listener) => void moveListeners.push(listener),
+
+    snapshot: () => takeSnapshot(host, shown && elementOf(shown.layout.root.key)?.object),
 
     neededSize() {
       const root = shown && elementOf(shown.layout.root.key)?.object;

@@ -35,7 +35,7 @@ function watchProblems(needs: ProblemNeeds): Store<readonly ListedProblem[] | nu
     await library.require(includesOf(layout));
     const stage = link.stage.value;
     // Trying out the widgets in the preview does not change the layout.
-    if (isStale() || !stage || (link.preview.value && problems.value)) return;
+    if (isStale() || !stage || link.isLent || (link.preview.value && problems.value)) return;
 
     let until = performance.now() + SLICE_MS;
     const pause = async (): Promise<boolean> => {

@@ -1,5 +1,6 @@
 import type { Command } from "../commands/commands";
 import type { LayoutOpener } from "../files/layoutOpener";
+import { TilePictures, type PictureNeeds } from "./pictures/tilePictures";
 import { RecentLayouts } from "./recentLayouts";
 import { STARTERS } from "./starters";
 import { StartScreen, type StartScreenNeeds } from "./startScreen";
@@ -20,13 +21,17 @@ export function starterCommands(opener: LayoutOpener): Command[] {
  * so that the stage loads meanwhile. `addressed` settles when the first address has been opened.
  */
 export function withStartScreen(
-  needs: StartScreenNeeds,
+  needs: StartScreenNeeds & PictureNeeds,
   scope: string,
   panes: qx.ui.core.Widget,
   addressed: Promise<unknown>,
 ): qx.ui.core.Widget {
   const { tabs } = needs;
-  const screen = new StartScreen(needs, new RecentLayouts(tabs, scope));
+  const screen = new StartScreen(
+    needs,
+    new RecentLayouts(tabs, scope),
+    new TilePictures(needs, scope),
+  );
   const area = new qx.ui.container.Composite(new qx.ui.layout.Grow());
   area.add(panes);
   area.add(screen.widget.set({ zIndex: 20 }));

@@ -11,8 +11,9 @@ import { element } from "../widgets/dom";
 import { hostingInput } from "../widgets/nativeInput";
 import { search } from "../widgets/search";
 import { showError } from "../widgets/toast";
+import type { TilePictures } from "./pictures/tilePictures";
 import type { RecentLayouts } from "./recentLayouts";
-import { STARTERS } from "./starters";
+import { BLANK, STARTERS } from "./starters";
 import { createTile, tileAfterKey } from "./tiles";
 import "./startScreen.css";
 
@@ -58,6 +59,7 @@ export class StartScreen {
   constructor(
     private readonly needs: StartScreenNeeds,
     private readonly recent: RecentLayouts,
+    private readonly pictures: TilePictures,
   ) {
     const { library, project, opener } = needs;
     const { input, scroller } = this;
@@ -69,11 +71,12 @@ export class StartScreen {
     const layoutPart = section("Layouts", this.count, this.layoutGrid);
     scroller.append(element("sheet", header, status, this.starterPart, layoutPart, this.notice));
     Object.assign(scroller, { role: "region", ariaLabel: "Start screen", tabIndex: -1 });
-    for (const { title, icon, create } of STARTERS)
-      this.starterTiles.set(
-        title,
-        createTile(title, icon, () => void opener.openNew(create())),
-      );
+    for (const starter of STARTERS) {
+      const { title, icon, create } = starter;
+      const tile = createTile(title, icon, () => void opener.openNew(create()));
+      this.starterTiles.set(title, tile);
+      if (starter !== BLANK) pictures.add(tile, starter);
+    }
 
     input.addEventListener("input", () => this.searchAgain());
     scroller.addEventListener("keydown", (event) => this.pressed(event));
@@ -161,8 +164,11 @@ export class StartScreen {
 
   private tileOf(name: string): HTMLElement {
     const open = (): void => void this.needs.opener.open(name).catch(showError);
-    const tile = this.layoutTiles.get(name) ?? createTile(name, "layout-template", open);
-    this.layoutTiles.set(name, tile);
+    let tile = this.layoutTiles.get(name);
+    if (!tile) {
+      this.layoutTiles.set(name, (tile = createTile(name, "layout-template", open)));
+      this.pictures.add(tile, name);
+    }
     tile.classList.remove("best");
     tile.tabIndex = -1;
     return tile;

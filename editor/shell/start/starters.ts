@@ -85,8 +85,10 @@ function applicationFrame(): LayoutNode {
   return stack(0, { children: [menuBar(), toolBar(), panes, statusBar()] });
 }
 
+export const BLANK: Starter = { title: "Blank", icon: "plus", create: emptyLayout };
+
 export const STARTERS: readonly Starter[] = [
-  { title: "Blank", icon: "plus", create: emptyLayout },
+  BLANK,
   { title: "Form", icon: "text-cursor-input", create: () => layoutOf(details("Title")) },
   { title: "Dialog", icon: "app-window", create: () => layoutOf(dialog()) },
   { title: "List with detail", icon: "panel-left", create: () => layoutOf(listWithDetail()) },

@@ -12,6 +12,23 @@ export function createTile(title: string, icon: Icon, open: () => void): HTMLEle
   return tile;
 }
 
+/** What a tile shows of its layout: a picture, why it cannot be opened, or else its icon. */
+export type Face = { readonly image: Blob } | { readonly fault: string } | null;
+
+export function showFace(tile: HTMLElement, face: Face): void {
+  const holder = tile.querySelector(".picture")!;
+  const old = holder.querySelector("img");
+  if (old) URL.revokeObjectURL(old.src);
+  holder.querySelector(".face")?.remove();
+  const fault = face && "fault" in face ? face.fault : null;
+  Object.assign(tile, { title: fault ?? tile.ariaLabel, ariaDescription: fault });
+  if (fault) holder.append(element("face fault", iconElement("triangle-alert"), "Cannot be read"));
+  if (face && "image" in face) {
+    const image = { src: URL.createObjectURL(face.image), alt: "", draggable: false };
+    holder.append(element("face", Object.assign(new Image(), image)));
+  }
+}
+
 /** The tile that a key leads to from `from`. Null above the first row, undefined for other keys. */
 export function tileAfterKey(
   tiles: readonly HTMLElement[],

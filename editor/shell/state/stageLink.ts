@@ -2,7 +2,7 @@
 import type { Layout, LayoutNode, NodeKey } from "../../document/layout";
 import { indexOf } from "../../document/tree";
 import { LinkCheck } from "../../plan/links";
-import { STAGE_FAILED, STAGE_READY, type Stage } from "../../stage/api";
+import { STAGE_FAILED, STAGE_READY, type Showing, type Stage } from "../../stage/api";
 import { includesOf, type Library } from "./library";
 import type { Preferences } from "./preferences";
 import type { Session } from "./session";
@@ -29,6 +29,10 @@ export class StageLink {
   bakedClass: string | undefined;
   /** What the stage could not build or set, by node. */
   faults: ReadonlyMap<NodeKey, readonly string[]> = new Map();
+  /** The compile that `stage` comes from. */
+  shownVersion = "";
+  /** Whether the stage shows what `lend` gave it, and not the session's layout. */
+  isLent = false;
   /** What the stage was last given, so that the same is not shown twice. */
   private presented: readonly unknown[] = [];
   private frame: HTMLIFrameElement | null = null;
@@ -85,6 +89,7 @@ export class StageLink {
       const stage = frame.contentWindow!.qxlayoutStage!;
       this.frame?.remove();
       [this.frame, this.loading] = [frame, null];
+      this.shownVersion = version;
       frame.style.visibility = "";
       this.defaults = { theme: stage.theme(), locale: stage.locale().split("_")[0]! };
       stage.onMove(() => this.moved.set(this.moved.value + 1));
@@ -92,7 +97,7 @@ export class StageLink {
         if (stage !== this.stage.value) return;
         this.presented = [];
         if (stage.crash()) this.recover();
-        else this.refresh();
+        else if (!this.isLent) this.refresh();
       });
       const faults = ["The project did not start cleanly.", ...stage.startFaults];
       this.trouble.set(stage.startFaults.length ? faults.join("\n") : null);
@@ -112,6 +117,7 @@ export class StageLink {
   private recover(): void {
     const crash = this.stage.value?.crash();
     if (!crash || this.loading) return;
+    if (this.isLent) return this.loadFrame();
     const { layout } = this.session;
     const node = crash.key === null ? undefined : indexOf(layout).get(crash.key)?.node;
     if (node && !this.barred.has(node)) this.barred.set(node, crash.message);
@@ -127,6 +133,18 @@ export class StageLink {
   /** Shows a layout that is not the session's, until the next `refresh`. */
   showTemporarily(layout: Layout): void {
     if (this.stage.value) this.present(this.stage.value, layout);
+  }
+
+  /** Shows any layout for a snapshot. `takeBack` ends that, and so does any need for the stage. */
+  lend(showing: Pick<Showing, "layout" | "name" | "included">): void {
+    const { allow, bakedClass } = this;
+    [this.isLent, this.presented] = [true, []];
+    this.stage.value?.show({ ...showing, allow, bakedClass, preview: false, forSnapshot: true });
+  }
+
+  takeBack(): void {
+    this.recover();
+    if (this.isLent) this.showTemporarily(this.session.layout);
   }
 
   /** Tries an edit on the live widgets, and gives the first new fault of the nodes that it concerns. */
@@ -176,7 +194,7 @@ export class StageLink {
       this.preview.value,
     ];
     if (wanted.every((it, index) => it === this.presented[index])) return;
-    this.presented = wanted;
+    [this.isLent, this.presented] = [false, wanted];
     const names = includesOf(layout);
     let included = this.library.included.value;
     if (names.length) {
