@@ -1,14 +1,11 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { insertNodes, setId, setValue, updateNode } from "../edit";
 import { readLayout } from "../read";
 import { container, doc, keyOf, label, vbox, widget } from "../testing/build";
 import { Random, randomEdits, randomLayout } from "../testing/random";
-import { indexOf } from "../tree";
+import { indexOf, subtree } from "../tree";
 import { writeLayout } from "../write";
-import { matchNodes } from "./match";
-import { adoptReread } from "./reread";
-
-vi.mock("./match", { spy: true });
+import { adoptReread, narrowRoots } from "./reread";
 
 const reread = (layout) => readLayout(writeLayout(layout), "test.json");
 const keysOf = (layout) => [...indexOf(layout).keys()];
@@ -58,7 +55,8 @@ test("among 900 nodes with menus, only the edited one and those around it are ma
     const adopted = adoptReread(before, reread(edited));
     expect(writeLayout(adopted)).toBe(writeLayout(edited));
     expect(keysOf(adopted)).toEqual(expect.arrayContaining(keysOf(before)));
-    return matchNodes.mock.lastCall.map((it) => indexOf(it).size);
+    const { previous, next } = narrowRoots(before, reread(edited));
+    return [previous, next].map((it) => subtree(it).length);
   };
   const [key, row] = [keyOf(before, "a100"), before.root.children[100].key];
   expect(matched(setValue(before, key, ["properties", "value"], "B"))).toEqual([3, 3]);

@@ -74,9 +74,14 @@ function narrow(previous: LayoutNode, next: LayoutNode, isSame: Comparison): Nar
   };
 }
 
-/** `adoptKeys` for a layout that has no key of `previous`. It matches only the part that differs. */
+/** The two roots with only what differs between them. */
+export function narrowRoots(previous: Layout, next: Layout): Narrowed {
+  return narrow(previous.root, next.root, comparisonWith(previous));
+}
+
+/** `adoptKeys` for a layout in which what was read again has new keys. It matches only what differs. */
 export function adoptReread(previous: Layout, next: Layout): Layout {
-  const roots = narrow(previous.root, next.root, comparisonWith(previous));
+  const roots = narrowRoots(previous, next);
   const rest = withFields(previous, { root: roots.previous });
   const adopted = adoptKeys(rest, withFields(next, { root: roots.next }));
   return adopted === rest ? previous : withFields(adopted, { root: roots.widen(adopted.root) });
