@@ -7,7 +7,7 @@ import type { NodeKey } from "../../document/layout";
 import { nodeAtPath, pathOfNode, type Excerpt } from "./excerpt";
 import type { Monaco } from "./monacoLoader";
 import type { CodePane } from "./pane";
-import { SyntaxTree } from "./syntaxTree";
+import type { SyntaxTree } from "./syntaxTree";
 
 /** Monaco shows no more than this either. */
 const MAX_MARKS = 500;
@@ -15,12 +15,11 @@ const TOKEN = /^("(\\.|[^"\\])*"?|[\w.+-]+)/;
 
 export class JsonMarks {
   private readonly highlights: api.IEditorDecorationsCollection;
-  private readonly syntax = new SyntaxTree();
-  private parsed: { version: number; tree: SyntaxNode | undefined } | undefined;
 
   constructor(
     private readonly monaco: Monaco,
     private readonly pane: CodePane,
+    private readonly syntax: SyntaxTree,
   ) {
     this.highlights = pane.code.createDecorationsCollection();
   }
@@ -80,11 +79,7 @@ export class JsonMarks {
   }
 
   private get tree(): SyntaxNode | undefined {
-    const { model } = this.pane;
-    const version = model.getVersionId();
-    if (this.parsed?.version !== version)
-      this.parsed = { version, tree: this.syntax.of(model.getValue()) };
-    return this.parsed.tree;
+    return this.syntax.of(this.pane.text);
   }
 
   private rangeOfNode(excerpt: Excerpt, key: NodeKey, ...inner: string[]): IRange | null {

@@ -9,11 +9,13 @@ import { toast } from "../widgets/toast";
 import type { CodeView } from "./codeView";
 import { installCompletion } from "./completion";
 import { copyButton, copyText, header, scopeSwitch, type Scope } from "./controls";
+import { readEditedNode } from "./editedNode";
 import { excerptOf, readExcerpt, textOfExcerpt, type Excerpt } from "./excerpt";
 import { JsonMarks } from "./jsonMarks";
 import type { Monaco } from "./monacoLoader";
 import { CodePane, type CodePaneNeeds } from "./pane";
 import type { SuggestionNeeds } from "./suggestions";
+import { SyntaxTree } from "./syntaxTree";
 
 export type JsonViewNeeds = CodePaneNeeds & SuggestionNeeds & { readonly tabs: Tabs };
 
@@ -40,6 +42,9 @@ export class JsonView implements CodeView {
   private readonly marks: JsonMarks;
   /** The part of the layout that the text was last written from or read into. */
   private excerpt: Excerpt | null = null;
+  /** The valid text that stands for `excerpt`. */
+  private excerptText = "";
+  private readonly syntax = new SyntaxTree();
   /** The selection that the text and the cursor already agree with. */
   private followed = "";
   /** Set while typed text waits to be applied. */
@@ -60,7 +65,7 @@ export class JsonView implements CodeView {
       ariaLabel: "Layout JSON",
       quickSuggestions: { other: true, strings: true },
     }));
-    this.marks = new JsonMarks(monaco, pane);
+    this.marks = new JsonMarks(monaco, pane, this.syntax);
     installCompletion(monaco, needs, this.scope);
 
     const { code } = pane;
@@ -102,7 +107,7 @@ export class JsonView implements CodeView {
           ? this.excerpt!.keys
           : outermost(layout, selection);
     if (layout !== this.excerpt?.layout || keys?.join() !== this.excerpt.keys?.join()) {
-      if (this.faults.value.length) offerText(this.pane.model.getValue(), "has been replaced");
+      if (this.faults.value.length) offerText(this.pane.text, "has been replaced");
       this.write(excerptOf(layout, keys));
     }
     if (this.faults.value.length) return;
@@ -130,14 +135,15 @@ export class JsonView implements CodeView {
       setTip(status, text);
       setShown(discard, !!fault);
     });
-    const copy = copyButton("Copy the JSON", () => (this.refresh(), this.pane.model.getValue()));
+    const copy = copyButton("Copy the JSON", () => (this.refresh(), this.pane.text));
     return header(scopeSwitch(this.scope), [status, 1], discard, copy);
   }
 
-  private write(excerpt: Excerpt, text = textOfExcerpt(excerpt)): void {
+  private write(excerpt: Excerpt, invalidText?: string): void {
     this.excerpt = excerpt;
+    this.excerptText = textOfExcerpt(excerpt);
     this.isWriting = true;
-    this.pane.setText(text);
+    this.pane.setText(invalidText ?? this.excerptText);
     this.isWriting = false;
     this.faults.set([]);
   }
@@ -151,7 +157,7 @@ export class JsonView implements CodeView {
   private setInvalidTextAside(): void {
     const [{ tab, excerpt }, faults] = [this, this.faults.value];
     if (!tab || !excerpt || !faults.length) return;
-    this.setAside.set(tab, { excerpt, faults, text: this.pane.model.getValue() });
+    this.setAside.set(tab, { excerpt, faults, text: this.pane.text });
     this.write(excerpt);
   }
 
@@ -197,13 +203,16 @@ export class JsonView implements CodeView {
     this.typing = undefined;
     const { session } = this.needs;
     try {
-      const next = readExcerpt(this.excerpt!, this.pane.model.getValue());
+      const { text } = this.pane;
+      const before = { text: this.excerptText, tree: this.syntax.of(this.excerptText)! };
+      const next = readEditedNode(this.excerpt!, before, text) ?? readExcerpt(this.excerpt!, text);
       if (this.excerpt!.layout !== session.layout) {
         // The file was reloaded meanwhile, and this text would undo that.
         const message = "The layout has changed since this was typed.";
         throw new InvalidLayout("", [{ line: 1, column: 1, message }]);
       }
       this.excerpt = next;
+      this.excerptText = text;
       this.faults.set([]);
       const selection = this.selectionIn(next);
       this.followed = selection.join();

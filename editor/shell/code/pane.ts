@@ -26,6 +26,7 @@ export class CodePane {
   readonly widget: qx.ui.core.Widget;
   readonly code: api.IStandaloneCodeEditor;
   readonly model: api.ITextModel;
+  private joined: { version: number; text: string } | undefined;
 
   constructor(
     private readonly monaco: Monaco,
@@ -70,6 +71,13 @@ export class CodePane {
     this.bind(KeyMod.CtrlCmd | KeyCode.KeyK, () => commands.run("view.commands"));
   }
 
+  /** Monaco joins its lines anew each time that it is asked. */
+  get text(): string {
+    const version = this.model.getVersionId();
+    if (this.joined?.version !== version) this.joined = { version, text: this.model.getValue() };
+    return this.joined.text;
+  }
+
   focus(): void {
     qx.ui.core.queue.Manager.flush();
     this.code.layout();
@@ -88,7 +96,7 @@ export class CodePane {
 
   /** Replaces only the lines that differ, so that the cursor, the scrolling and folds stay. */
   setText(text: string): void {
-    const old = this.model.getValue();
+    const old = this.text;
     if (old === text) return;
     const [start, end] = commonLines(old, text);
     const range = this.rangeOf(start, old.length - end);

@@ -4,7 +4,7 @@ import { commonEnds } from "./commonEnds";
 type Editable = { -readonly [Name in keyof SyntaxNode]: SyntaxNode[Name] };
 
 /** Undefined unless the text is one sound value, with nothing around it. */
-function parseValue(text: string): SyntaxNode | undefined {
+export function parseValue(text: string): SyntaxNode | undefined {
   const errors: ParseError[] = [];
   const value = parseTree(text, errors, { allowTrailingComma: true });
   return !errors.length && value?.length === text.length ? value : undefined;
@@ -47,7 +47,7 @@ export class SyntaxTree {
 
   /** Parses again only the value that has changed. What it gave before is changed to match. */
   of(text: string): SyntaxNode | undefined {
-    if (!this.isSound || !this.patch(text)) {
+    if (text !== this.text && !(this.isSound && this.patch(text))) {
       const errors: ParseError[] = [];
       this.root = parseTree(text, errors, { allowTrailingComma: true });
       this.isSound = !!this.root && !errors.length;
@@ -57,7 +57,6 @@ export class SyntaxTree {
   }
 
   private patch(text: string): boolean {
-    if (text === this.text) return true;
     const [start, end] = commonEnds(this.text, text);
     const old = nodesAround(this.root!, start, this.text.length - end).find(
       ({ type }) => type === "object" || type === "array",
