@@ -2,8 +2,18 @@
 import type { JsonPath } from "./fault";
 import type { Layout, LayoutNode, NodeKey, Value } from "./layout";
 import { idFault } from "./names";
+import { nodesWhere } from "./nodesWhere";
 import { renamingIds, rewriteLayout, splitRef, withFields } from "./rewrite";
-import { childIndex, isWithin, nodeOf, nodesById, outermost, pathOf, placeOf } from "./tree";
+import {
+  childIndex,
+  isWithin,
+  nodeOf,
+  nodesById,
+  outermost,
+  pathOf,
+  placeOf,
+  referencesOf,
+} from "./tree";
 
 /** An edit that cannot be made. Its message is for the designer. */
 export class RefusedEdit extends Error {
@@ -92,13 +102,17 @@ export function detachNodes(layout: Layout, keys: readonly NodeKey[]): Layout {
   }, layout);
 }
 
+const referringNodes = nodesWhere((node) => referencesOf(node).length);
+
 /** Drops the references and bindings to IDs that `before` has and `after` has not. */
 export function dropLostRefs(before: Layout, after: Layout): Layout {
-  const [had, has] = [nodesById(before), nodesById(after)];
-  if ([...had.keys()].every((id) => has.has(id))) return after;
-  const isLost = (id: string): boolean => had.has(id) && !has.has(id);
+  const isLost = (target: string): boolean => {
+    const [id] = splitRef(target);
+    return nodesById(before).has(id) && !nodesById(after).has(id);
+  };
+  if (!referringNodes(after).some((node) => referencesOf(node).some(isLost))) return after;
   return rewriteLayout(after, {
-    ref: (target) => (isLost(splitRef(target)[0]) ? undefined : target),
+    ref: (target) => (isLost(target) ? undefined : target),
   });
 }
 

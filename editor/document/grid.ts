@@ -15,16 +15,15 @@ export type Axis = "rows" | "columns";
 export const START = { rows: "row", columns: "column" } as const;
 export const SPAN = { rows: "rowSpan", columns: "colSpan" } as const;
 
+const numberOr = (value: unknown, fallback: number): number =>
+  typeof value === "number" ? value : fallback;
+
 export function cellOf({ layoutProperties: given }: LayoutNode): Cell {
-  const read = (name: string, fallback: number): number => {
-    const value = given?.[name];
-    return typeof value === "number" ? value : fallback;
-  };
   return {
-    row: read("row", 0),
-    column: read("column", 0),
-    rowSpan: Math.max(1, read("rowSpan", 1)),
-    colSpan: Math.max(1, read("colSpan", 1)),
+    row: numberOr(given?.row, 0),
+    column: numberOr(given?.column, 0),
+    rowSpan: Math.max(1, numberOr(given?.rowSpan, 1)),
+    colSpan: Math.max(1, numberOr(given?.colSpan, 1)),
   };
 }
 
@@ -49,12 +48,14 @@ export function findOverlaps(nodes: readonly LayoutNode[]): Set<NodeKey> {
   const found = new Set<NodeKey>();
   for (const node of nodes) {
     const cell = cellOf(node);
-    const rows = Array.from({ length: cell.rowSpan }, (_, offset) => cell.row + offset);
-    if (rows.some((row) => byRow.get(row)?.some((other) => overlap(cell, other)))) {
-      found.add(node.key);
-    } else {
-      for (const row of rows) byRow.set(row, [...(byRow.get(row) ?? []), cell]);
+    const rows: Cell[][] = [];
+    for (let offset = 0; offset < Math.floor(cell.rowSpan); offset++) {
+      const row = cell.row + offset;
+      if (!byRow.has(row)) byRow.set(row, []);
+      rows.push(byRow.get(row)!);
     }
+    if (rows.some((row) => row.some((other) => overlap(cell, other)))) found.add(node.key);
+    else for (const row of rows) row.push(cell);
   }
   return found;
 }

@@ -65,10 +65,14 @@ function hasLinks(shape: Shape | undefined, data: unknown, withReferences: boole
   return false;
 }
 
+const innerPlaces = new WeakMap<LayoutNode, readonly Place[]>();
+
 /** The nodes directly in a node: those in its values, then its children. */
-export function placesIn(parent: LayoutNode): Place[] {
+export function placesIn(parent: LayoutNode): readonly Place[] {
+  // Several parts ask this of every node after each edit.
+  const known = innerPlaces.get(parent);
+  if (known) return known;
   const places: Place[] = [];
-  // Most nodes have only plain values, and this runs for each of them after every edit.
   if (hasLinks(NODE, parent, false)) {
     forEachValue(parent, (value, path) => {
       if (isNode(value)) places.push({ node: value, parent, path });
@@ -77,6 +81,7 @@ export function placesIn(parent: LayoutNode): Place[] {
   parent.children?.forEach((node, index) =>
     places.push({ node, parent, path: ["children", index] }),
   );
+  innerPlaces.set(parent, places);
   return places;
 }
 

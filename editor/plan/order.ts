@@ -82,3 +82,10 @@ export function comesLast(layout: Layout, node: LayoutNode, name: string): boole
   if (children?.some((child) => child.repeat !== undefined || getsModelLate(child))) return true;
   return !!id && typeof value === "object" && joinedIn(layout).has(id);
 }
+
+/** False where `comesLast` is false in every layout, as for a label's text. */
+export function mayComeLast(node: LayoutNode, name: string): boolean {
+  if (!CHOICE.includes(name)) return GROUP_STATE.includes(name);
+  const isObject = typeof node.properties![name] === "object";
+  return isObject || !!node.bindings || !!node.children || getsModelLate(node);
+}

@@ -47,28 +47,26 @@ export function detach(child: Element): void {
 /** Cells that Grid would throw on get a row of their own. */
 function soundCells(children: readonly Element[]): Map<Element, LayoutProperties> {
   const substitutes = new Map<Element, LayoutProperties>();
-  const isPlaced = ({ node }: Element): boolean => {
+  const placed = new Set<LayoutNode>();
+  let freeRow = 0;
+  for (const { node } of children) {
     const { row, column, rowSpan, colSpan } = cellOf(node);
-    const isGiven = [node.layoutProperties?.row, node.layoutProperties?.column].every(
-      Number.isInteger,
-    );
-    return (
-      isGiven &&
-      Math.min(row, column) >= 0 &&
-      (row + rowSpan) * (column + colSpan) <= MAX_TRACK * 10
-    );
-  };
-  const placed = children.filter(isPlaced);
-  const overlapping = findOverlaps(placed.map(({ node }) => node));
-  let row = Math.max(0, ...placed.map(({ node }) => cellOf(node).row + cellOf(node).rowSpan));
+    const given = node.layoutProperties;
+    if (!Number.isInteger(given?.row) || !Number.isInteger(given?.column)) continue;
+    if (row < 0 || column < 0 || (row + rowSpan) * (column + colSpan) > MAX_TRACK * 10) continue;
+    placed.add(node);
+    freeRow = Math.max(freeRow, row + rowSpan);
+  }
+  const overlapping = findOverlaps([...placed]);
   for (const child of children) {
+    const isPlaced = placed.has(child.node);
     child.faults.delete("cell");
-    if (isPlaced(child) && !overlapping.has(child.node.key)) continue;
-    const fault = isPlaced(child)
+    if (isPlaced && !overlapping.has(child.node.key)) continue;
+    const fault = isPlaced
       ? "Its cell overlaps another."
       : "In a Grid it needs a row and a column.";
     child.faults.set("cell", fault);
-    substitutes.set(child, { row: row++, column: 0 });
+    substitutes.set(child, { row: freeRow++, column: 0 });
   }
   return substitutes;
 }

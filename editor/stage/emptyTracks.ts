@@ -14,7 +14,7 @@ interface EmptyTracks {
 }
 
 /** A span gives its tracks no size, unless they flex: the other tracks may already be enough for it. */
-export function emptyTracks(node: LayoutNode, axis: Axis): EmptyTracks {
+function findEmptyTracks(node: LayoutNode, axis: Axis): EmptyTracks {
   const listed = node.layout?.[axis] ?? [];
   const held = new Set<number>();
   let end = 0;
@@ -36,6 +36,14 @@ export function emptyTracks(node: LayoutNode, axis: Axis): EmptyTracks {
     ),
     trailing: listed.slice(end).map((_, offset) => (isSized(end + offset) ? 0 : OPENED[axis])),
   };
+}
+
+/** One edit asks for the same node's tracks several times. */
+const known = new WeakMap<LayoutNode, Partial<Record<Axis, EmptyTracks>>>();
+
+export function emptyTracks(node: LayoutNode, axis: Axis): EmptyTracks {
+  if (!known.has(node)) known.set(node, {});
+  return (known.get(node)![axis] ??= findEmptyTracks(node, axis));
 }
 
 export function helpEmptyTracks(grid: qx.ui.layout.Grid, node: LayoutNode): void {

@@ -158,7 +158,8 @@ export class Scene {
     const root = this.elements.get((this.copyOf?.node ?? layout.root).key)!;
     const instance = this.scope.wiring.$$instance;
     instance.root = root.object;
-    this.identities.update(root, nodesById(layout), this.elements);
+    const changed = [...this.touched, ...this.retired.map(({ node }) => node.key)];
+    this.identities.update(root, this.elements, changed);
     this.retired.forEach(detach);
     disposeAll(this.retired.splice(0));
     if (isFirst || wires.concern(this.touched)) this.link(wires.holders);

@@ -1,9 +1,10 @@
 /** Tracks the nodes that references and bindings connect. A patch of one subtree would miss them. */
-import { type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+import { VALIDATION_MANAGER, type Layout, type LayoutNode, type NodeKey } from "../document/layout";
+import { nodesWhere } from "../document/nodesWhere";
 import { splitRef } from "../document/rewrite";
 import { managerIn } from "../document/rules";
 import { indexOf, nodesById, referencesOf } from "../document/tree";
-import { comesLast } from "../plan/order";
+import { comesLast, mayComeLast } from "../plan/order";
 import { scopeOf } from "../plan/scopes";
 import type { Element } from "./element";
 
@@ -44,18 +45,21 @@ function isOrderedByBindings({ bindings = {}, properties = {} }: LayoutNode): bo
   return Object.entries(bindings).some(([name, { ref }]) => ref !== undefined || overlaps(name));
 }
 
-const holderLists = new WeakMap<Layout, LayoutNode[]>();
+/** All that `holdersIn` may find, whatever the rest of the layout is. */
+const possibleHolders = nodesWhere(
+  (node) =>
+    node.bindings ||
+    node.rules ||
+    node.class === VALIDATION_MANAGER ||
+    holdsRepeat(node) ||
+    referencesOf(node).length ||
+    Object.keys(node.properties ?? {}).some((name) => mayComeLast(node, name)),
+);
 
 function holdersIn(layout: Layout): LayoutNode[] {
-  let holders = holderLists.get(layout);
-  if (!holders) {
-    holders = [];
-    for (const { node } of indexOf(layout).values()) {
-      if (node.bindings || holdsRepeat(node) || isLinked(layout, node)) holders.push(node);
-    }
-    holderLists.set(layout, holders);
-  }
-  return holders;
+  return possibleHolders(layout).filter(
+    (node) => node.bindings || holdsRepeat(node) || isLinked(layout, node),
+  );
 }
 
 export class Wires {
