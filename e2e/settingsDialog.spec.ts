@@ -67,7 +67,9 @@ test("a settings dialog takes at most 28 actions, from a blank layout to its fil
 
   await editor.select("language");
   const box = (id) => editor.box(id);
-  const [language, size, ok, cancel] = await Promise.all(["language", "font_size", "ok", "cancel"].map(box));
+  const [language, size, ok, cancel] = await Promise.all(
+    ["language", "font_size", "ok", "cancel"].map(box),
+  );
   const label = await editor.canvasText("Language", { exact: true }).boundingBox();
   expect(Math.abs(label.y + label.height / 2 - (language.y + language.height / 2))).toBeLessThan(2);
   expect([size.x - language.x, size.y - language.bottom, cancel.x - ok.right]).toEqual([0, 8, 8]);
