@@ -1,6 +1,11 @@
 /** Counts what a task costs a person: each click, double click, drag, shortcut or typed entry is one. */
 import { expect } from "./editor";
 
+const KEYS = new Map([
+  ["\t", "Tab"],
+  ["\b", "Backspace"],
+]);
+
 /**
  * A target is a point, a locator, or the code ID of a node on the canvas. The page keeps its own
  * count of presses, so `total` fails if any input has gone past this class.
@@ -35,16 +40,17 @@ class Actions {
     await this.act(() => this.page.keyboard.press(shortcut));
   }
 
-  /** Types into the field that has the focus, and closes the entry. "\n" is Enter, and "\t" is Tab. */
+  /**
+   * Types into the field that has the focus, and closes the entry. "\n" is Enter, "\t" is Tab, and
+   * "\b" is Backspace.
+   */
   async type(text, closingKey = "Enter") {
     const { keyboard } = this.page;
     const field = this.page.locator("input:focus, textarea:focus");
     await expect(field).toBeVisible();
     await this.act(async () => {
-      for (const [index, part] of text.split("\t").entries()) {
-        if (index) await keyboard.press("Tab");
-        await keyboard.type(part);
-      }
+      for (const part of text.split(/([\t\b])/))
+        await (KEYS.has(part) ? keyboard.press(KEYS.get(part)) : keyboard.type(part));
       if (closingKey) await keyboard.press(closingKey);
     });
   }
