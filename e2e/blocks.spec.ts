@@ -113,5 +113,5 @@ test("a team saves a selection as a block, places copies, and deletes it", async
   await expect(editor.text(/"Lone field" is in the palette/)).toBeVisible();
   await editor.insert("lone");
   await expect.poll(() => editor.selection()).toEqual(["street_4"]);
-  expect(() => service.read("blocks/Lone_field")).toThrow();
+  expect(service.read("blocks/Lone_field")).toBeNull();
 });

@@ -152,7 +152,7 @@ test("the JavaScript view shows what the bake prints", async ({ editor, page, se
   await expect(line(page, "Hello")).toBeVisible();
 
   const code = await copied(editor, "Copy the JavaScript");
-  expect(code).toMatch(/^form\(wiring = \{\}, into\) \{[^]*Hello/);
+  expect(code).toMatch(/^form\(wiring, into\) \{[^]*Hello/);
   const baked = () => readFileSync(service.bakedFile, "utf8").replace(/^ {4}/gm, "");
   await expect.poll(baked).toContain(code);
   expect(await copied(editor, "Copy the usage")).toContain('loader.getElement(root, "btn_ok")');

@@ -123,7 +123,7 @@ test("a table has columns, widths and sample rows, and virtual widgets show samp
   await editor.open();
   for (const name of ["list qx.ui.list", "virtualtree", "treevirtual"]) {
     await editor.insert(name);
-    await editor.set("height", "170", "Size");
+    await editor.set("height", "130", "Size");
   }
   await expect(editor.canvasText("Third item")).toHaveCount(3);
   // In both trees this one is inside a folder.
@@ -140,8 +140,9 @@ test("a table has columns, widths and sample rows, and virtual widgets show samp
   await editor.button("Delete column 3").click();
   expect((await editor.save("data")).root.children[3]).toEqual({
     class: "qx.ui.table.Table",
+    layoutProperties: { flex: 1 },
     columns: [
-      { key: "name", label: "Name" },
+      { key: "name", label: "Name", flex: 1 },
       { label: "trn:Price", width: 140 },
     ],
     sample: [["Oak", 9.5]],

@@ -21,6 +21,8 @@ test("an extension adds a provider, property editors and hints", async ({ page }
   const editor = new EditorPage(page, service);
   await editor.open();
   await expect(editor.button("Storage: Session")).toBeVisible();
+  await editor.option("Blocks").click();
+  await editor.option("Common").click();
   await expect(editor.option("Dashboard")).toBeVisible();
   await page.getByLabel("Search widgets").fill("Slider");
   await expect(editor.option("Slider")).toHaveCount(0);

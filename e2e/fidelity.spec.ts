@@ -40,7 +40,6 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
   await editor.open();
   await editor.button("Viewport size…").click();
   await editor.choose("1060 x 720");
-  await editor.button("Preview").click();
   // In a context of its own: a tab in the background gets only one frame a second.
   const application = await browser.newPage({ baseURL: service.url });
   await openApplication(application);
@@ -65,6 +64,7 @@ test("the canvas, the loaded JSON and the baked class agree on every example lay
         expect(await describeApplication(name), `loaded ${where}`).toEqual(baked[name]);
         await page.evaluate((it) => (location.hash = it), name);
         await expect(page).toHaveTitle(`${name} · qxlayout`);
+        await editor.button("Preview").click();
         expect(unbound(await describeCanvas(editor)), `canvas ${where}`).toEqual(
           unbound(baked[name]),
         );

@@ -75,7 +75,11 @@ test("in Firefox, a form is designed, saved, baked and used by the application",
     await expect.poll(() => page.title()).toBe("registration_user · qxlayout");
     expect(JSON.parse(service.read("registration_user")).root.children).toEqual([
       ...ids.map((id) => ({ class: "qx.ui.form.TextField", id })),
-      { class: "qx.ui.form.Button", id: "btn_submit", properties: { label: "Submit" } },
+      {
+        class: "qx.ui.form.Button",
+        id: "btn_submit",
+        properties: { allowGrowX: false, label: "Submit", minWidth: 80 },
+      },
     ]);
     expect(readFileSync(service.bakedFile, "utf8")).toContain("registration_user(");
 

@@ -150,8 +150,11 @@ test("shadows and font families are typed as plain values, and the wheel scrolls
   await editor.set("shadowColor", "#ff0000");
   await editor.set("shadowLength", "2");
   await editor.select("Font");
-  await expect(await editor.find("family")).toHaveAttribute("placeholder", "Verdana, sans-serif");
-  await editor.set("family", "Georgia, serif");
+  await expect(await editor.find("family", "Font")).toHaveAttribute(
+    "placeholder",
+    "Verdana, sans-serif",
+  );
+  await editor.set("family", "Georgia, serif", "Font");
   const { decorator, font } = nodeIn(await editor.save(), "a").properties;
   expect(decorator.properties).toEqual({ shadowColor: "#ff0000", shadowLength: 2 });
   expect(font.properties).toEqual({ family: ["Georgia", "serif"] });

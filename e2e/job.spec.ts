@@ -53,7 +53,11 @@ test("a form is designed, saved, baked and used by the application", async ({
         { ...field("textfield_name"), properties: { placeholder: "Enter name…" } },
         field("textfield_surname"),
         field("textfield_email"),
-        { class: "qx.ui.form.Button", id: "btn_submit", properties: { label: "Submit" } },
+        {
+          class: "qx.ui.form.Button",
+          id: "btn_submit",
+          properties: { allowGrowX: false, label: "Submit", minWidth: 80 },
+        },
       ],
     },
   });

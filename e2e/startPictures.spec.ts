@@ -34,7 +34,7 @@ test("tiles in sight get pictures, which are kept, follow changes and outlast ba
   service,
 }) => {
   service.write("a/broken", '{ "format": 1,\n "root": ');
-  service.write("a/crashing", { format: 2, root: holding(unruly("element")).root });
+  service.write("a/crashing", { format: 2, root: holding(unruly("restless")).root });
   service.write("a/failing", { format: 2, root: holding(unruly("timer"), unruly("window")).root });
   service.write("a/host", holding({ include: "z/part" }));
   service.write("a/loop", holding({ include: "a/loop" }));
@@ -45,16 +45,18 @@ test("tiles in sight get pictures, which are kept, follow changes and outlast ba
 
   await editor.start();
   await expect(picture(editor, "Form")).toBeVisible();
+  const first = editor.frame;
   await page.keyboard.type("a/");
   await expect(editor.button("a/broken")).toContainText("Cannot be read");
   await expect(picture(editor, "a/failing")).toBeVisible({ timeout: 45_000 });
   await expectColor(editor, "a/host", RED);
   await expect(picture(editor, "a/loop")).toBeVisible();
-  await expect(picture(editor, "a/crashing")).toHaveCount(0);
+  await expect.poll(() => first.isDetached()).toBe(true);
   expect(requests.filter((url) => url.includes("z/unseen"))).toEqual([]);
   await expect(message(editor, /\w/)).toHaveCount(0);
   service.write("z/part", filled(BLUE));
   await expectColor(editor, "a/host", BLUE);
+  await expect(picture(editor, "a/crashing")).toHaveCount(0);
   await editor.button("a/broken").click();
   await expect(message(editor, "cannot be opened")).toContainText("a/broken.json:2:");
 
@@ -81,6 +83,7 @@ test("tiles in sight get pictures, which are kept, follow changes and outlast ba
     };
   });
   service.write("a/loop", filled(RED));
+  await expect(editor.row("ok")).toBeVisible();
   await relabel(editor, "ok", "Mine");
   await page.keyboard.press("Alt+N");
   const frame = await page.locator("iframe[title=Canvas]").boundingBox();

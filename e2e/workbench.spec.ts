@@ -81,16 +81,10 @@ test("the example's stock screen is built from New through the interface alone",
     async () => ({ ...(await below("name")()), x: (await editor.box("label_name")).x + 12 }),
     { "code ID": "on_sale", label: "trn:On sale in the shop" },
   );
-  await editor.drag(await editor.at(page.locator(".handle.e")), {
-    ...(await editor.at("name")),
+  await editor.drag(await editor.at(page.locator(".handle.w")), {
+    ...(await editor.at("label_name")),
     y: (await editor.at("on_sale")).y,
   });
-  await editor.button("Column 1").click();
-  await editor.menu("Take the spare room (flex)");
-  await editor.button("Set label buddies").click();
-  await editor.click("label_name");
-  await editor.click("name");
-  await page.keyboard.press("Escape");
 
   await editor.save("built");
   expect(service.read("built")).toBe(exampleLayouts.stock);
