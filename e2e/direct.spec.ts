@@ -44,8 +44,8 @@ test("one click fills, hugs or fixes a widget in every kind of parent", async ({
     const file = await editor.save();
     return ids.map((id) => {
       const { properties, layoutProperties } = nodeIn(file, id);
-      const { label: _, value: __, ...rest } = { ...properties, ...layoutProperties };
-      return rest;
+      const values = Object.entries({ ...properties, ...layoutProperties });
+      return Object.fromEntries(values.filter(([name]) => name !== "label" && name !== "value"));
     });
   };
 

@@ -14,7 +14,7 @@ const cellsIn = (grid) =>
     .map(([id, { row, column }]) => `${id}:${row}${column}`)
     .join(" ");
 
-test("what is dropped is spaced, lined up and linked", async ({ editor, page }) => {
+test("what is dropped is spaced, lined up and linked", async ({ editor }) => {
   const drop = async (query, to) => {
     await editor.drag(await editor.entry(query), to);
     return editor.box("@selection");

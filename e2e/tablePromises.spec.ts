@@ -65,7 +65,6 @@ function compareWithNaive(steps) {
   /** A null selection has the kind of the last one that was not null. */
   let isMultiple = false;
   let openEdit = null;
-  let table;
 
   const naiveShop = () => naiveShops[current] ?? { items: null, selected: null };
   const selectedIds = () => [naiveShop().selected ?? []].flat();
@@ -218,7 +217,7 @@ function compareWithNaive(steps) {
   const start = own(modelOf({ shop: null })).set({ shop: shops[0] });
   show("tableOfShop", {}, { model: start });
   window.model = start;
-  table = root;
+  const table = root;
   // qooxdoo's timer for this throws if an edit ends within a millisecond, as no user's does.
   table.getPaneScroller(0)._onFocusinCellEditorAddBlurListener = () => {};
   for (let step = 0; step < steps; step++) {
