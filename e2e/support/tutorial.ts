@@ -54,10 +54,10 @@ function actions(editor: EditorPage): [RegExp, (...words: string[]) => Promise<u
       },
     ],
     [
-      /^Drag the first \*\*(.+?)\*\* to the bottom edge of the canvas/,
+      /^Drag the first \*\*(.+?)\*\* onto the canvas, just above the table/,
       async (name) => {
         const entry = page.getByRole("option", { name, exact: true }).first();
-        await editor.drag(await editor.at(entry, 0.3), await editor.at("@root", 0.5, 0.99));
+        await editor.drag(await editor.at(entry, 0.3), await editor.at("@root", 0.5, 0.02));
       },
     ],
   ];
