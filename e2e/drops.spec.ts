@@ -145,3 +145,23 @@ test("a Grid has room for new rows and columns, and keeps off its neighbours", a
   expect(await saved()).toMatch(/^a:00 .*b:02 a_2:10 b_2:12 wide:20 Image:30/);
   await expect(page.getByRole("menuitem").filter({ visible: true })).toHaveCount(0);
 });
+
+test("under a form at the bottom, a field gets a new row and a button the end of the screen", async ({
+  editor,
+}) => {
+  const form = spaced("Grid", "form", [cell("a", 0, 0)]);
+  const room = ui("core.Widget", "room", { layoutProperties: { flex: 1 } });
+  const root = spaced("VBox", "root", [room, form], {}, { properties: { padding: 16 } });
+  for (const [query, expected] of [
+    ["button", "root(room form(a) Button)"],
+    ["textfield", "root(room form(a TextField))"],
+  ]) {
+    await editor.open(`bottom_${query}`, root);
+    const a = await editor.box("a");
+    const inside = { x: a.x + a.width / 2, y: middleOf(a) };
+    await editor.drag(await editor.entry(query), inside, { hold: true });
+    await editor.page.mouse.move(inside.x, a.bottom + 8, { steps: 6 });
+    await editor.page.mouse.up();
+    expect(outline((await editor.save()).root)).toBe(expected);
+  }
+});

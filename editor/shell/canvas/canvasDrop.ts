@@ -2,6 +2,7 @@
 import type { LayoutNode, NodeKey } from "../../document/layout";
 import { ancestry, childIndex, indexOf, nodeOf } from "../../document/tree";
 import type { Point, Rect, Stage } from "../../stage/api";
+import { hasRole } from "../catalog/roles";
 import { gridInFocus } from "../commands/gridTracks";
 import type { Dragged, DropZone } from "../drag/dragNodes";
 import { scrollStep, scrollToward, snapsDuring } from "../drag/trackPointer";
@@ -97,10 +98,15 @@ function offeredRow(
 ): NextRow | null {
   const { catalog, session, setAside } = needs;
   const { layout } = session;
+  // What is no part of a form may be meant for the end of the screen, so the margin there stays free.
+  const isForForm = nodes.some((it) => hasRole(catalog, it, "label", "field", "toggle"));
+  const screen = !isForForm && !isGrid(catalog, layout.root) && stage.boxOf(layout.root.key);
+  const limit = screen ? screen.content.top + screen.content.height : Infinity;
   const rowOf = (node: LayoutNode | null): NextRow | null => {
     if (!isGrid(catalog, node) || setAside.covers(node.key)) return null;
     const opening = openingIn(catalog, layout, node, nodes);
-    return opening.kind === "children" && opening.parent === node ? nextRowOf(stage, node) : null;
+    const isOpen = opening.kind === "children" && opening.parent === node;
+    return isOpen ? nextRowOf(stage, node, limit) : null;
   };
   const last = rowOf(indexOf(layout).get(lastOffered ?? NaN)?.node ?? null);
   if (last && contains(last.band, point)) return last;

@@ -17,8 +17,11 @@ export interface NextRow {
   readonly coversNeighbour: boolean;
 }
 
-/** Null if the Grid's last row is still empty, and so is the next row itself. */
-export function nextRowOf(stage: Stage, grid: LayoutNode): NextRow | null {
+/**
+ * The band ends at `limit` at the latest. Null if that leaves too little of it, or if the Grid's last
+ * row is still empty, and so is the next row itself.
+ */
+export function nextRowOf(stage: Stage, grid: LayoutNode, limit: number): NextRow | null {
   const content = stage.boxOf(grid.key)?.content;
   const count = trackCount(grid, "rows");
   const isLastUsed = grid.children?.map(cellOf).some((it) => it.row + it.rowSpan === count);
@@ -28,8 +31,9 @@ export function nextRowOf(stage: Stage, grid: LayoutNode): NextRow | null {
   const below = stage
     .neighboursIn(grid.key, { ...content, top: end, height: HEIGHT })
     .filter(({ top }) => top >= end - 1);
-  const bottom = Math.min(end + HEIGHT, ...below.map((it) => it.top + it.height * COVERS));
+  const bottom = Math.min(end + HEIGHT, limit, ...below.map((it) => it.top + it.height * COVERS));
   const top = Math.max(Math.min(end, bottom - LEAST_HEIGHT), end - last.size * COVERS);
+  if (bottom === limit && bottom - top < LEAST_HEIGHT) return null;
   const band = { ...content, top, height: bottom - top };
   return { grid, band, end, coversNeighbour: below.length > 0 };
 }

@@ -28,7 +28,9 @@ export function createNotice(
     }
     if (link.trouble.value && status?.state !== "compiling") return [link.trouble.value, true];
     if (link.preview.value)
-      return ["Preview: the widgets respond as in the application, and nothing is saved. Esc ends it."];
+      return [
+        "Preview: the widgets respond as in the application, and nothing is saved. Esc ends it.",
+      ];
     if (tool.value) return [`${tool.value.instruction} Press Esc when done.`];
     if (status?.state === "compiling") return [`Compiling the project… ${status.message}`];
     return [link.stage.value ? "" : "Loading the project's widgets…"];
