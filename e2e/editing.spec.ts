@@ -5,6 +5,16 @@ const label = (id, properties = {}) =>
   ui("basic.Label", id, { properties: { value: id, ...properties } });
 const field = (id) => ui("form.TextField", id);
 
+test("only the loss of a saved code ID gives a warning", async ({ editor, page }) => {
+  await editor.open("ids", within("VBox", "root", [within("HBox", "row", [field("input")])]));
+  await editor.select("input");
+  await page.keyboard.press("Control+d");
+  await expect(editor.row("input_2")).toBeVisible();
+  await editor.select("row");
+  await page.keyboard.press("Delete");
+  await expect(editor.text(/^The code IDs "row", "input" are gone/)).toBeVisible();
+});
+
 test("several widgets are selected and edited at once", async ({ editor, page }) => {
   const children = [button("a", undefined, { width: 50 }), button("b"), label("c")];
   await editor.open("several", within("VBox", "root", children, { properties: { padding: 30 } }));

@@ -59,7 +59,7 @@ function retitled(before: Layout, after: Layout, node = after.root): Retitled[] 
 }
 
 /** The IDs that this edit has replaced by following a text. Nothing depended on them. */
-export function followedIds(before: Layout, after: Layout): string[] {
+function followedIds(before: Layout, after: Layout): string[] {
   return retitled(before, after).flatMap(({ field }) =>
     indexOf(after).get(field.key)?.node.id ? (field.id ?? []) : [],
   );

@@ -1,6 +1,5 @@
 import type { Layout } from "../../document/layout";
 import { nodesById } from "../../document/tree";
-import { followedIds } from "../blocks/labelIds";
 import { describeUses, type IdUses } from "../state/idUses";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
@@ -16,13 +15,12 @@ interface LostIdsNeeds {
 /** The edit is painted first, and a run of edits gives one warning. */
 const WARNING_DELAY_MS = 150;
 
-/** Warns after any edit that takes a code ID away, however it was made. */
+/** Warns after any edit that takes away a code ID which is saved, or which code asks for. */
 export function warnOfLostIds({ session, commands, uses }: LostIdsNeeds): void {
-  const lostIds = (before: Layout, after: Layout): string[] => {
-    const gone = [...nodesById(before).keys()].filter((id) => !nodesById(after).has(id));
-    const followed = gone.length ? followedIds(before, after) : [];
-    return gone.filter((id) => !followed.includes(id));
-  };
+  const isKnown = (id: string): boolean =>
+    uses.value.has(id) || (!!session.origin && nodesById(session.origin.layout).has(id));
+  const lostIds = (before: Layout, after: Layout): string[] =>
+    [...nodesById(before).keys()].filter((id) => !nodesById(after).has(id) && isKnown(id));
   let dismiss = (): void => {};
   session.state.watch(({ history }, { history: before }) => {
     if (history.layout === before.layout) return;
