@@ -4,6 +4,7 @@ import { ancestry, childIndex, placeOf } from "../../document/tree";
 import { WINDOW, type Catalog } from "../catalog/catalog";
 import { hasRole } from "../catalog/roles";
 import { managerOf } from "../data/nodes/fitting";
+import { RADIO_BUTTON_GROUP } from "../data/nodes/forms";
 import { isForm } from "../data/nodes/formShape";
 import type { PlacingNeeds } from "../placing/arrangements";
 import { besideSelection } from "../placing/insert";
@@ -38,6 +39,9 @@ function staysOut(catalog: Catalog, parent: LayoutNode, node: LayoutNode): boole
   const isGroup = !!node.layout && !!node.children && !takesRow(catalog, node);
   const isTwin = isGroup && parent.class === node.class && classesIn(parent) === classesIn(node);
   if (isTwin || isSearchField(parent)) return true;
+  // qooxdoo's radio group would take a check box, and make one more choice of it.
+  const isChoice = catalog.isA(catalog.classOf(parent), RADIO_BUTTON_GROUP);
+  if (isChoice && catalog.isA(catalog.classOf(node), "qx.ui.form.CheckBox")) return true;
   const isLarge = (isGroup && !isSearchField(node)) || catalog.isA(catalog.classOf(node), ...LARGE);
   const band = bandOf(catalog, parent);
   if (band === "buttons" && hasRole(catalog, node, "field")) return true;
