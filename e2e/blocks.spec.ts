@@ -33,7 +33,6 @@ test("the stock blocks make a screen in any order, and a form takes dropped fiel
   for (const query of ["toolbar", "search", "menu bar", "buttons"]) await editor.insert(query);
   await editor.click("plan");
   for (const query of ["card", "divider"]) await editor.insert(query);
-  await page.screenshot({ path: "/tmp/blocks/b1.png" }); //ZZ
   const { root } = await editor.save("screen");
   expect(outline(root)).toBe(
     "Composite(MenuBar(Button Button) ToolBar(Button Button Button Composite(Image search)) " +
@@ -96,7 +95,6 @@ test("a team saves a selection as a block, places copies, and deletes it", async
   await editor.button("Restore").click();
   await expect(editor.option("Post address")).toBeVisible();
   expect(JSON.parse(service.read("blocks/Post_address")).root).toEqual(address);
-  await page.screenshot({ path: "/tmp/blocks/b2.png" }); //ZZ
 
   // Blocks live where the layouts do.
   await page.keyboard.press("Escape");
@@ -114,4 +112,29 @@ test("a team saves a selection as a block, places copies, and deletes it", async
   await editor.insert("lone");
   await expect.poll(() => editor.selection()).toEqual(["street_4"]);
   expect(service.read("blocks/Lone_field")).toBeNull();
+});
+
+test("a check box after a choice gets its own row, and a deleted filler's row goes", async ({
+  editor,
+  page,
+}) => {
+  await editor.open();
+  await editor.insert("form");
+  await editor.choose("Name");
+  await editor.insert("multiline");
+  await editor.choose("Wishes");
+  await editor.insert("radio");
+  await editor.choose("Pay by");
+  await page.keyboard.type("Card\nCash");
+  await page.keyboard.press("Control+Enter");
+  await editor.insert("checkbox");
+  await editor.choose("Receipt");
+  expect((await editor.save("booking")).root.children[0].layout.rows[1].flex).toBe(1);
+
+  await editor.click("wishes");
+  await editor.canvasText("Wishes").click({ modifiers: ["Shift"], force: true });
+  await page.keyboard.press("Delete");
+  const [form] = (await editor.save()).root.children;
+  expect(rowsOf(form)).toEqual(["0 0 Name", "0 1 name", "1 0 Pay by", "1 1 pay_by", "2 1 receipt"]);
+  expect(form.layout.rows).toBeUndefined();
 });

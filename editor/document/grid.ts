@@ -134,6 +134,17 @@ export function deleteTrack(grid: LayoutNode, axis: Axis, index: number): Layout
   return withTracks(shifted, axis, tracksOf(grid, axis).toSpliced(index, 1));
 }
 
+/** Deletes the rows with flex that have lost their last widget, since they would go on taking room. */
+export function withoutVacatedRows(before: LayoutNode, after: LayoutNode): LayoutNode {
+  const isEmpty = (grid: LayoutNode, row: number): boolean =>
+    isFree(grid, { row, column: 0, rowSpan: 1, colSpan: Infinity });
+  return (after.layout?.rows ?? []).reduceRight(
+    (grid, { flex }, row) =>
+      flex && isEmpty(after, row) && !isEmpty(before, row) ? deleteTrack(grid, "rows", row) : grid,
+    after,
+  );
+}
+
 /**
  * Takes the track out and puts it back so that it has the index `to`. A span that it leaves
  * shrinks, and one that it enters grows where the track has room; where not, the move is refused.

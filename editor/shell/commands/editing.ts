@@ -1,4 +1,6 @@
 import { removeNodes, updateNode } from "../../document/edit";
+import { withoutVacatedRows } from "../../document/grid";
+import type { Layout, NodeKey } from "../../document/layout";
 import { withFields } from "../../document/rewrite";
 import { childIndex, indexOf, placeOf } from "../../document/tree";
 import type { Edit } from "../state/edit";
@@ -11,11 +13,22 @@ export interface EditingNeeds {
   readonly edit: Edit;
 }
 
+function without(layout: Layout, keys: readonly NodeKey[]): Layout {
+  const parents = new Set(keys.flatMap((key) => placeOf(layout, key).parent ?? []));
+  return [...parents].reduce(
+    (rest, parent) =>
+      parent.layout?.rows && indexOf(rest).has(parent.key)
+        ? updateNode(rest, parent.key, (it) => withoutVacatedRows(parent, it))
+        : rest,
+    removeNodes(layout, keys),
+  );
+}
+
 /** Selects the next sibling, so that Delete can be pressed again. */
 export function deleteSelection({ edit, session }: EditingNeeds, label: string): void {
   edit(label, (layout) => {
     const place = placeOf(layout, selectedBranches(session)[0]!.key);
-    const rest = removeNodes(layout, session.selection);
+    const rest = without(layout, session.selection);
     const parent = (place.parent && indexOf(rest).get(place.parent.key)?.node) ?? rest.root;
     const index = childIndex(place);
     const next = index === null ? undefined : (parent.children?.[index] ?? parent.children?.at(-1));
