@@ -76,6 +76,7 @@ const inEditor = (page, name) =>
     qxlayoutEditor.focusCanvas();
     act.select(name === "grid" ? "button_6" : "row_6");
     times.insert = await timed(() => act.run("edit.duplicate"));
+    if (name === "grid") times.openRow = times.insert;
     times.move = await timed(() => act.run("move.Down"));
     times.delete = await timed(() => act.run("edit.delete"));
     times.undo = await timed(() => act.run("edit.undo"));
@@ -110,6 +111,15 @@ const byHand = (page, name) =>
     );
     times.delete = await timed(() => added.destroy());
     times.undo = await timed(() => add(1));
+    // The editor's duplicate opens a row near the top, while `add` appends one out of sight.
+    const openRow = () => {
+      for (const child of root.getChildren()) {
+        const { row } = child.getLayoutProperties();
+        if (row >= at) child.setLayoutProperties({ row: row + 1 });
+      }
+      root.add(new qx.ui.form.Button("Go"), { column: 2, row: at });
+    };
+    if (name === "grid") times.openRow = await timed(openRow);
     root.destroy();
     await painted();
     return times;
@@ -182,6 +192,15 @@ export function measure(): Promise<Row[]> {
             floor: floor[action],
             unit: "ms",
             target: action === "open" ? 1.3 : 1.2,
+          });
+        }
+        if (name === "grid") {
+          rows.push({
+            name: "Editor, grid: insert, against opening the same row by hand",
+            measured: ours.openRow,
+            floor: floor.openRow,
+            unit: "ms",
+            target: 1.2,
           });
         }
         for (const action in theirs) {

@@ -19,7 +19,15 @@ async function show([way, name]) {
       source = new qxlayout.Source(new qxlayout.provider.Memory({ [name]: texts[name] }));
       await source.load(name);
     }
-    root = way === "hand" ? hand[name](1000) : loader.getLayout(name);
+    root = way.startsWith("hand") ? hand[name](1000) : loader.getLayout(name);
+    if (way === "handWithIds") {
+      root.getChildren().forEach((row, index) => {
+        root.addOwnedQxObject(row, `row_${index}`);
+        ["label", "field", "button"].forEach((kind, at) =>
+          root.addOwnedQxObject(row.getChildren()[at], `${kind}_${index}`),
+        );
+      });
+    }
     qx.core.Init.getApplication().getRoot().add(root, { edge: 0 });
   });
   const fields = root.getContentElement().getDomElement()?.querySelectorAll("input").length;
@@ -38,19 +46,31 @@ async function speed(page): Promise<Row[]> {
   const session = await page.context().newCDPSession(page);
   const rows: Row[] = [];
   for (const name in LAYOUTS) {
-    const [hand, baked, json] = await sideBySide(
+    const [hand, baked, json, withIds] = await sideBySide(
       ROUNDS,
-      ["hand", "baked", "json"].map((way) => async () => {
-        // Otherwise each would pay for the garbage of the one before it.
-        await session.send("HeapProfiler.collectGarbage");
-        return page.evaluate(show, [way, name]);
-      }),
+      ["hand", "baked", "json", ...(name === "rows" ? ["handWithIds"] : [])].map(
+        (way) => async () => {
+          // Otherwise each would pay for the garbage of the one before it.
+          await session.send("HeapProfiler.collectGarbage");
+          return page.evaluate(show, [way, name]);
+        },
+      ),
     );
     const against = { floor: hand.time, unit: "ms" };
     rows.push(
       { name: `Baked layout, ${name}`, measured: baked.time, ...against, target: 1.03 },
       { name: `JSON layout, ${name}`, measured: json.time, ...against, target: 1.1 },
     );
+    if (withIds) {
+      const title = "Baked layout, rows, against hand-written code with the same code IDs";
+      rows.push({
+        name: title,
+        measured: baked.time,
+        floor: withIds.time,
+        unit: "ms",
+        target: 1.03,
+      });
+    }
   }
   return rows;
 }
