@@ -50,7 +50,10 @@ test.describe("in the dark", () => {
   test.use({ colorScheme: "dark" });
 
   test("editor-dark", async ({ editor }) => {
-    await editor.open("suppliers");
+    await editor.open("login");
+    await editor.command("Canvas theme");
+    await editor.choose("example.theme.Dark");
+    await editor.select(/^password/);
     await photograph(editor, "editor-dark");
   });
 });
