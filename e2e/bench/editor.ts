@@ -5,7 +5,7 @@ import { startService } from "../support/service";
 import { sideBySide, withBrowser, type Row } from "./measure";
 import { handWritten, LAYOUTS } from "./workloads";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 18);
+const ROUNDS = Number(process.env.ROUNDS ?? 45);
 const EDITS = ["edit", "insert", "move", "delete", "undo"];
 
 /** Runs in the editor's page. */

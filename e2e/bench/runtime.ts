@@ -8,7 +8,7 @@ import { sideBySide, type Row } from "./measure";
 import { compileRuntimeProject, withSpeedPage } from "./runtimeBuild";
 import { LAYOUTS } from "./workloads";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 45);
+const ROUNDS = Number(process.env.ROUNDS ?? 90);
 
 /** Runs in the page. A new Source each time keeps reading and checking the text inside the timing. */
 async function show([way, name]) {
