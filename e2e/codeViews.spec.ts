@@ -46,6 +46,8 @@ test("the JSON view edits the layout, and follows it", async ({ editor, page }) 
     await editor.select("btn_ok");
     await expect(line(page, "btn_ok")).toBeVisible();
     await editor.select("title");
+    // "Hello" is in sight even before the view has scrolled to its node.
+    await expect(line(page, '"title"')).toBeVisible();
     await goToEndOf(page, "Hello");
     for (let lines = 0; lines < 4; lines++) await page.keyboard.press("ArrowDown");
     expect(await editor.selection()).toEqual(["btn_ok"]);
