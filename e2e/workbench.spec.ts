@@ -55,6 +55,7 @@ test("the example's stock screen is built from New through the interface alone",
     "flex in Layout in parent": 1,
     "label in Table column 1": "trn:Name",
     "width in Table column 1": 200,
+    "flex in Table column 1": "",
     "label in Table column 2": "trn:In stock",
     sample: '[["Oak plank", 120], ["Slate tile", 860]]',
   });
