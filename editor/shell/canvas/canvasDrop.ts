@@ -100,8 +100,9 @@ function offeredRow(
   const { layout } = session;
   // What is no part of a form may be meant for the end of the screen, so the margin there stays free.
   const isForForm = nodes.some((it) => hasRole(catalog, it, "label", "field", "toggle"));
-  const screen = !isForForm && !isGrid(catalog, layout.root) && stage.boxOf(layout.root.key);
-  const limit = screen ? screen.content.top + screen.content.height : Infinity;
+  const screen = !isForForm && stage.boxOf(layout.root.key);
+  const hasNoLimit = !screen || isGrid(catalog, layout.root);
+  const limit = hasNoLimit ? Infinity : screen.content.top + screen.content.height;
   const rowOf = (node: LayoutNode | null): NextRow | null => {
     if (!isGrid(catalog, node) || setAside.covers(node.key)) return null;
     const opening = openingIn(catalog, layout, node, nodes);
