@@ -72,19 +72,18 @@ async function launch(program: string, folder: string) {
 
 export async function startRealCouch(program: string, folder: string): Promise<Backend> {
   const { url, stop } = await launch(program, folder);
+  const headers = {
+    Authorization: basicLogin("root", "root"),
+    "Content-Type": "application/json",
+  };
   const ask = async (method: string, path: string, body?: unknown) => {
-    const headers = {
-      Authorization: basicLogin("root", "root"),
-      "Content-Type": "application/json",
-    };
     const response = await fetch(url + path, { method, headers, body: JSON.stringify(body) });
-    // 412: the database is there already.
-    if (!response.ok && response.status !== 412)
-      throw new Error(`${path}: ${await response.text()}`);
+    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response;
   };
   const config = "/_node/_local/_config";
-  await ask("PUT", "/_users");
+  // A single node makes this database itself, just after it starts to listen.
+  while (!(await fetch(`${url}/_users`, { method: "HEAD", headers })).ok) await pause(50);
   const user = { name: USERNAME, password: PASSWORD, roles: [], type: "user" };
   await ask("PUT", `/_users/org.couchdb.user:${USERNAME}`, user);
   return {
