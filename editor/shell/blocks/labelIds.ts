@@ -6,7 +6,7 @@ import { indexOf, nodesById } from "../../document/tree";
 import { captionOf } from "../catalog/catalog";
 import { isForm } from "../data/nodes/formShape";
 import { codeIdFor } from "../data/naming";
-import type { IdUses } from "../state/idUses";
+import { isKnownOutside, type IdUses } from "../state/idUses";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
 
@@ -82,8 +82,7 @@ export function withFollowingIds({ session, uses }: LabelIdNeeds, edited: Layout
     if (!id || indexOf(layout).get(key)?.node.id !== id) return layout;
     const unnumbered = (it = ""): string => it.replace(/_\d+$/, "");
     const isMade = unnumbered(id) === unnumbered(stemOf(from));
-    const isSaved = !!session.origin && nodesById(session.origin.layout).has(id);
-    const isNeeded = isSaved || uses.value.has(id) || !!field.bindings;
+    const isNeeded = isKnownOutside(session, uses.value, id) || !!field.bindings;
     if (!isMade || isNeeded || wasSetByHand(session, field)) return layout;
     return setId(layout, key, idFromText(layout, to, id) ?? id);
   }, edited);

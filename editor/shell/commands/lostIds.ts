@@ -1,6 +1,6 @@
 import type { Layout } from "../../document/layout";
 import { nodesById } from "../../document/tree";
-import { describeUses, type IdUses } from "../state/idUses";
+import { describeUses, isKnownOutside, type IdUses } from "../state/idUses";
 import type { Session } from "../state/session";
 import type { Store } from "../state/store";
 import { toast } from "../widgets/toast";
@@ -17,10 +17,10 @@ const WARNING_DELAY_MS = 150;
 
 /** Warns after any edit that takes away a code ID which is saved, or which code asks for. */
 export function warnOfLostIds({ session, commands, uses }: LostIdsNeeds): void {
-  const isKnown = (id: string): boolean =>
-    uses.value.has(id) || (!!session.origin && nodesById(session.origin.layout).has(id));
   const lostIds = (before: Layout, after: Layout): string[] =>
-    [...nodesById(before).keys()].filter((id) => !nodesById(after).has(id) && isKnown(id));
+    [...nodesById(before).keys()].filter(
+      (id) => !nodesById(after).has(id) && isKnownOutside(session, uses.value, id),
+    );
   let dismiss = (): void => {};
   session.state.watch(({ history }, { history: before }) => {
     if (history.layout === before.layout) return;
